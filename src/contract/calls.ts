@@ -1,0 +1,19 @@
+import type { z } from 'zod';
+import type { Envelope } from './errors';
+import { issueCalls } from './issues';
+import { lensCalls } from './lenses';
+import { outlineCalls } from './outline';
+import { rowCalls } from './rows';
+
+/** Every resolver. Names and payloads are public API: add to them, never take away. */
+export const calls = { ...lensCalls, ...outlineCalls, ...rowCalls, ...issueCalls };
+
+export type CallName = keyof typeof calls;
+export type Payload<Name extends CallName> = z.input<(typeof calls)[Name]['payload']>;
+export type Result<Name extends CallName> = NonNullable<(typeof calls)[Name]['result']>;
+
+/** The definitions that `makeResolver` and `makeInvoke` share. */
+export type Definitions = { [Name in CallName]: (payload: Payload<Name>) => Envelope<Result<Name>> };
+
+/** Calls a resolver and gives its data, or throws its refusal as a `LensError`. */
+export type Invoke = <Name extends CallName>(name: Name, payload: Payload<Name>) => Promise<Result<Name>>;

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { answers, inLens, issueId } from './call';
+import { MAX_ISSUES_PER_PAGE } from './limits';
+
+export type StatusCategory = 'new' | 'indeterminate' | 'done';
+
+/** Something that many issues point to: a status, a priority, a type, a person, a project. */
+export interface Ref {
+  /** Jira's id; a person's account id. */
+  id: string;
+  name: string;
+  /** An icon or avatar URL. */
+  icon?: string;
+  category?: StatusCategory;
+}
+
+export type FieldValue = string | number | Ref | (string | Ref)[];
+
+/** `fields` goes by Jira's field ids; an empty field is absent. */
+export interface Issue {
+  id: string;
+  key: string;
+  fields: Record<string, FieldValue | undefined>;
+}
+
+/** In SQL and on the wire a ref is named, not repeated: `{ r: 'status:3' }`. */
+export interface RefKey {
+  r: string;
+}
+
+export type PackedValue = string | number | RefKey | (string | RefKey)[];
+
+export interface PackedIssue {
+  id: string;
+  key: string;
+  fields: Record<string, PackedValue>;
+}
+
+/** Issues with exactly the refs that they name. */
+export interface IssuePage {
+  issues: PackedIssue[];
+  refs: Record<string, Ref>;
+}
+
+export const issueCalls = {
+  /** Fields for blocks of an outline. Answers EXPIRED once the tickets are too old: open the lens again. */
+  loadIssues: answers<IssuePage>().to({
+    ...inLens,
+    openedAt: z.number().int(),
+    blocks: z
+      .array(z.object({ issueIds: z.array(issueId).max(MAX_ISSUES_PER_PAGE), ticket: z.string().max(64) }))
+      .refine(
+        (blocks) => blocks.reduce((sum, block) => sum + block.issueIds.length, 0) <= MAX_ISSUES_PER_PAGE,
+        `must hold at most ${MAX_ISSUES_PER_PAGE} issues`,
+      ),
+  }),
+  /** Finds issues by key or summary, as the caller. An empty query gives recently updated ones. */
+  searchIssues: answers<IssuePage>().to({ query: z.string().max(200) }),
+};

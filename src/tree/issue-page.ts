@@ -1,0 +1,26 @@
+import type { FieldValue, Issue, IssuePage, PackedIssue, Ref, RefKey } from '../contract/issues';
+
+export function refKeysOf(issues: readonly PackedIssue[]): string[] {
+  const keys = new Set<string>();
+  for (const issue of issues) {
+    for (const value of Object.values(issue.fields)) {
+      for (const item of Array.isArray(value) ? value : [value])
+        if (typeof item === 'object') keys.add(item.r);
+    }
+  }
+  return [...keys];
+}
+
+/** Issues of one page share their ref objects, which keeps 50,000 of them small. */
+export function unpackIssues({ issues, refs }: IssuePage): Issue[] {
+  const find = (key: RefKey): Ref => refs[key.r] ?? { id: key.r, name: 'Unknown' };
+  return issues.map(({ id, key, fields: packed }) => {
+    const fields: Record<string, FieldValue> = {};
+    for (const [field, value] of Object.entries(packed)) {
+      if (Array.isArray(value))
+        fields[field] = value.map((item) => (typeof item === 'object' ? find(item) : item));
+      else fields[field] = typeof value === 'object' ? find(value) : value;
+    }
+    return { id, key, fields };
+  });
+}

@@ -1,0 +1,133 @@
+import type { Invoke } from '../contract/calls';
+import { hasCode } from '../contract/errors';
+import type { Issue, IssuePage } from '../contract/issues';
+import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
+import type { Block, OpenedLens, OutlineRow } from '../contract/outline';
+import { unpackIssues } from './issue-page';
+import { fromBlocks, issueIdsOf } from './outline-blocks';
+
+const PAGES_AT_ONCE = 3;
+
+export interface LoadedLens extends Pick<OpenedLens, 'lens' | 'expansion' | 'history' | 'notices'> {
+  /** The same array for as long as the outline is the same. */
+  rows: OutlineRow[];
+  /** By issue id. A row's issue is absent until its page arrives. */
+  issues: ReadonlyMap<string, Issue>;
+  /** Issues whose fields are still to come. */
+  pending: number;
+}
+
+interface TicketedBlock {
+  issueIds: string[];
+  ticket: string;
+}
+
+function toPages(blocks: TicketedBlock[]): TicketedBlock[][] {
+  const pages: TicketedBlock[][] = [];
+  let size = Infinity;
+  for (const block of blocks) {
+    size += block.issueIds.length;
+    if (size > MAX_ISSUES_PER_PAGE) {
+      pages.push([]);
+      size = block.issueIds.length;
+    }
+    pages.at(-1)?.push(block);
+  }
+  return pages;
+}
+
+/** Holds one open lens, and on each `load` fetches only what has changed. Run one `load` at a time. */
+export class LensLoader {
+  private blocks = new Map<string, Block>();
+  private issues = new Map<string, Issue>();
+  private readonly wanted = new Set<string>();
+  private rows: OutlineRow[] = [];
+  private hashes = '';
+  private since?: number;
+
+  constructor(
+    private readonly invoke: Invoke,
+    private readonly lensId: string,
+  ) {}
+
+  /** Reports the outline as soon as it is whole, then again after each page of fields. */
+  async load(report: (loaded: LoadedLens) => void = () => undefined): Promise<LoadedLens> {
+    try {
+      return await this.loadOnce(report);
+    } catch (error) {
+      if (hasCode(error, 'EXPIRED')) return this.loadOnce(report);
+      throw error;
+    }
+  }
+
+  private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
+    const opened = await this.loadOutline();
+    const { lens, expansion, history, notices, openedAt } = opened;
+    const state = (): LoadedLens => {
+      const issues = new Map(this.issues);
+      return { lens, expansion, history, notices, rows: this.rows, issues, pending: this.wanted.size };
+    };
+    report(state());
+
+    const lacking = opened.outline.flatMap(({ hash, ticket }) => {
+      const block = this.blocks.get(hash);
+      const issueIds = block ? issueIdsOf(block) : [];
+      return issueIds.some((id) => this.wanted.has(id)) ? [{ issueIds, ticket }] : [];
+    });
+    const pages = toPages(lacking);
+    const work = async (): Promise<void> => {
+      for (let blocks = pages.shift(); blocks; blocks = pages.shift()) {
+        this.take(await this.invoke('loadIssues', { lensId: this.lensId, openedAt, blocks }));
+        for (const block of blocks) for (const id of block.issueIds) this.wanted.delete(id);
+        report(state());
+      }
+    };
+    const outcomes = await Promise.allSettled(Array.from({ length: PAGES_AT_ONCE }, work));
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+    // Jira is asked about a large lens in turns, each within a resolver's time.
+    return notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
+  }
+
+  private async loadOutline(): Promise<OpenedLens> {
+    for (;;) {
+      const have = [...this.blocks.keys()];
+      const opened = await this.invoke('openLens', { lensId: this.lensId, have, since: this.since });
+      const blocks = new Map<string, Block>();
+      for (const { hash } of opened.outline) {
+        const block = opened.blocks[hash] ?? this.blocks.get(hash);
+        if (block) blocks.set(hash, block);
+      }
+      this.blocks = blocks;
+      if (!opened.outline.every(({ hash }) => blocks.has(hash))) continue;
+
+      this.since = opened.openedAt;
+      this.takeOutline(opened.outline.map(({ hash }) => hash));
+      for (const id of opened.changedIssueIds) this.wanted.add(id);
+      this.take(opened.page);
+      return opened;
+    }
+  }
+
+  private takeOutline(hashes: string[]): void {
+    if (hashes.join() === this.hashes) return;
+    this.hashes = hashes.join();
+    this.rows = fromBlocks(hashes.flatMap((hash) => this.blocks.get(hash) ?? []));
+    const kept = new Map<string, Issue>();
+    const outdated = new Set(this.wanted);
+    this.wanted.clear();
+    for (const { issueId } of this.rows) {
+      if (issueId === undefined) continue;
+      const issue = this.issues.get(issueId);
+      if (issue) kept.set(issueId, issue);
+      if (!issue || outdated.has(issueId)) this.wanted.add(issueId);
+    }
+    this.issues = kept;
+  }
+
+  private take(page: IssuePage): void {
+    for (const issue of unpackIssues(page)) {
+      this.issues.set(issue.id, issue);
+      this.wanted.delete(issue.id);
+    }
+  }
+}
