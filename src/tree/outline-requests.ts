@@ -1,0 +1,65 @@
+import type { Invoke } from '../contract/calls';
+import { LensError } from '../contract/errors';
+import type { ChangeLabel, History, SkippedKey } from '../contract/rows';
+import type { AddIssues, RowChange } from './outline-changes';
+
+/** Row ids that fit the 500 KB that Forge lets one call carry. */
+const MAX_ROWS_NAMED = 25_000;
+const MAX_MOVES = 1_000;
+
+export interface Answer {
+  history: History;
+  /** Of added issues. */
+  rowIds?: string[];
+  skipped?: SkippedKey[];
+}
+
+/** Throws for a change that no call can carry, which would otherwise look like a lost connection. */
+export function checkSize(change: RowChange): void {
+  const moves = change.type === 'move' ? change.moves : [];
+  const lists = change.type === 'remove' ? [change] : moves;
+  if (moves.length > MAX_MOVES || lists.reduce((sum, { rowIds }) => sum + rowIds.length, 0) > MAX_ROWS_NAMED)
+    throw new LensError(
+      'LIMIT',
+      'That is too many separate rows for one change. Select fewer and try again.',
+    );
+}
+
+export function sendChange(
+  invoke: Invoke,
+  request: { lensId: string; requestId: string },
+  change: RowChange,
+): Promise<Answer> {
+  switch (change.type) {
+    case 'addFolder':
+      return invoke('addFolder', { ...request, ...change.place, rowId: change.rowId, name: change.name });
+    case 'addIssues':
+      return invoke('addIssues', { ...request, ...change.place, keys: change.issues.map(({ key }) => key) });
+    case 'rename':
+      return invoke('renameFolder', { ...request, rowId: change.rowId, name: change.name });
+    case 'move':
+      return invoke('arrangeRows', { ...request, moves: change.moves });
+    case 'remove':
+      return invoke('removeRows', { ...request, rowIds: change.rowIds, liftChildren: change.liftChildren });
+    case 'undo':
+    case 'redo':
+      return invoke(change.type, request);
+  }
+}
+
+/** The change with the server's row ids in place of the stand-ins, and without the keys that it skipped. */
+export function asSaved(change: AddIssues, { rowIds = [], skipped = [] }: Answer): AddIssues {
+  const left = new Set(skipped.map(({ key }) => key));
+  const issues = change.issues
+    .filter(({ key }) => !left.has(key))
+    .flatMap((issue, at) => (rowIds[at] === undefined ? [] : { ...issue, rowId: rowIds[at] }));
+  return { ...change, issues, saved: true };
+}
+
+/** What undo and redo will offer once the change is saved, as far as can be told without the server. */
+export function historyAfter(history: History, { type }: RowChange): History {
+  if (type === 'undo') return { undo: history.undo, redo: history.undo };
+  if (type === 'redo') return { undo: history.redo, redo: history.redo };
+  const label: ChangeLabel = type === 'addFolder' || type === 'addIssues' ? 'add' : type;
+  return { undo: label, redo: null };
+}

@@ -1,0 +1,156 @@
+import type { Invoke } from '../contract/calls';
+import { hasCode, LensError } from '../contract/errors';
+import { newId } from '../contract/ids';
+import type { History } from '../contract/rows';
+import { LensLoader, type LoadedLens } from './lens-loader';
+import { applyChange, type RowChange } from './outline-changes';
+import type { LensRow } from './outline-nodes';
+import { type Answer, asSaved, checkSize, historyAfter, sendChange } from './outline-requests';
+
+/** Tries for a change that storage could not confirm. A lost connection is tried until it is back. */
+const STORAGE_TRIES = 4;
+
+export interface SyncState {
+  loaded?: LoadedLens;
+  /** The server's outline with the person's changes on top. */
+  rows: readonly LensRow[];
+  history: History;
+  /** Changes that the server has not acknowledged. */
+  unsaved: number;
+  /** The first of them is being sent again. */
+  retrying: boolean;
+  /** Why the last load failed. */
+  failure?: { error: unknown };
+}
+
+interface Queued {
+  change: RowChange;
+  resolve: (answer: Answer) => void;
+  reject: (error: unknown) => void;
+}
+
+const backOff = (tries: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, Math.min(500 * 2 ** tries, 10_000)));
+
+/** Keeps one open lens in step with the server: changes show at once and are sent one at a time, in order. */
+export class OutlineSync {
+  state: SyncState = { rows: [], history: { undo: null, redo: null }, unsaved: 0, retrying: false };
+  private readonly listeners = new Set<() => void>();
+  private readonly loader: LensLoader;
+  private base: readonly LensRow[] = [];
+  private history = this.state.history;
+  /** Acknowledged, but not yet in `base`. */
+  private saved: RowChange[] = [];
+  private queue: Queued[] = [];
+  private changeCount = 0;
+  private loading?: Promise<void>;
+  private outdated = false;
+
+  constructor(
+    private readonly invoke: Invoke,
+    private readonly lensId: string,
+    private readonly wait = backOff,
+  ) {
+    this.loader = new LensLoader(invoke, lensId);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Fetches what has changed. Calls made during a load share one more load. It never rejects: see `failure`. */
+  readonly refresh = (): Promise<void> => {
+    this.outdated = true;
+    return (this.loading ??= this.loadUntilCurrent());
+  };
+
+  /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
+  readonly change = (change: RowChange): Promise<Answer> =>
+    new Promise((resolve, reject) => {
+      checkSize(change);
+      this.changeCount++;
+      this.queue.push({ change, resolve, reject });
+      this.publish({ rows: applyChange(this.state.rows, change) });
+      if (this.queue.length === 1) void this.drain();
+    });
+
+  private async loadUntilCurrent(): Promise<void> {
+    while (this.outdated) {
+      this.outdated = false;
+      // An outline read while a change was on its way may or may not hold it, so it is not used.
+      const quietAt = this.queue.length === 0 ? this.changeCount : undefined;
+      try {
+        await this.loader.load((loaded) => this.take(loaded, quietAt === this.changeCount));
+      } catch (error) {
+        this.publish({ failure: { error } });
+      }
+    }
+    this.loading = undefined;
+  }
+
+  private take(loaded: LoadedLens, withOutline: boolean): void {
+    if (withOutline) {
+      this.base = loaded.rows;
+      this.history = loaded.history;
+      this.saved = [];
+    }
+    this.publish({ loaded, failure: undefined, rows: withOutline ? this.base : this.state.rows });
+  }
+
+  private async drain(): Promise<void> {
+    for (let next = this.queue[0]; next; next = this.queue[0]) {
+      const { change } = next;
+      try {
+        const answer = await this.deliver(change);
+        this.history = answer.history;
+        this.saved.push(change.type === 'addIssues' ? asSaved(change, answer) : change);
+        this.queue.shift();
+        this.publish({
+          retrying: false,
+          rows: change.type === 'addIssues' ? this.replay() : this.state.rows,
+        });
+        next.resolve(answer);
+      } catch (error) {
+        this.queue.shift();
+        this.dropUndos(error);
+        this.publish({ retrying: false, rows: this.replay() });
+        next.reject(error);
+      }
+    }
+    if (this.listeners.size > 0) await this.refresh();
+  }
+
+  private async deliver(change: RowChange): Promise<Answer> {
+    const request = { lensId: this.lensId, requestId: newId() };
+    for (let tries = 1; ; tries++) {
+      try {
+        return await sendChange(this.invoke, request, change);
+      } catch (error) {
+        const unconfirmed = hasCode(error, 'STORAGE_UNAVAILABLE') && tries < STORAGE_TRIES;
+        if (error instanceof LensError && !unconfirmed) throw error;
+        this.publish({ retrying: true });
+        await this.wait(tries);
+      }
+    }
+  }
+
+  /** An undo that waits behind a refused change would take back an earlier one instead. */
+  private dropUndos(error: unknown): void {
+    this.queue = this.queue.filter(({ change, reject }) => {
+      const dropped = change.type === 'undo' || change.type === 'redo';
+      if (dropped) reject(error);
+      return !dropped;
+    });
+  }
+
+  private replay(): readonly LensRow[] {
+    return [...this.saved, ...this.queue.map(({ change }) => change)].reduce(applyChange, this.base);
+  }
+
+  private publish(update: Partial<SyncState>): void {
+    const history = this.queue.reduce((before, { change }) => historyAfter(before, change), this.history);
+    this.state = { ...this.state, ...update, history, unsaved: this.queue.length };
+    for (const listener of this.listeners) listener();
+  }
+}
