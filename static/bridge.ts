@@ -1,0 +1,93 @@
+import { type FullContext, makeInvoke, router, view } from '@forge/bridge';
+import type { CallName, Definitions, Invoke, Payload, Result } from '../src/contract/calls';
+import { type Envelope, LensError, unwrap } from '../src/contract/errors';
+import { afterSetUp } from './shell/after-set-up';
+
+/** Forge refuses a request of 500 KB, and adds a little of its own to the payload. */
+const MAX_PAYLOAD_BYTES = 495_000;
+
+const callResolver = makeInvoke<Definitions>() as <Name extends CallName>(
+  name: Name,
+  payload: Payload<Name>,
+) => Promise<Envelope<Result<Name>>>;
+
+/** A call without an answer may still have landed, so the message never says that nothing changed. */
+function unanswered(cause: unknown): LensError {
+  if (cause instanceof Error && /rate.?limit|too many requests/i.test(cause.message)) {
+    return new LensError('RATE_LIMITED', 'Lens is getting too many requests. Wait a minute and try again.');
+  }
+  const message = navigator.onLine
+    ? 'Lens got no answer from Atlassian. Check your connection and try again.'
+    : 'You are offline. Reconnect and try again.';
+  return new LensError('INTERNAL', message, { cause });
+}
+
+/** Throws only `LensError`. While the app is being set up, it waits and calls again. */
+export const invoke: Invoke = (name, payload) =>
+  afterSetUp(async () => {
+    if (new Blob([JSON.stringify(payload)]).size > MAX_PAYLOAD_BYTES) {
+      throw new LensError('LIMIT', 'That is too much to send at once. Do it in smaller parts.');
+    }
+    const envelope = await callResolver(name, payload).catch((cause: unknown) => {
+      throw unanswered(cause);
+    });
+    return unwrap(envelope);
+  });
+
+let loadedContext: FullContext | undefined;
+
+export async function loadContext(): Promise<FullContext> {
+  loadedContext = await view.getContext();
+  return loadedContext;
+}
+
+/** Loaded before the first render. It serves display only: the server decides who may do what. */
+export function context(): FullContext {
+  if (!loadedContext) throw new Error('The Forge context is read before it is loaded.');
+  return loadedContext;
+}
+
+export const enableTheme = (): Promise<void> => view.theme.enable();
+
+export function setWindowTitle(title: string): void {
+  // A host that refuses leaves Jira's own title, which does no harm.
+  view.changeWindowTitle(title).catch(() => undefined);
+}
+
+const issuePath = (key: string): string => `/browse/${encodeURIComponent(key)}`;
+
+export const issueUrl = (key: string): string => context().siteUrl + issuePath(key);
+
+/** Opens the issue in a new tab. The frame may open no window itself, so Jira is asked to. */
+export const openIssue = (key: string): void => void router.open(issuePath(key));
+
+/** `localId` is `ari:cloud:ecosystem::extension/{appId}/{environmentId}/static/{moduleKey}`. */
+function appPath(path: string): string {
+  const { localId, environmentId } = context();
+  return `/jira/apps/${localId.split('/')[1]}/${environmentId}${path}`;
+}
+
+/** The full address of one of the app's own paths. */
+export const appUrl = (path: string): string => context().siteUrl + appPath(path);
+
+export const openAppTab = (path: string): void => void router.open(appPath(path));
+
+export const reloadPage = (): void => void router.reload();
+
+export interface AppLocation {
+  pathname: string;
+  search: string;
+}
+
+export type AppHistory = Record<'push' | 'replace', (path: string) => void>;
+
+/** Reports the location within the app now, and again whenever it changes. */
+export async function followHistory(report: (location: AppLocation) => void): Promise<AppHistory> {
+  const history = await view.createHistory();
+  report(history.location);
+  // Forge documents a listener of history 4, `(location)`, and builds against history 5, `({ location })`.
+  history.listen((update: AppLocation | { location: AppLocation }) =>
+    report('location' in update ? update.location : update),
+  );
+  return history;
+}

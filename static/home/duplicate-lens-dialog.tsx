@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import type { LensSummary } from '../../src/contract/lenses';
+import { MAX_NAME_LENGTH } from '../../src/contract/limits';
+import { invoke } from '../bridge';
+import { navigate } from '../shell/routing';
+import { type LensDraft, LensForm } from './lens-form';
+
+interface Props {
+  lens: LensSummary;
+  onClose: () => void;
+}
+
+export default function DuplicateLensDialog({ lens, onClose }: Props): ReactElement {
+  const duplicate = async ({ name, requestId }: LensDraft): Promise<void> => {
+    const { id } = await invoke('duplicateLens', { lensId: lens.id, name, requestId });
+    navigate({ page: 'lens', lensId: id });
+  };
+  return (
+    <LensForm
+      title="Duplicate lens"
+      submitLabel="Duplicate"
+      fields={['name']}
+      initial={{ name: [...`Copy of ${lens.name}`].slice(0, MAX_NAME_LENGTH).join(''), description: '' }}
+      nameHint="The copy is yours, and holds the rows that you can see."
+      onSave={duplicate}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,19 @@
+import { queryOptions } from '@tanstack/react-query';
+import { invoke } from '../bridge';
+import { queryClient } from '../shell/query-client';
+
+export const lensesQuery = queryOptions({
+  queryKey: ['lens-lists', 'lenses'],
+  queryFn: async () => (await invoke('listLenses', {})).lenses,
+});
+
+export const trashQuery = queryOptions({
+  queryKey: ['lens-lists', 'trash'],
+  queryFn: async () => (await invoke('listTrash', {})).lenses,
+});
+
+/** Resolves once the list on screen is current. One that is not on screen is dropped, so it never shows stale. */
+export function refreshLists(): Promise<void> {
+  queryClient.removeQueries({ queryKey: ['lens-lists'], type: 'inactive' });
+  return queryClient.invalidateQueries({ queryKey: ['lens-lists'] });
+}

@@ -1,0 +1,65 @@
+import IconButton from '@atlaskit/button/icon/button';
+import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
+import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
+import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
+import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
+import { lazy, type ReactElement, useState } from 'react';
+import type { LensSummary } from '../../src/contract/lenses';
+import { Lazy } from '../ui/lazy';
+import { trashLens } from './trashing';
+
+const EditLensDialog = lazy(() => import('./edit-lens-dialog'));
+const DuplicateLensDialog = lazy(() => import('./duplicate-lens-dialog'));
+
+interface Props {
+  lens: LensSummary;
+  /** Called after a rename or a new description. Duplicating opens the copy; deleting leaves the lens's page. */
+  onChanged?: () => unknown;
+}
+
+export function LensMenu({ lens, onChanged }: Props): ReactElement | null {
+  const [dialog, setDialog] = useState<'name' | 'description' | 'duplicate'>();
+  const close = (): void => setDialog(undefined);
+  const { can } = lens;
+  if (!can.rename && !can.duplicate && !can.delete) return null;
+
+  return (
+    <>
+      <DropdownMenu<HTMLButtonElement>
+        placement="bottom-end"
+        shouldRenderToParent
+        trigger={({ triggerRef, ...trigger }) => (
+          <IconButton
+            {...trigger}
+            ref={triggerRef}
+            appearance="subtle"
+            icon={MoreIcon}
+            label={`Actions for ${lens.name}`}
+          />
+        )}
+      >
+        <DropdownItemGroup>
+          {can.rename && <DropdownItem onClick={() => setDialog('name')}>Rename</DropdownItem>}
+          {can.rename && (
+            <DropdownItem onClick={() => setDialog('description')}>Edit description</DropdownItem>
+          )}
+          {can.duplicate && <DropdownItem onClick={() => setDialog('duplicate')}>Duplicate</DropdownItem>}
+        </DropdownItemGroup>
+        {can.delete && (
+          <DropdownItemGroup hasSeparator={can.rename || can.duplicate}>
+            <DropdownItem onClick={() => void trashLens(lens)}>Move to trash</DropdownItem>
+          </DropdownItemGroup>
+        )}
+      </DropdownMenu>
+      {dialog && (
+        <Lazy onFail={close}>
+          {dialog === 'duplicate' ? (
+            <DuplicateLensDialog lens={lens} onClose={close} />
+          ) : (
+            <EditLensDialog lens={lens} field={dialog} onChanged={onChanged} onClose={close} />
+          )}
+        </Lazy>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import type { ReactElement, ReactNode } from 'react';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { callsAwaitingSetUp } from './after-set-up';
+import { Crashed } from './crashed';
+import { Flags } from './flags';
+import { queryClient } from './query-client';
+import { SettingUp } from './setting-up';
+import { useStore } from './store';
+
+/** What every module's page stands in. */
+export function Shell({ children }: { children: ReactNode }): ReactElement {
+  const settingUp = useStore(callsAwaitingSetUp) > 0;
+  return (
+    <QueryClientProvider client={queryClient}>
+      {settingUp && (
+        <main>
+          <SettingUp />
+        </main>
+      )}
+      {/* The page stays mounted: its calls are the ones that are waiting. */}
+      <main hidden={settingUp}>
+        <ErrorBoundary fallback={<Crashed />}>{children}</ErrorBoundary>
+      </main>
+      <Flags />
+    </QueryClientProvider>
+  );
+}

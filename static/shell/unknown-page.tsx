@@ -1,0 +1,21 @@
+import LinkButton from '@atlaskit/button/link';
+import type { ReactElement } from 'react';
+import { EmptyState } from '../ui/empty-state';
+import { linkTo } from './routing';
+import { useWindowTitle } from './use-window-title';
+
+export function UnknownPage(): ReactElement {
+  useWindowTitle('Page not found');
+  return (
+    <EmptyState
+      title="Page not found"
+      headingLevel={1}
+      description="Lens has no page at this address. The link may be mistyped or cut short."
+      actions={
+        <LinkButton appearance="primary" {...linkTo({ page: 'home' })}>
+          Go to your lenses
+        </LinkButton>
+      }
+    />
+  );
+}

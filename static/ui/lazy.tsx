@@ -1,0 +1,23 @@
+import { type ReactElement, type ReactNode, Suspense } from 'react';
+import { LensError } from '../../src/contract/errors';
+import { showError } from '../shell/flags';
+import { ErrorBoundary } from './error-boundary';
+
+interface Props {
+  /** Called when the dialog cannot be shown, so that its owner no longer counts it as open. */
+  onFail?: () => void;
+  children: ReactNode;
+}
+
+/** Wraps a dialog made with React's `lazy`. If its code cannot be fetched, the page goes on and says so. */
+export function Lazy({ onFail, children }: Props): ReactElement {
+  const fail = (): void => {
+    showError(new LensError('INTERNAL', 'Check your connection and reload the page.'), 'Could not open that');
+    onFail?.();
+  };
+  return (
+    <ErrorBoundary fallback={null} onError={fail}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
