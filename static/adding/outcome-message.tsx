@@ -1,4 +1,4 @@
-import SectionMessage from '@atlaskit/section-message/section-message';
+import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useEffect, useRef } from 'react';
 import type { SkippedKey } from '../../src/contract/rows';
 import { counted } from '../ui/counted';

@@ -1,4 +1,5 @@
 import { hasCode } from '../../src/contract/errors';
+import { pause } from '../../src/contract/time';
 import { createStore } from './store';
 
 const FIRST_DELAY_MS = 500;
@@ -20,7 +21,7 @@ export async function afterSetUp<Result>(call: () => Promise<Result>): Promise<R
       }
       if (!waiting) countWaiting(1);
       waiting = true;
-      await new Promise((resolve) => setTimeout(resolve, delay));
+      await pause(delay);
     }
   } finally {
     if (waiting) countWaiting(-1);

@@ -1,8 +1,9 @@
 import Spinner from '@atlaskit/spinner/spinner';
 import { type ReactElement, useEffect, useState } from 'react';
+import { MINUTE } from '../../src/contract/time';
 import { EmptyState } from '../ui/empty-state';
 
-const USUAL_LIMIT_MS = 3 * 60_000;
+const USUAL_LIMIT_MS = 3 * MINUTE;
 
 export function SettingUp(): ReactElement {
   const [late, setLate] = useState(false);

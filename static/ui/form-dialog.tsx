@@ -4,7 +4,7 @@ import Modal from '@atlaskit/modal-dialog/modal-dialog';
 import ModalFooter from '@atlaskit/modal-dialog/modal-footer';
 import ModalHeader from '@atlaskit/modal-dialog/modal-header';
 import ModalTitle from '@atlaskit/modal-dialog/modal-title';
-import SectionMessage from '@atlaskit/section-message/section-message';
+import SectionMessage from '@atlaskit/section-message/message';
 import {
   type FormEvent,
   type KeyboardEvent,

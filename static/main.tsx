@@ -1,0 +1,34 @@
+import '@atlaskit/css-reset/dist/bundle.css';
+import './shell/document.css';
+import type { ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { enableTheme, loadContext } from './bridge';
+import { Crashed } from './shell/crashed';
+import { startGlobalPage } from './shell/global-page';
+import { Shell } from './shell/shell';
+
+/** What each of the manifest's modules shows, by its key. */
+const MODULES: Record<string, () => Promise<ReactElement>> = {
+  'lens-page': startGlobalPage,
+};
+
+async function startModule(): Promise<ReactElement> {
+  const { moduleKey } = await loadContext();
+  const start = MODULES[moduleKey];
+  if (!start) throw new Error(`Lens has no page for the module "${moduleKey}".`);
+  return start();
+}
+
+async function start(container: Element): Promise<void> {
+  const root = createRoot(container);
+  try {
+    const [page] = await Promise.all([startModule(), enableTheme()]);
+    root.render(<Shell>{page}</Shell>);
+  } catch (error) {
+    console.error(error);
+    root.render(<Crashed />);
+  }
+}
+
+const container = document.getElementById('root');
+if (container) void start(container);
