@@ -33,6 +33,7 @@ resources:
 permissions:
   scopes:
     - read:jira-work
+    - read:jira-user
     - storage:app
   content:
     styles:

@@ -3,6 +3,7 @@ import { hasCode } from '../contract/errors';
 import type { Issue, IssuePage } from '../contract/issues';
 import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
 import type { Block, OpenedLens, OutlineRow } from '../contract/outline';
+import { mapLimited } from './batches';
 import { unpackIssues } from './issue-page';
 import { fromBlocks, issueIdsOf } from './outline-blocks';
 
@@ -74,16 +75,11 @@ export class LensLoader {
       const issueIds = block ? issueIdsOf(block) : [];
       return issueIds.some((id) => this.wanted.has(id)) ? [{ issueIds, ticket }] : [];
     });
-    const pages = toPages(lacking);
-    const work = async (): Promise<void> => {
-      for (let blocks = pages.shift(); blocks; blocks = pages.shift()) {
-        this.take(await this.invoke('loadIssues', { lensId: this.lensId, openedAt, blocks }));
-        for (const block of blocks) for (const id of block.issueIds) this.wanted.delete(id);
-        report(state());
-      }
-    };
-    const outcomes = await Promise.allSettled(Array.from({ length: PAGES_AT_ONCE }, work));
-    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+    await mapLimited(toPages(lacking), PAGES_AT_ONCE, async (blocks) => {
+      this.take(await this.invoke('loadIssues', { lensId: this.lensId, openedAt, blocks }));
+      for (const block of blocks) for (const id of block.issueIds) this.wanted.delete(id);
+      report(state());
+    });
     // Jira is asked about a large lens in turns, each within a resolver's time.
     return notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
   }

@@ -1,0 +1,5 @@
+import { lenses } from './001-lenses';
+import { issueCache } from './002-issue-cache';
+
+/** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
+export const steps: readonly string[] = [...lenses, ...issueCache];

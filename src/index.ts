@@ -1,0 +1,2 @@
+export { resolve } from './resolvers/registry';
+export { setUp, upkeep } from './triggers/lifecycle';

@@ -1,0 +1,37 @@
+import type { Done } from '../contract/call';
+import type { CallName, Payload, Result } from '../contract/calls';
+import type { Level } from '../contract/lenses';
+import { type Access, checkPermission, type Shelf } from '../services/permission-service';
+
+/** A use case with nothing to say need not say it; the guard answers `{}`. */
+type Answer<Data> = Data extends Done ? void : Data;
+
+interface Declared<In, Out> {
+  needs: 'account' | Level;
+  authoriseAndRun: (accountId: string, payload: In) => Promise<Out>;
+}
+
+/** Made only by the functions below, so no resolver can be declared without the access it needs. */
+export type Resolver<Name extends CallName> = Declared<Payload<Name>, Answer<Result<Name>>>;
+
+export type Resolvers<Calls> = { [Name in keyof Calls & CallName]: Resolver<Name> };
+
+/** For anyone who is signed in. */
+export function forAccount<In, Out>(
+  run: (accountId: string, payload: In) => Promise<Out>,
+): Declared<In, Out> {
+  return { needs: 'account', authoriseAndRun: run };
+}
+
+/** For those who hold `level` on the payload's lens. */
+export function forLens<In extends { lensId: string }, Out>(
+  level: Level,
+  run: (access: Access, payload: In) => Promise<Out>,
+  shelf: Shelf = 'live',
+): Declared<In, Out> {
+  return {
+    needs: level,
+    authoriseAndRun: async (accountId, payload) =>
+      run(await checkPermission(payload.lensId, accountId, level, shelf), payload),
+  };
+}

@@ -1,0 +1,26 @@
+import { type Handlers, makeResolver } from '@forge/resolver';
+import type { CallName, calls, Definitions } from '../contract/calls';
+import type { Resolvers } from './declare';
+import { type ForgeContext, guard } from './guard';
+import { issueResolvers } from './issues';
+import { lensResolvers } from './lenses';
+import { outlineResolvers } from './outline';
+import { rowResolvers } from './rows';
+
+export const registry: Resolvers<typeof calls> = {
+  ...lensResolvers,
+  ...outlineResolvers,
+  ...rowResolvers,
+  ...issueResolvers,
+};
+
+const guarded =
+  <Name extends CallName>(name: Name) =>
+  (request: { payload: unknown; context: ForgeContext }): Promise<unknown> =>
+    guard(name, registry[name], request.payload, request.context);
+
+const names = Object.keys(registry) as CallName[];
+
+export const resolve = makeResolver<Definitions>(
+  Object.fromEntries(names.map((name) => [name, guarded(name)])) as unknown as Handlers<Definitions>,
+);

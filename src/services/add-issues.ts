@@ -1,0 +1,50 @@
+import type { Payload, Result } from '../contract/calls';
+import { LensError } from '../contract/errors';
+import { newId } from '../contract/ids';
+import { MAX_KEYS_PER_CALL } from '../contract/limits';
+import type { SkippedKey } from '../contract/rows';
+import { issueKeysIn } from '../tree/issue-keys';
+import { insertRows, type NewRow } from '../tree/operations';
+import { changeRows, rowsOfPlace } from './change-rows';
+import { resolveKeys } from './find-issues';
+import type { Access } from './permission-service';
+
+const NOT_A_KEY = 'This is not an issue key or a link to an issue.';
+const NOT_FOUND = 'This issue does not exist, or you do not have permission to see it.';
+
+function nothingAdded(skipped: SkippedKey[]): LensError {
+  const listed = skipped
+    .slice(0, 10)
+    .map(({ key }) => key.slice(0, 80))
+    .join(', ');
+  const more = skipped.length > 10 ? ` and ${skipped.length - 10} more` : '';
+  const reasons = [...new Set(skipped.map(({ reason }) => reason))];
+  const code = reasons.every((reason) => reason === NOT_A_KEY) ? 'INVALID' : 'NOT_FOUND';
+  return new LensError(code, `Could not add ${listed}${more}. ${reasons.join(' ')}`);
+}
+
+export async function addIssues(access: Access, payload: Payload<'addIssues'>): Promise<Result<'addIssues'>> {
+  const parsed = payload.keys.map((text) => ({ text, keys: issueKeysIn(text) }));
+  const keys = [...new Set(parsed.flatMap((entry) => entry.keys))];
+  if (keys.length > MAX_KEYS_PER_CALL) {
+    throw new LensError('LIMIT', `Add at most ${MAX_KEYS_PER_CALL.toLocaleString('en')} issues at a time.`);
+  }
+  const found = await resolveKeys(access.accountId, keys);
+  const skipped = [
+    ...parsed
+      .filter((entry) => entry.keys.length === 0)
+      .map(({ text }) => ({ key: text, reason: NOT_A_KEY })),
+    ...keys.filter((key) => !found.has(key)).map((key) => ({ key, reason: NOT_FOUND })),
+  ];
+  const issueIds = [...new Set(keys.flatMap((key) => found.get(key)?.id ?? []))];
+  if (issueIds.length === 0) throw nothingAdded(skipped);
+
+  const rows = issueIds.map((issueId): NewRow => ({ id: newId(), content: { kind: 'issue', issueId } }));
+  const changed = await changeRows(access, {
+    label: 'add',
+    requestId: payload.requestId,
+    named: rowsOfPlace(payload),
+    operate: (edit) => insertRows(edit, payload, rows),
+  });
+  return { ...changed, skipped };
+}

@@ -1,0 +1,92 @@
+import type { Notice } from '../contract/outline';
+import { MINUTE } from '../contract/time';
+import { JiraError } from '../jira/jira-error';
+import { type Decision, HONOURED_MS, readDecisions } from '../storage/browse-decisions';
+import { type AccessFacts, readAccessChanges, readAccessFacts } from '../storage/issue-access';
+import { together } from '../tree/batches';
+import { askJira, Verdicts } from './browse-check';
+
+const FRESH_MS = 15 * MINUTE;
+
+export interface Visibility {
+  visible: Set<string>;
+  /** Hidden only because Jira could not be asked. */
+  unverified: Set<string>;
+  /** Why Jira could not be asked. */
+  failure?: JiraError;
+  notices: Notice[];
+}
+
+/** Whether a decision is younger than `maxAge` and nothing that it rests on has changed since. */
+function holds(
+  decision: Decision | undefined,
+  facts: AccessFacts | undefined,
+  oldest: number,
+): decision is Decision {
+  if (!decision || decision.at <= oldest) return false;
+  if (!facts) return true;
+  if (facts.state !== 'cached' || facts.accessAt >= decision.at) return false;
+  return !(facts.secured && decision.verdict === 'allowed');
+}
+
+const STALE: Notice = {
+  code: 'ACCESS_STALE',
+  message: 'Jira is not answering, so you see the issues that it showed you within the last 30 minutes.',
+};
+
+const PENDING: Notice = {
+  code: 'ACCESS_PENDING',
+  message: 'Still checking with Jira which issues you may see.',
+};
+
+const unverifiedNotice = (failure: JiraError): Notice => ({
+  code: 'ACCESS_UNVERIFIED',
+  message: `Issues are hidden until Jira confirms that you may see them. ${failure.message}`,
+});
+
+/** Which of `issueIds` Jira shows to this person. Everything about an issue reaches people only through here. */
+export async function filterVisible(accountId: string, issueIds: readonly string[]): Promise<Visibility> {
+  const result: Visibility = { visible: new Set(), unverified: new Set(), notices: [] };
+  if (issueIds.length === 0) return result;
+  const now = Date.now();
+  const [decisions, changes] = await together([
+    readDecisions(accountId),
+    readAccessChanges(issueIds, now - HONOURED_MS - MINUTE),
+  ]);
+  const undecided = issueIds.filter((id) => {
+    const decision = decisions.get(id);
+    if (!holds(decision, changes.get(id), now - FRESH_MS)) return true;
+    if (decision.verdict !== 'denied') result.visible.add(id);
+    return false;
+  });
+  if (undecided.length === 0) return result;
+
+  const facts = await readAccessFacts(undecided);
+  const asked = undecided.filter((id) => (facts.get(id)?.state ?? 'cached') === 'cached');
+  const verdicts = new Verdicts(accountId, now);
+  const failure = await askJira(accountId, asked, facts, verdicts);
+  const saved = await verdicts.save();
+  const outage = failure?.failure === 'outage';
+
+  let stale = false;
+  for (const id of asked) {
+    const verdict = verdicts.byIssue.get(id);
+    const old = decisions.get(id);
+    if (verdict) {
+      if (verdict !== 'denied') result.visible.add(id);
+    } else if (outage && holds(old, facts.get(id), now - HONOURED_MS)) {
+      stale = true;
+      if (old.verdict !== 'denied') result.visible.add(id);
+    } else {
+      result.unverified.add(id);
+    }
+  }
+
+  if (stale) result.notices.push(STALE);
+  if (result.unverified.size > 0) {
+    result.failure = failure ?? new JiraError('outage');
+    const progressing = !failure && saved && verdicts.byIssue.size > 0;
+    result.notices.push(progressing ? PENDING : unverifiedNotice(result.failure));
+  }
+  return result;
+}

@@ -1,0 +1,56 @@
+import type { IssuePage } from '../contract/issues';
+import { fetchIssues } from '../jira/fetch-issues';
+import { SHOWN_FIELDS } from '../jira/issue-records';
+import { quoted, searchWords } from '../jira/jql-text';
+import { asUser } from '../jira/request';
+import { searchFirst } from '../jira/search';
+import type { IssueRecord } from '../storage/issues';
+import { together } from '../tree/batches';
+import { issueKeysIn } from '../tree/issue-keys';
+import { Verdicts } from './browse-check';
+import { refetchIssues } from './issue-cache';
+
+const SUGGESTIONS = 20;
+
+/** Issues by key or summary, straight from Jira as the person, and not cached. */
+export async function searchIssues(accountId: string, query: string): Promise<IssuePage> {
+  const caller = asUser(accountId);
+  const keys = issueKeysIn(query);
+  const words = searchWords(query);
+  const clause = words.length > 0 ? `summary ~ ${quoted(`${words.join(' ')}*`)}` : 'project is not EMPTY';
+  const found = await together([
+    keys.length > 0 ? fetchIssues(caller, keys, SHOWN_FIELDS) : { issues: [], refs: {} },
+    searchFirst(caller, `${clause} ORDER BY updated DESC`, SUGGESTIONS),
+  ]);
+  const issues = new Map(
+    found.flatMap((page) => page.issues).map(({ id, key, fields }) => [id, { id, key, fields }]),
+  );
+  return { issues: [...issues.values()], refs: { ...found[0].refs, ...found[1].refs } };
+}
+
+async function matchKeys(accountId: string, keys: string[]): Promise<[string, IssueRecord][]> {
+  const issues = await refetchIssues(asUser(accountId), keys);
+  const asked = new Set(keys);
+  const matched = new Map(issues.filter(({ key }) => asked.has(key)).map((issue) => [issue.key, issue]));
+  // Jira answers a moved issue's old key with the issue under its new key, and does not say which is which.
+  const moved = issues.filter(({ key }) => !asked.has(key));
+  const rest = keys.filter((key) => !matched.has(key));
+  if (moved.length === 0) return [...matched];
+  if (moved.length === rest.length)
+    return [...matched, ...moved.map((issue, at): [string, IssueRecord] => [rest[at] ?? '', issue])];
+  const half = Math.ceil(rest.length / 2);
+  const halves = await together([
+    matchKeys(accountId, rest.slice(0, half)),
+    matchKeys(accountId, rest.slice(half)),
+  ]);
+  return [...matched, ...halves.flat()];
+}
+
+/** The issues that the person can read, by the key asked for. They are cached, and so is the proof of access. */
+export async function resolveKeys(accountId: string, keys: string[]): Promise<Map<string, IssueRecord>> {
+  const verdicts = new Verdicts(accountId, Date.now());
+  const found = new Map(await matchKeys(accountId, keys));
+  verdicts.addRead([...found.values()]);
+  await verdicts.save();
+  return found;
+}

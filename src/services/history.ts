@@ -1,0 +1,59 @@
+import { hasCode, LensError } from '../contract/errors';
+import type { Changed, History } from '../contract/rows';
+import { readEntry, readSteps } from '../storage/change-log';
+import type { PlacedTree } from '../tree/placed-tree';
+import { revert } from '../tree/revert';
+import { planChanges } from '../tree/tree-edit';
+import { type Direction, nextSteps } from '../tree/undo-stacks';
+import { commitChange, type Planned } from './commit-change';
+import type { Access } from './permission-service';
+
+export async function readHistory({ lens, accountId }: Access): Promise<History> {
+  const { undo, redo } = nextSteps(await readSteps(lens.id, accountId));
+  return { undo: undo?.label ?? null, redo: redo?.label ?? null };
+}
+
+async function planRevert(
+  { lens, accountId }: Access,
+  direction: Direction,
+  tree: PlacedTree,
+): Promise<Planned> {
+  const step = nextSteps(await readSteps(lens.id, accountId))[direction];
+  const entry = step && (await readEntry(lens.id, step.seq));
+  if (!entry) throw new LensError('CONFLICT', `You have nothing to ${direction} in this lens.`);
+  const { label, seq: target } = entry;
+  try {
+    return {
+      kind: direction,
+      label,
+      target,
+      changes: planChanges(tree, (edit) => revert(edit, entry.changes)),
+    };
+  } catch (error) {
+    // Recorded, or this step would bar the way to the person's earlier ones for good.
+    if (hasCode(error, 'CONFLICT')) return { kind: 'skip', label, target, changes: [] };
+    throw error;
+  }
+}
+
+/** Undoes or redoes the person's own latest change, as a new entry in the log. */
+export async function stepThroughHistory(
+  access: Access,
+  direction: Direction,
+  requestId?: string,
+): Promise<Changed> {
+  const { lens, accountId } = access;
+  const { kind } = await commitChange({
+    lens,
+    accountId,
+    requestId,
+    plan: (tree) => planRevert(access, direction, tree),
+  });
+  if (kind === 'skip') {
+    throw new LensError(
+      'CONFLICT',
+      `Lens cannot ${direction} that change, because those rows have been changed since.`,
+    );
+  }
+  return { history: await readHistory(access) };
+}

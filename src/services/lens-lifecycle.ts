@@ -1,0 +1,75 @@
+import type { Payload } from '../contract/calls';
+import { newId } from '../contract/ids';
+import { deletePurgedLens } from '../storage/clean-up';
+import { digest } from '../storage/digest';
+import { changeLensState, insertLens, readLens, updateLensText } from '../storage/lenses';
+import { StoredTree } from '../storage/tree-store';
+import { insertRows, type NewRow } from '../tree/operations';
+import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
+import { planChanges } from '../tree/tree-edit';
+import { filterVisible } from './browse-filter';
+import { commitChange } from './commit-change';
+import { optional } from './error-reports';
+import { findPeople } from './people';
+import type { Access } from './permission-service';
+
+/** A lens that starts with rows is a draft until they are all in, so nobody ever sees half of it. */
+export async function createLens(
+  accountId: string,
+  { name, description = '', requestId }: Payload<'createLens'>,
+  rows: NewRow[] = [],
+): Promise<string> {
+  const id = requestId ? digest(accountId, requestId) : newId();
+  await insertLens({ id, name, description, ownerId: accountId, state: rows.length > 0 ? 'draft' : 'live' });
+  const lens = rows.length > 0 ? await readLens(id) : undefined;
+  if (lens?.state === 'draft') {
+    await commitChange({
+      lens,
+      accountId: null,
+      requestId: id,
+      plan: (tree) => ({
+        kind: 'do',
+        label: 'add',
+        target: null,
+        changes: planChanges(tree, (edit) => insertRows(edit, {}, rows)),
+      }),
+    });
+    await changeLensState(lens, 'live');
+  }
+  await optional('people', findPeople([accountId], accountId));
+  return id;
+}
+
+function copyOf(tree: PlacedTree, parentId: string | null, visible: ReadonlySet<string>): NewRow[] {
+  return tree
+    .children(parentId)
+    .filter(({ content }) => content.kind !== 'issue' || visible.has(content.issueId))
+    .map(({ id, content }) => ({ id: newId(), content, children: copyOf(tree, id, visible) }));
+}
+
+/** Copies what this person sees, for them alone. */
+export async function duplicateLens(
+  { lens, accountId }: Access,
+  { name, requestId }: Payload<'duplicateLens'>,
+): Promise<string> {
+  const { tree } = await StoredTree.read(lens);
+  const { visible, failure } = await filterVisible(accountId, issueIdsIn(tree.descendants(null)));
+  if (failure) throw failure;
+  return createLens(
+    accountId,
+    { name, description: lens.description, requestId },
+    copyOf(tree, null, visible),
+  );
+}
+
+export const updateLens = ({ lens }: Access, text: Payload<'updateLens'>): Promise<void> =>
+  updateLensText(lens.id, text);
+
+export const trashLens = ({ lens }: Access): Promise<void> => changeLensState(lens, 'trashed');
+
+export const restoreLens = ({ lens }: Access): Promise<void> => changeLensState(lens, 'live');
+
+export async function purgeLens({ lens }: Access): Promise<void> {
+  await changeLensState(lens, 'purged');
+  await optional('purge', deletePurgedLens(lens.id));
+}

@@ -1,0 +1,53 @@
+import type { LensSummary, TrashedLens } from '../contract/lenses';
+import { TRASH_DAYS } from '../contract/limits';
+import { DAY } from '../contract/time';
+import { type Personal, readAllPersonal, savePersonal } from '../storage/lens-people';
+import { together } from '../tree/batches';
+import { findPeople, type People } from './people';
+import { abilitiesOf, type Access, accessibleLenses } from './permission-service';
+
+export function summarise(access: Access, personal: Personal | undefined, people: People): LensSummary {
+  const { id, name, description, ownerId, createdAt } = access.lens;
+  return {
+    id,
+    name,
+    description,
+    createdAt,
+    level: access.level,
+    can: abilitiesOf(access),
+    owner: people(ownerId),
+    mine: ownerId === access.accountId,
+    favourite: personal?.favourite ?? false,
+    openedAt: personal?.openedAt ?? null,
+  };
+}
+
+export async function listLenses(accountId: string): Promise<LensSummary[]> {
+  const [accesses, personal] = await together([
+    accessibleLenses(accountId, 'live'),
+    readAllPersonal(accountId),
+  ]);
+  const people = await findPeople(
+    accesses.map(({ lens }) => lens.ownerId),
+    accountId,
+  );
+  return accesses
+    .map((access) => summarise(access, personal.get(access.lens.id), people))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+}
+
+export async function listTrash(accountId: string): Promise<TrashedLens[]> {
+  return (await accessibleLenses(accountId, 'trashed'))
+    .filter((access) => abilitiesOf(access).delete)
+    .map(({ lens }) => ({
+      id: lens.id,
+      name: lens.name,
+      trashedAt: lens.stateAt,
+      purgeAt: lens.stateAt + TRASH_DAYS * DAY,
+    }))
+    .sort((a, b) => b.trashedAt - a.trashedAt);
+}
+
+export async function setFavourite({ lens, accountId }: Access, favourite: boolean): Promise<void> {
+  await savePersonal(lens.id, accountId, 'favourite', Number(favourite));
+}

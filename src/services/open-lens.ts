@@ -1,0 +1,93 @@
+import type { Payload } from '../contract/calls';
+import type { Block, Expansion, OpenedLens, OutlineRow } from '../contract/outline';
+import { digest } from '../storage/digest';
+import { readIdsChangedSince } from '../storage/issues';
+import { readPersonal, savePersonal } from '../storage/lens-people';
+import { together } from '../tree/batches';
+import { ALL_OPEN, shownRows } from '../tree/expansion';
+import { issueIdsOf, toBlocks } from '../tree/outline-blocks';
+import { optional } from './error-reports';
+import { readHistory } from './history';
+import { readIssuePage, ticketFor } from './issue-pages';
+import { summarise } from './lens-list';
+import { findPeople } from './people';
+import type { Access } from './permission-service';
+import { readOutline } from './viewer-outline';
+
+/** A lens of up to this many issues comes whole in one answer; a larger one sends a first screen. */
+const WHOLE_UP_TO = 600;
+const FIRST_SCREEN_ROWS = 150;
+/** Of Forge's 5 MB answer; the rest is for fields and ids. */
+const BLOCK_BYTES = 3_000_000;
+/** A write is stamped before it lands, so the question "changed since?" reaches back this much further. */
+const LANDING_MS = 10_000;
+
+function fitting(blocks: readonly { hash: string; block: Block }[]): Record<string, Block> {
+  let bytes = 0;
+  const fit = blocks.filter(
+    ({ block }) => (bytes += Buffer.byteLength(JSON.stringify(block))) <= BLOCK_BYTES,
+  );
+  return Object.fromEntries(fit.map(({ hash, block }) => [hash, block]));
+}
+
+/** The saved expansion may name rows that are gone or hidden now. */
+function within(rows: readonly OutlineRow[], { level, toggled }: Expansion): Expansion {
+  const saved = new Set(toggled);
+  return { level, toggled: saved.size > 0 ? rows.filter(({ id }) => saved.has(id)).map(({ id }) => id) : [] };
+}
+
+const issueIdsOfRows = (rows: readonly OutlineRow[]): string[] =>
+  rows.flatMap(({ issueId }) => issueId ?? []);
+
+async function changedAmong(rows: readonly OutlineRow[], since: number | undefined): Promise<string[]> {
+  if (since === undefined) return [];
+  const changed = new Set(await readIdsChangedSince(since - LANDING_MS));
+  return issueIdsOfRows(rows).filter((id) => changed.delete(id));
+}
+
+export async function openLens(
+  access: Access,
+  { have = [], since }: Payload<'openLens'>,
+): Promise<OpenedLens> {
+  const { lens, accountId } = access;
+  const openedAt = Date.now();
+  const [{ rows, visibility }, personal, history, people] = await together([
+    readOutline(access),
+    readPersonal(lens.id, accountId),
+    readHistory(access),
+    findPeople([lens.ownerId]),
+  ]);
+  const expansion = within(rows, personal?.expansion ?? ALL_OPEN);
+  const blocks = toBlocks(rows).map((block) => ({ hash: digest(block), block }));
+  const held = new Set(have);
+  const lacking = blocks.filter(({ hash }) => !held.has(hash));
+
+  const changedIssueIds = await changedAmong(rows, since);
+  const needed = [...changedIssueIds, ...lacking.flatMap(({ block }) => issueIdsOf(block))];
+  const firstScreen = (): string[] => issueIdsOfRows(shownRows(rows, expansion).slice(0, FIRST_SCREEN_ROWS));
+  const [page] = await together([
+    readIssuePage(access, needed.length <= WHOLE_UP_TO ? needed : firstScreen(), openedAt),
+    since === undefined && optional('opened', savePersonal(lens.id, accountId, 'opened_at', openedAt)),
+  ]);
+  return {
+    lens: summarise(access, personal, people),
+    openedAt,
+    outline: blocks.map(({ hash, block }) => ({
+      hash,
+      ticket: ticketFor(access, openedAt, issueIdsOf(block)),
+    })),
+    blocks: fitting(lacking),
+    changedIssueIds,
+    page,
+    expansion,
+    history,
+    notices: visibility.notices,
+  };
+}
+
+export async function saveExpansion(
+  { lens, accountId }: Access,
+  { level, toggled }: Expansion,
+): Promise<void> {
+  await savePersonal(lens.id, accountId, 'expansion', JSON.stringify({ level, toggled }));
+}

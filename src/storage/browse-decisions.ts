@@ -1,0 +1,88 @@
+import { DAY, MINUTE } from '../contract/time';
+import { mapLimited } from '../tree/batches';
+import { packIds, unpackIds } from './id-packing';
+import { keyPart, readValue, readValues, writeValue } from './kvs';
+
+/** `allowed` passed the permission check; `read` was fetched as the viewer, which also proves issue security. */
+export type Verdict = 'allowed' | 'read' | 'denied';
+
+export interface Decision {
+  verdict: Verdict;
+  at: number;
+}
+
+/** Ids that got one verdict at one time. New ids make a new batch, so they prolong no old decision. */
+interface Batch extends Decision {
+  ids: string;
+}
+
+export const HONOURED_MS = 30 * MINUTE;
+/** A denial outlives its freshness, so that an outage does not make a known "no" an unknown. */
+const DENIAL_KEPT_MS = DAY;
+/** KVS takes 240 KiB a value. */
+const VALUE_CHARS = 235_000;
+
+const projectsKey = (accountId: string): string => `browse-projects:${keyPart(accountId)}`;
+const decisionsKey = (accountId: string, projectId: string): string =>
+  `browse:${keyPart(accountId)}:${projectId}`;
+
+const isKept = ({ verdict, at }: Decision): boolean =>
+  Date.now() - at < (verdict === 'denied' ? DENIAL_KEPT_MS : HONOURED_MS);
+
+/** Projects with the time of their latest decision. A lost update here only costs asking Jira again. */
+async function readProjects(accountId: string): Promise<Record<string, number>> {
+  const projects = (await readValue<Record<string, number>>(projectsKey(accountId))) ?? {};
+  return Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
+}
+
+/** A person's latest decision on each issue. */
+export async function readDecisions(accountId: string): Promise<Map<string, Decision>> {
+  const projectIds = Object.keys(await readProjects(accountId));
+  const values = await readValues<Batch[]>(projectIds.map((projectId) => decisionsKey(accountId, projectId)));
+  const decisions = new Map<string, Decision>();
+  const batches = [...values.values()].flat().filter(isKept);
+  for (const { ids, ...decision } of batches.sort((a, b) => a.at - b.at)) {
+    for (const id of unpackIds(ids)) decisions.set(id, decision);
+  }
+  return decisions;
+}
+
+function merged(old: Batch[], verdicts: Map<string, Verdict>, at: number): Batch[] {
+  const fresh = (['denied', 'read', 'allowed'] as const).map((verdict) => ({
+    verdict,
+    at,
+    ids: packIds([...verdicts.keys()].filter((id) => verdicts.get(id) === verdict)),
+  }));
+  const kept = old
+    .filter(isKept)
+    .map((batch) =>
+      batch.at > at
+        ? batch
+        : { ...batch, ids: packIds(unpackIds(batch.ids).filter((id) => !verdicts.has(id))) },
+    );
+  // Newest first. What does not fit is forgotten with all that is older, and asked again.
+  let size = 0;
+  return [...fresh, ...kept]
+    .filter(({ ids }) => ids !== '')
+    .sort((a, b) => b.at - a.at)
+    .filter(({ ids }) => (size += ids.length + 60) <= VALUE_CHARS);
+}
+
+/** `verdicts` goes by project id, then issue id. `at` is from before Jira was asked. */
+export async function writeDecisions(
+  accountId: string,
+  verdicts: Map<string, Map<string, Verdict>>,
+  at: number,
+): Promise<void> {
+  if (verdicts.size === 0) return;
+  const old = await readValues<Batch[]>(
+    [...verdicts.keys()].map((projectId) => decisionsKey(accountId, projectId)),
+  );
+  await mapLimited([...verdicts], 8, ([projectId, ofProject]) => {
+    const key = decisionsKey(accountId, projectId);
+    return writeValue(key, merged(old.get(key) ?? [], ofProject, at), DENIAL_KEPT_MS);
+  });
+  const projects = await readProjects(accountId);
+  for (const projectId of verdicts.keys()) projects[projectId] = at;
+  await writeValue(projectsKey(accountId), projects, DENIAL_KEPT_MS);
+}

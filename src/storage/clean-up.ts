@@ -1,0 +1,87 @@
+import { TRASH_DAYS } from '../contract/limits';
+import { DAY, HOUR } from '../contract/time';
+import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
+import { marks, type Param, select, write } from './sql';
+
+const ROWS_PER_DELETE = 5_000;
+/** Longer than any invocation or late statement lives, so nothing younger is taken for abandoned. */
+const IN_FLIGHT_MS = HOUR;
+const LOG_KEPT_MS = 30 * DAY;
+const LOG_KEPT_ENTRIES = 2_000;
+
+const LENS_TABLES = ['lens_changes', 'lens_rows', 'lens_blobs', 'lens_people'];
+
+export async function deleteWhere(table: string, condition: string, ...params: Param[]): Promise<void> {
+  const statement = `DELETE FROM ${table} WHERE ${condition} LIMIT ${ROWS_PER_DELETE}`;
+  while ((await write(statement, ...params)) === ROWS_PER_DELETE);
+}
+
+/** The lens's own row goes last, so an interrupted purge is found again. */
+export async function deletePurgedLens(lensId: string): Promise<void> {
+  const [purged] = await select("SELECT id FROM lenses WHERE id = ? AND state = 'purged'", lensId);
+  if (!purged) return;
+  for (const table of LENS_TABLES) await deleteWhere(table, 'lens_id = ?', lensId);
+  await write('DELETE FROM lenses WHERE id = ?', lensId);
+}
+
+export async function deleteExpiredLenses(): Promise<void> {
+  await write(
+    `UPDATE lenses SET state = 'purged'
+     WHERE (state = 'trashed' AND state_at < ?) OR (state = 'draft' AND state_at < ?)`,
+    ...[Date.now() - TRASH_DAYS * DAY, Date.now() - IN_FLIGHT_MS],
+  );
+  const purged = await select<{ id: string }>("SELECT id FROM lenses WHERE state = 'purged' LIMIT 500");
+  for (const { id } of purged) await deletePurgedLens(id);
+}
+
+/** Lenses whose log is ahead of their rows, because whoever committed last was cut off. */
+export async function readLensesBehind(): Promise<LensRecord[]> {
+  const rows = await select<LensRecord>(
+    `SELECT ${LENS_COLUMNS} FROM lenses l
+     WHERE EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = l.id AND c.seq = l.applied_seq + 1) LIMIT 100`,
+  );
+  return rows.map(toLens);
+}
+
+/** Drops old entries that both the rows and the snapshot hold, and the tombstones that those entries left. */
+export async function trimLogs(): Promise<void> {
+  const trims = await select<{ lens_id: string; seq: number }>(
+    `SELECT c.lens_id, MAX(c.seq) AS seq FROM lens_changes c JOIN lenses l ON l.id = c.lens_id
+     WHERE c.seq <= l.applied_seq AND (l.snapshot_id IS NULL OR c.seq <= l.snapshot_seq) AND c.created_at < ?
+       AND (c.created_at < ? OR c.seq + ${LOG_KEPT_ENTRIES} <= l.applied_seq)
+       AND EXISTS (SELECT 1 FROM lens_changes n WHERE n.lens_id = c.lens_id AND n.seq = c.seq + 1 AND n.created_at < ?)
+     GROUP BY c.lens_id LIMIT 500`,
+    ...[Date.now() - IN_FLIGHT_MS, Date.now() - LOG_KEPT_MS, Date.now() - IN_FLIGHT_MS],
+  );
+  for (const { lens_id: lensId, seq } of trims) {
+    await deleteWhere('lens_rows', "lens_id = ? AND kind = 'removed' AND seq <= ?", lensId, seq);
+    await deleteWhere('lens_changes', 'lens_id = ? AND seq <= ?', lensId, seq);
+  }
+}
+
+export async function deleteUnusedBlobs(): Promise<void> {
+  const unused = await select<{ lens_id: string; id: string }>(
+    `SELECT DISTINCT b.lens_id, b.id FROM lens_blobs b WHERE b.created_at < ?
+       AND NOT EXISTS (SELECT 1 FROM lenses l WHERE l.id = b.lens_id AND l.snapshot_id = b.id)
+       AND NOT EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = b.lens_id AND c.blob_id = b.id)
+     LIMIT 1000`,
+    Date.now() - IN_FLIGHT_MS,
+  );
+  for (const blob of unused) await deleteWhere('lens_blobs', 'lens_id = ? AND id = ?', blob.lens_id, blob.id);
+}
+
+/** The cache keeps only issues that some lens holds. One that returns to a lens is fetched again. */
+export async function deleteUnheldIssues(): Promise<void> {
+  for (;;) {
+    const unheld = await select<{ id: string }>(
+      `SELECT i.id FROM issues i WHERE i.state = 'cached' AND i.changed_at < ?
+         AND NOT EXISTS (SELECT 1 FROM lens_rows r WHERE r.issue_id = i.id) LIMIT ${ROWS_PER_DELETE}`,
+      Date.now() - IN_FLIGHT_MS,
+    );
+    if (unheld.length === 0) return;
+    await write(
+      `DELETE FROM issues WHERE state = 'cached' AND id IN (${marks(unheld)})`,
+      ...unheld.map(({ id }) => Number(id)),
+    );
+  }
+}

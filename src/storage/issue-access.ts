@@ -1,0 +1,55 @@
+import { scanIssues } from './issues';
+import { inSlices, marks, select } from './sql';
+
+/** `deleted` and `blocked` are tombstones: an id without content, which no fetch overwrites. */
+export type IssueState = 'cached' | 'deleted' | 'blocked';
+
+/** What the BROWSE filter needs to know about an issue. */
+export interface AccessFacts {
+  state: IssueState;
+  projectId: string | null;
+  secured: boolean;
+  accessAt: number;
+}
+
+interface Row {
+  id: string;
+  state: IssueState;
+  project_id: string | null;
+  secured: number;
+  access_at: string;
+}
+
+const COLUMNS = 'id, state, project_id, secured, access_at';
+/** Up to here, looking the ids up is cheaper than a site-wide scan can turn out to be. */
+const FEW_IDS = 200;
+
+const byId = (rows: Row[]): Map<string, AccessFacts> =>
+  new Map(
+    rows.map((row) => [
+      String(row.id),
+      {
+        state: row.state,
+        projectId: row.project_id === null ? null : String(row.project_id),
+        secured: Boolean(row.secured),
+        accessAt: Number(row.access_at),
+      },
+    ]),
+  );
+
+export async function readAccessFacts(ids: readonly string[]): Promise<Map<string, AccessFacts>> {
+  return byId(
+    await inSlices(ids, (slice) =>
+      select<Row>(`SELECT ${COLUMNS} FROM issues WHERE id IN (${marks(slice)})`, ...slice.map(Number)),
+    ),
+  );
+}
+
+/** At least those of `ids` whose access changed since then. This spares a large lens a read of every issue. */
+export async function readAccessChanges(
+  ids: readonly string[],
+  since: number,
+): Promise<Map<string, AccessFacts>> {
+  if (ids.length <= FEW_IDS) return readAccessFacts(ids);
+  return byId(await scanIssues<Row>(COLUMNS, 'access_at >= ?', since));
+}

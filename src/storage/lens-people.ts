@@ -1,0 +1,53 @@
+import type { Expansion } from '../contract/outline';
+import { type Param, select, write } from './sql';
+
+/** What one person keeps about one lens. */
+export interface Personal {
+  favourite: boolean;
+  openedAt: number | null;
+  expansion?: Expansion;
+}
+
+interface Row {
+  lens_id: string;
+  favourite: number;
+  opened_at: string | null;
+  expansion?: string | null;
+}
+
+const toPersonal = (row: Row): Personal => ({
+  favourite: Boolean(row.favourite),
+  openedAt: row.opened_at === null ? null : Number(row.opened_at),
+  expansion: row.expansion ? (JSON.parse(row.expansion) as Expansion) : undefined,
+});
+
+export async function readPersonal(lensId: string, accountId: string): Promise<Personal | undefined> {
+  const rows = await select<Row>(
+    'SELECT * FROM lens_people WHERE lens_id = ? AND account_id = ?',
+    lensId,
+    accountId,
+  );
+  return rows.map(toPersonal)[0];
+}
+
+/** By lens id, without expansions. */
+export async function readAllPersonal(accountId: string): Promise<Map<string, Personal>> {
+  const rows = await select<Row>(
+    'SELECT lens_id, favourite, opened_at FROM lens_people WHERE account_id = ?',
+    accountId,
+  );
+  return new Map(rows.map((row) => [row.lens_id, toPersonal(row)]));
+}
+
+export async function savePersonal(
+  lensId: string,
+  accountId: string,
+  column: 'favourite' | 'opened_at' | 'expansion',
+  value: Param,
+): Promise<void> {
+  await write(
+    `INSERT INTO lens_people (lens_id, account_id, ${column}) VALUES (?, ?, ?)
+     ON DUPLICATE KEY UPDATE ${column} = VALUES(${column})`,
+    ...[lensId, accountId, value],
+  );
+}

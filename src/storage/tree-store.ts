@@ -1,0 +1,103 @@
+import { chunks } from '../tree/batches';
+import { type PlacedRow, PlacedTree } from '../tree/placed-tree';
+import { deleteBlob, readBlob, writeBlob } from './blobs';
+import { appendEntry, type Entry, readEntriesAfter, trimmedMeanwhile } from './change-log';
+import { readRows, writeRows } from './lens-rows';
+import type { LensRecord } from './lenses';
+import { write } from './sql';
+
+/** Below this, reading the rows costs no more than reading a snapshot. */
+const SNAPSHOT_FROM_ROWS = 500;
+const SNAPSHOT_AFTER_ENTRIES = 50;
+const SNAPSHOT_AFTER_ROW_CHANGES = 2_000;
+
+/**
+ * A lens's tree as of its latest log entry: a base, which is the stored rows or a packed snapshot of them, with the
+ * later entries replayed over it. The snapshot only saves SQL time; rows and log alone hold everything.
+ */
+export class StoredTree {
+  private readonly replayed: Entry[] = [];
+
+  private constructor(
+    private readonly lens: LensRecord,
+    readonly tree: PlacedTree,
+    private readonly baseSeq: number,
+    private readonly fromSnapshot: boolean,
+  ) {}
+
+  static async read(lens: LensRecord): Promise<StoredTree> {
+    const snapshot = lens.snapshotId ? await readBlob<PlacedRow[]>(lens.id, lens.snapshotId) : undefined;
+    const stored = snapshot
+      ? new StoredTree(lens, new PlacedTree(snapshot), Math.min(lens.snapshotSeq, lens.appliedSeq), true)
+      : new StoredTree(lens, new PlacedTree(await readRows(lens.id)), lens.appliedSeq, false);
+    await stored.catchUp();
+    return stored;
+  }
+
+  get seq(): number {
+    return this.replayed.at(-1)?.seq ?? this.baseSeq;
+  }
+
+  /** Whether the log is ahead of the stored rows. */
+  get behind(): boolean {
+    return this.seq > this.lens.appliedSeq;
+  }
+
+  /** Replays what others have committed meanwhile, and gives it. */
+  async catchUp(): Promise<Entry[]> {
+    const entries = await readEntriesAfter(this.lens.id, this.seq);
+    if ((entries[0]?.seq ?? 0) > this.seq + 1) throw trimmedMeanwhile();
+    for (const entry of entries) this.replay(entry);
+    return entries;
+  }
+
+  /** Gives `false` if someone else committed first. */
+  async commit(change: Omit<Entry, 'seq'>): Promise<boolean> {
+    const entry = { ...change, seq: this.seq + 1 };
+    const won = await appendEntry(this.lens.id, entry);
+    if (won) this.replay(entry);
+    return won;
+  }
+
+  /** Brings the stored rows up to the log, as far as it gets by `until`. Anyone may, at any time, any number of times. */
+  async materialise(until: number): Promise<void> {
+    if (this.needsSnapshot()) await this.writeSnapshot();
+    let applied = this.lens.appliedSeq;
+    for (const entry of this.replayed.filter(({ seq }) => seq > this.lens.appliedSeq)) {
+      const slices = chunks(entry.changes, 5_000);
+      while (slices.length > 0 && Date.now() < until)
+        await writeRows(this.lens.id, entry.seq, slices.pop() ?? []);
+      if (slices.length > 0) break;
+      applied = entry.seq;
+    }
+    if (applied === this.lens.appliedSeq) return;
+    await write(
+      'UPDATE lenses SET applied_seq = ? WHERE id = ? AND applied_seq < ?',
+      applied,
+      this.lens.id,
+      applied,
+    );
+  }
+
+  private replay(entry: Entry): void {
+    this.tree.replay(entry.changes);
+    this.replayed.push(entry);
+  }
+
+  private needsSnapshot(): boolean {
+    if (!this.fromSnapshot) return this.tree.size >= SNAPSHOT_FROM_ROWS;
+    const newer = this.replayed.filter(({ seq }) => seq > this.lens.snapshotSeq);
+    const rowChanges = newer.reduce((sum, { changes }) => sum + changes.length, 0);
+    return newer.length >= SNAPSHOT_AFTER_ENTRIES || rowChanges >= SNAPSHOT_AFTER_ROW_CHANGES;
+  }
+
+  private async writeSnapshot(): Promise<void> {
+    const { id, snapshotId } = this.lens;
+    const blobId = await writeBlob(id, this.tree.descendants(null));
+    const switched = await write(
+      'UPDATE lenses SET snapshot_id = ?, snapshot_seq = ? WHERE id = ? AND snapshot_seq <= ?',
+      ...[blobId, this.seq, id, this.seq],
+    );
+    if (switched > 0 && snapshotId) await deleteBlob(id, snapshotId);
+  }
+}
