@@ -1,11 +1,7 @@
 import type { Invoke } from '../contract/calls';
-import { LensError } from '../contract/errors';
+import { hasCode } from '../contract/errors';
 import type { ChangeLabel, History, SkippedKey } from '../contract/rows';
 import type { AddIssues, RowChange } from './outline-changes';
-
-/** Row ids that fit the 500 KB that Forge lets one call carry. */
-const MAX_ROWS_NAMED = 25_000;
-const MAX_MOVES = 1_000;
 
 export interface Answer {
   history: History;
@@ -14,16 +10,9 @@ export interface Answer {
   skipped?: SkippedKey[];
 }
 
-/** Throws for a change that no call can carry, which would otherwise look like a lost connection. */
-export function checkSize(change: RowChange): void {
-  const moves = change.type === 'move' ? change.moves : [];
-  const lists = change.type === 'remove' ? [change] : moves;
-  if (moves.length > MAX_MOVES || lists.reduce((sum, { rowIds }) => sum + rowIds.length, 0) > MAX_ROWS_NAMED)
-    throw new LensError(
-      'LIMIT',
-      'That is too many separate rows for one change. Select fewer and try again.',
-    );
-}
+/** The bridge gives a call that got no answer a `cause`; an answer from the server has none. */
+export const isUnanswered = (error: unknown): boolean =>
+  hasCode(error, 'INTERNAL') && error.cause !== undefined;
 
 export function sendChange(
   invoke: Invoke,

@@ -1,11 +1,11 @@
 import type { Invoke } from '../contract/calls';
-import { hasCode, LensError } from '../contract/errors';
+import { hasCode } from '../contract/errors';
 import { newId } from '../contract/ids';
 import type { History } from '../contract/rows';
 import { LensLoader, type LoadedLens } from './lens-loader';
 import { applyChange, type RowChange } from './outline-changes';
 import type { LensRow } from './outline-nodes';
-import { type Answer, asSaved, checkSize, historyAfter, sendChange } from './outline-requests';
+import { type Answer, asSaved, historyAfter, isUnanswered, sendChange } from './outline-requests';
 
 /** Tries for a change that storage could not confirm. A lost connection is tried until it is back. */
 const STORAGE_TRIES = 4;
@@ -68,7 +68,6 @@ export class OutlineSync {
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
   readonly change = (change: RowChange): Promise<Answer> =>
     new Promise((resolve, reject) => {
-      checkSize(change);
       this.changeCount++;
       this.queue.push({ change, resolve, reject });
       this.publish({ rows: applyChange(this.state.rows, change) });
@@ -128,7 +127,7 @@ export class OutlineSync {
         return await sendChange(this.invoke, request, change);
       } catch (error) {
         const unconfirmed = hasCode(error, 'STORAGE_UNAVAILABLE') && tries < STORAGE_TRIES;
-        if (error instanceof LensError && !unconfirmed) throw error;
+        if (!unconfirmed && !isUnanswered(error)) throw error;
         this.publish({ retrying: true });
         await this.wait(tries);
       }

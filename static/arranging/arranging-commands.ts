@@ -1,0 +1,62 @@
+import type { History } from '../../src/contract/rows';
+import { type Step, stepMoves } from '../../src/tree/outline-moves';
+import { canMove } from '../../src/tree/outline-rules';
+import { counted } from '../ui/counted';
+import { commandOn } from './browsing-commands';
+import { type Arranging, CHANGE_NAMES, rowsInWords, submitMoves } from './row-changes';
+import type { Command, Commands } from './shortcuts';
+
+export const SELECT_FIRST = 'Select a row first';
+
+const STEP_WORDS: Record<Step, [whereTo: string, whyNot: string]> = {
+  up: ['up', 'Already first at this level'],
+  down: ['down', 'Already last at this level'],
+  indent: ['in one level', 'No row above to go inside'],
+  outdent: ['out one level', 'Already at the top level'],
+};
+
+function stepCommand(arranging: Arranging, step: Step): Command {
+  const { moving } = arranging.view;
+  const moves = stepMoves(moving, step);
+  const [whereTo, whyNot] = STEP_WORDS[step];
+  const run = (): void => submitMoves(arranging, moving, moves, whereTo);
+  return commandOn(moves.length > 0, run, moving.length > 0 ? whyNot : SELECT_FIRST);
+}
+
+function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolean): Command {
+  const nodes = liftChildren ? view.subjects.filter(({ row }) => canMove(row)) : view.moving;
+  const run = (): void => {
+    const rows = rowsInWords(nodes, issues);
+    const inside = liftChildren ? 0 : nodes.reduce((sum, { at, end }) => sum + end - at - 1, 0);
+    submit(
+      { type: 'remove', rowIds: nodes.map(({ id }) => id), liftChildren },
+      {
+        done: `Removed ${rows}${inside > 0 ? ` and ${counted(inside, 'row')} inside` : ''}`,
+        failure: `Could not remove ${rows}`,
+      },
+    );
+  };
+  return commandOn(nodes.length > 0, run, SELECT_FIRST);
+}
+
+function historyCommand({ submit }: Arranging, history: History, type: 'undo' | 'redo'): Command {
+  const verb = type === 'undo' ? 'Undid' : 'Redid';
+  return commandOn(
+    history[type] ?? undefined,
+    (label) => submit({ type }, { done: `${verb} the ${CHANGE_NAMES[label]}`, failure: `Could not ${type}` }),
+    `Nothing to ${type}`,
+  );
+}
+
+export function arrangingCommands(arranging: Arranging, history: History): Commands {
+  return {
+    up: stepCommand(arranging, 'up'),
+    down: stepCommand(arranging, 'down'),
+    indent: stepCommand(arranging, 'indent'),
+    outdent: stepCommand(arranging, 'outdent'),
+    remove: removeCommand(arranging, false),
+    lift: removeCommand(arranging, true),
+    undo: historyCommand(arranging, history, 'undo'),
+    redo: historyCommand(arranging, history, 'redo'),
+  };
+}

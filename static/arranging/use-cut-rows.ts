@@ -1,0 +1,43 @@
+import { useMemo, useState } from 'react';
+import { movable, placeAt } from '../../src/tree/outline-moves';
+import { SELECT_FIRST } from './arranging-commands';
+import { commandOn } from './browsing-commands';
+import { type Arranging, moveRowsTo } from './row-changes';
+import type { Command, Commands } from './shortcuts';
+
+/** Cut rows stay where they are until they are pasted, which is one move. */
+export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; commands: Commands } {
+  const { outline, moving, cursorNode } = arranging.view;
+  const [cutIds, setCutIds] = useState<readonly string[]>([]);
+  const nodes = useMemo(
+    () => movable(cutIds.flatMap((id) => outline.byId.get(id) ?? []).sort((a, b) => a.at - b.at)),
+    [cutIds, outline],
+  );
+  const ids = useMemo(() => new Set(nodes.map(({ id }) => id)), [nodes]);
+
+  const paste = (side: 'after' | 'into'): Command => {
+    const target = cursorNode && { side, node: cursorNode };
+    return commandOn(
+      target && placeAt(target, nodes) && target,
+      (where) => {
+        moveRowsTo(arranging, nodes, where);
+        setCutIds([]);
+      },
+      'Cut rows cannot go inside themselves',
+    );
+  };
+
+  const cut = commandOn(moving.length > 0, () => setCutIds(moving.map(({ id }) => id)), SELECT_FIRST);
+  // With nothing cut, the paste key is the browser's, and brings issue keys from the clipboard.
+  const idle = commandOn(false, () => undefined);
+  const commands: Commands =
+    nodes.length === 0
+      ? { cut, paste: idle, pasteInside: idle }
+      : {
+          cut,
+          paste: paste('after'),
+          pasteInside: paste('into'),
+          deselect: commandOn(true, () => setCutIds([])),
+        };
+  return { ids, commands };
+}

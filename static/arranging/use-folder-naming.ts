@@ -1,0 +1,66 @@
+import { useMemo, useState } from 'react';
+import { newId } from '../../src/contract/ids';
+import type { Place } from '../../src/contract/rows';
+import { applyChange } from '../../src/tree/outline-changes';
+import type { LensRow } from '../../src/tree/outline-nodes';
+import type { Naming } from '../grid/grid-model';
+import { nameProblem } from '../ui/text-problems';
+import type { Submit } from './row-changes';
+
+interface Editing extends Pick<Naming, 'rowId' | 'draft'> {
+  /** Of a new folder. */
+  place?: Place;
+  oldName?: string;
+}
+
+export interface FolderNaming {
+  /** The rows, with the new folder among them while it is being named. */
+  rows: readonly LensRow[];
+  naming: Naming | undefined;
+  /** Gives the new row's id. */
+  startNew: (place: Place) => string;
+  startRename: (row: LensRow) => void;
+}
+
+/** A new folder reaches the server only once it has a name, so that adding it is one step to undo. */
+export function useFolderNaming(savedRows: readonly LensRow[], submit: Submit): FolderNaming {
+  const [editing, setEditing] = useState<Editing>();
+
+  const rows = useMemo(() => {
+    if (!editing?.place) return savedRows;
+    return applyChange(savedRows, {
+      type: 'addFolder',
+      place: editing.place,
+      rowId: editing.rowId,
+      name: '',
+    });
+  }, [savedRows, editing]);
+
+  const naming = useMemo((): Naming | undefined => {
+    if (!editing) return undefined;
+    const { rowId, draft, place, oldName } = editing;
+    const cancel = (): void => setEditing((now) => (now === editing ? undefined : now));
+    const finish = (): void => {
+      const name = draft.text;
+      cancel();
+      if (nameProblem(name) || name === oldName) return;
+      // Whatever else ends this editing before the next render must not save it again.
+      draft.text = '';
+      const failure = `Could not ${place ? 'add' : 'rename'} the folder “${oldName ?? name}”`;
+      if (place) submit({ type: 'addFolder', place, rowId, name }, { done: `Added “${name}”`, failure });
+      else submit({ type: 'rename', rowId, name }, { done: `Renamed to “${name}”`, failure });
+    };
+    return { rowId, draft, finish, cancel };
+  }, [editing, submit]);
+
+  return {
+    rows,
+    naming,
+    startNew: (place) => {
+      const rowId = newId();
+      setEditing({ rowId, place, draft: { text: '' } });
+      return rowId;
+    },
+    startRename: ({ id, name = '' }) => setEditing({ rowId: id, oldName: name, draft: { text: name } }),
+  };
+}

@@ -1,0 +1,52 @@
+import { useEffect } from 'react';
+import { closest, inTreeColumn, ROW } from '../grid/grid-elements';
+import { useLatest } from '../grid/use-latest';
+import { comboOf } from './key-names';
+import { COMMAND_IDS, type Commands, type Shortcut, SHORTCUTS } from './shortcuts';
+
+const TYPING = 'input:not([type="checkbox"]), textarea, [contenteditable="true"]';
+const LAYER = '[aria-modal="true"], [role="menu"]';
+
+const isBusy = (target: EventTarget | null): boolean =>
+  closest(target, TYPING) !== null || document.querySelector(LAYER) !== null;
+
+function inScope({ scope }: Shortcut, target: EventTarget | null): boolean {
+  // Nothing has the keyboard when the page opens, so the rows answer.
+  if (scope === 'page' || target === document.body) return true;
+  return closest(target, ROW) !== null && (scope !== 'tree' || inTreeColumn(target));
+}
+
+interface Handlers {
+  commands: Commands;
+  announce: (text: string) => void;
+  onPasteText: (text: string) => void;
+}
+
+/** Listens before AG Grid does, which gets the keys that no command takes. */
+export function useShortcuts(handlers: Handlers): void {
+  const latest = useLatest(handlers);
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (isBusy(event.target)) return;
+      const combo = comboOf(event);
+      const id = COMMAND_IDS.find(
+        (id) => SHORTCUTS[id].keys.includes(combo) && inScope(SHORTCUTS[id], event.target),
+      );
+      const command = id && latest.current.commands[id];
+      if (command?.enabled) command.run(event.key);
+      else if (command?.whyNot) latest.current.announce(command.whyNot);
+      else return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    const onPaste = (event: ClipboardEvent): void => {
+      if (!isBusy(event.target)) latest.current.onPasteText(event.clipboardData?.getData('text/plain') ?? '');
+    };
+    document.addEventListener('keydown', onKeyDown, true);
+    document.addEventListener('paste', onPaste);
+    return () => {
+      document.removeEventListener('keydown', onKeyDown, true);
+      document.removeEventListener('paste', onPaste);
+    };
+  }, [latest]);
+}

@@ -1,0 +1,28 @@
+import type { OutlineNode } from '../../src/tree/outline-nodes';
+
+/* All that the app assumes about AG Grid's markup, outside its style sheet. */
+
+export const TREE_COLUMN = 'tree';
+export const ROW = '.ag-row';
+export const VIEWPORT = '.ag-grid-viewport';
+export const HEADER = '.ag-header';
+
+export const closest = (target: EventTarget | null, selector: string): HTMLElement | null =>
+  target instanceof Element ? target.closest<HTMLElement>(selector) : null;
+
+export const inTreeColumn = (target: EventTarget | null): boolean =>
+  closest(target, `[col-id="${TREE_COLUMN}"]`) !== null;
+
+export function nodeOfRow(row: Element | null, shown: readonly OutlineNode[]): OutlineNode | undefined {
+  const index = row?.getAttribute('row-index');
+  return index ? shown[Number(index)] : undefined;
+}
+
+export const rowElementAt = (index: number): HTMLElement | null =>
+  document.querySelector(`${ROW}[row-index="${index}"]`);
+
+/** How many rows one press of Page Down passes. */
+export function rowsPerPage(): number {
+  const height = (selector: string): number => document.querySelector(selector)?.clientHeight ?? 1;
+  return Math.max(1, Math.floor((height(VIEWPORT) - height(HEADER)) / height(ROW)) - 1);
+}

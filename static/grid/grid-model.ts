@@ -1,0 +1,44 @@
+import { createContext, useContext } from 'react';
+import type { OutlineNode } from '../../src/tree/outline-nodes';
+import type { Issues } from '../../src/tree/outline-titles';
+import type { TreeView } from './use-tree-view';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A folder's name while it is typed. It lives outside the cell, which is reused for other rows. */
+export interface Naming {
+  rowId: string;
+  draft: { text: string };
+  /** Saves the draft if it is a name and is new, and ends the editing. */
+  finish: () => void;
+  cancel: () => void;
+}
+
+/** All that cells draw from. AG Grid's own rows are only numbered slots: see `useSlots`. */
+export interface GridModel {
+  view: TreeView;
+  issues: Issues;
+  repeats: ReadonlyMap<string, number>;
+  canEdit: boolean;
+  cutIds: ReadonlySet<string>;
+  naming: Naming | undefined;
+  /** What Find looks for, and the match that it is on. */
+  found: { pattern?: RegExp; currentId?: string };
+  openMenu: (at: Point) => void;
+}
+
+export const GridModelContext = createContext<GridModel | undefined>(undefined);
+
+export function useGridModel(): GridModel {
+  const model = useContext(GridModelContext);
+  if (!model) throw new Error('A cell is drawn outside the tree grid.');
+  return model;
+}
+
+export interface CellProps {
+  node: OutlineNode;
+  model: GridModel;
+}

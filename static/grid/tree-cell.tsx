@@ -1,0 +1,72 @@
+import { Checkbox } from '@atlaskit/checkbox/checkbox';
+import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
+import ChevronRightIcon from '@atlaskit/icon/core/chevron-right';
+import DragHandleIcon from '@atlaskit/icon/core/drag-handle-vertical';
+import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
+import { type CSSProperties, memo, type MouseEvent, type ReactElement } from 'react';
+import { canMove } from '../../src/tree/outline-rules';
+import styles from './cells.module.css';
+import { closest } from './grid-elements';
+import type { CellProps } from './grid-model';
+import { RowTitle } from './row-title';
+
+const RowCheckbox = memo(({ isChecked }: { isChecked: boolean }) => (
+  <Checkbox aria-label="Select" tabIndex={-1} isChecked={isChecked} />
+));
+
+/** Its controls are for the mouse. The keyboard has a shortcut for each, so none is a tab stop. */
+export function TreeCell({ node, model }: CellProps): ReactElement {
+  const { view } = model;
+  const open = view.isOpen(node);
+  const selected = view.selection.ids.has(node.id);
+  const Chevron = open ? ChevronDownIcon : ChevronRightIcon;
+
+  const check = (event: MouseEvent): void => {
+    if (closest(event.target, 'input'))
+      view.pick(node.id, event.shiftKey ? 'range' : 'toggle', { focus: true });
+  };
+  const openMenu = (event: MouseEvent): void => {
+    const { left, bottom } = event.currentTarget.getBoundingClientRect();
+    if (!selected) view.pick(node.id, 'only');
+    model.openMenu({ x: left, y: bottom });
+  };
+
+  return (
+    <>
+      {model.canEdit && canMove(node.row) && (
+        <span className={styles.handle}>
+          <DragHandleIcon label="" size="small" />
+        </span>
+      )}
+      <span className={styles.check} onClick={check}>
+        <RowCheckbox isChecked={selected} />
+      </span>
+      <span className={styles.twist} style={{ '--depth': node.depth } as CSSProperties} data-indent>
+        {node.children.length > 0 && (
+          <button
+            type="button"
+            tabIndex={-1}
+            className={styles.button}
+            aria-label={open ? 'Collapse' : 'Expand'}
+            onClick={() => view.setOpen(node, !open)}
+          >
+            <Chevron label="" size="small" />
+          </button>
+        )}
+      </span>
+      <RowTitle node={node} model={model} />
+      {model.naming?.rowId !== node.id && (
+        <button
+          type="button"
+          tabIndex={-1}
+          className={styles.more}
+          aria-label="Row actions"
+          aria-haspopup="menu"
+          onClick={openMenu}
+        >
+          <MoreIcon label="" size="small" />
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import {
+  ClientSideRowModelModule,
+  type ColDef,
+  ExternalFilterModule,
+  type GridApi,
+  type GridOptions,
+  RowApiModule,
+  ScrollApiModule,
+} from 'ag-grid-community';
+import { AgGridReact } from 'ag-grid-react';
+import { type FocusEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
+import { closest, HEADER, nodeOfRow, ROW } from './grid-elements';
+import { type GridModel, GridModelContext } from './grid-model';
+import { gridTheme, ROW_HEIGHT } from './grid-theme';
+import { type RowGestures, rowPointer } from './row-pointer';
+import styles from './tree-grid.module.css';
+import { useLatest } from './use-latest';
+import { type Slot, useSlots } from './use-slots';
+import { useTreeRoles } from './use-tree-roles';
+import { SCROLL_AND_FOCUS } from './use-tree-view';
+
+const MODULES = [ClientSideRowModelModule, ExternalFilterModule, RowApiModule, ScrollApiModule];
+
+/** Moving between rows is the tree's business. AG Grid moves between columns, up to the header, and out. */
+function isForAgGrid(event: KeyboardEvent, rowIndex: number | null): boolean {
+  if (closest(event.target, '[data-editor]')) return false;
+  if (event.key === 'Tab') return true;
+  if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
+  return (
+    event.key === 'ArrowLeft' || event.key === 'ArrowRight' || (event.key === 'ArrowUp' && rowIndex === 0)
+  );
+}
+
+const OPTIONS: GridOptions<Slot> = {
+  theme: gridTheme,
+  rowHeight: ROW_HEIGHT,
+  rowBuffer: 5,
+  animateRows: false,
+  ensureDomOrder: true,
+  suppressMovableColumns: true,
+  suppressScrollOnNewData: true,
+  suppressOverlays: ['loading', 'noRows', 'noMatchingRows'],
+  defaultColDef: {
+    sortable: false,
+    cellDataType: false,
+    suppressKeyboardEvent: ({ event, node }) => !isForAgGrid(event, node.rowIndex),
+  },
+  // The whole grid is one stop for the Tab key.
+  tabToNextCell: () => false,
+  tabToNextHeader: () => false,
+};
+
+const Grid = memo(AgGridReact<Slot>);
+
+interface Props extends RowGestures {
+  label: string;
+  columns: ColDef<Slot>[];
+  model: GridModel;
+}
+
+export function TreeGrid({ label, columns, model, ...gestures }: Props): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const [api, setApi] = useState<GridApi<Slot>>();
+  const slotOptions = useSlots(api, container, model);
+  useTreeRoles(container, label, model);
+
+  const latest = useLatest(model.view);
+  const callbacks = useMemo(
+    (): GridOptions<Slot> => ({
+      onGridReady: (event) => setApi(event.api),
+      focusGridInnerElement: () => {
+        const { cursorNode, shown, pick } = latest.current;
+        const node = cursorNode ?? shown[0];
+        if (node) pick(node.id, 'cursor', SCROLL_AND_FOCUS);
+        return node !== undefined;
+      },
+    }),
+    [latest],
+  );
+
+  const followFromHeader = (event: FocusEvent): void => {
+    const node = nodeOfRow(closest(event.target, ROW), model.view.shown);
+    if (node && closest(event.relatedTarget, HEADER)) model.view.pick(node.id, 'cursor');
+  };
+
+  return (
+    <div ref={container} className={styles.grid} onFocus={followFromHeader} {...rowPointer(model, gestures)}>
+      <GridModelContext.Provider value={model}>
+        <Grid modules={MODULES} columnDefs={columns} {...OPTIONS} {...slotOptions} {...callbacks} />
+      </GridModelContext.Provider>
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { useMemo, useState } from 'react';
+import type { Expansion } from '../../src/contract/outline';
+import { openTest, shownRows } from '../../src/tree/expansion';
+import { movable } from '../../src/tree/outline-moves';
+import type { Outline, OutlineNode } from '../../src/tree/outline-nodes';
+import { carriedOver, revealing, withOpen } from '../../src/tree/outline-opening';
+import {
+  cursorIndex,
+  NO_SELECTION,
+  pick,
+  type PickMode,
+  selectedNodes,
+  selecting,
+  type Selection,
+  surviving,
+} from '../../src/tree/outline-selection';
+
+/** Asks the grid to bring the cursor's row on screen, to give it the keyboard, or both. */
+export interface Jump {
+  scroll?: boolean;
+  focus?: boolean;
+}
+
+export const SCROLL_AND_FOCUS: Jump = { scroll: true, focus: true };
+
+interface State {
+  outline: Outline;
+  expansion: Expansion;
+  selection: Selection;
+  /** Rows to uncover in the next outline, which may be the first to hold them. */
+  toReveal?: readonly string[];
+  /** A new object for each request. */
+  jump: Jump;
+}
+
+/** How one person is looking at an outline: what is open, what is selected, and where the cursor is. */
+export interface TreeView extends Omit<State, 'toReveal'> {
+  shown: readonly OutlineNode[];
+  /** An index into `shown`. */
+  cursor: number | undefined;
+  cursorNode: OutlineNode | undefined;
+  selected: readonly OutlineNode[];
+  /** What commands act on: the selected rows, or else the cursor's. */
+  subjects: readonly OutlineNode[];
+  /** The subjects that a move or a removal names. */
+  moving: readonly OutlineNode[];
+  isOpen: (node: OutlineNode) => boolean;
+  setOpen: (node: OutlineNode, open: boolean) => void;
+  openToLevel: (level: number) => void;
+  pick: (id: string, mode: PickMode, jump?: Jump) => void;
+  /** Changes the selection and leaves the cursor. */
+  setSelected: (nodes: readonly OutlineNode[]) => void;
+  /** Selects rows, opens what covers them, and goes to the first. */
+  show: (ids: readonly string[], jump?: Jump) => void;
+  requestJump: (jump: Jump) => void;
+}
+
+function settle(state: State, outline: Outline): State {
+  const expansion = carriedOver(state.expansion, state.outline, outline);
+  const toReveal = (state.toReveal ?? []).flatMap((id) => outline.byId.get(id) ?? []);
+  const selection = surviving(state.selection, state.outline, outline);
+  return { outline, expansion: revealing(expansion, toReveal), selection, jump: state.jump };
+}
+
+export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeView {
+  const [stored, setState] = useState<State>({
+    outline,
+    expansion: firstExpansion,
+    selection: NO_SELECTION,
+    jump: {},
+  });
+  const state = stored.outline === outline && !stored.toReveal ? stored : settle(stored, outline);
+  if (state !== stored) setState(state);
+
+  const { expansion, selection } = state;
+  const shown = useMemo(() => shownRows(outline.nodes, expansion), [outline, expansion]);
+  const isOpen = useMemo(() => openTest(expansion), [expansion]);
+  const selected = useMemo(() => selectedNodes(selection.ids, shown), [selection.ids, shown]);
+
+  return useMemo(() => {
+    const cursor = cursorIndex(state.selection, state.outline, shown);
+    const cursorNode = cursor === undefined ? undefined : shown[cursor];
+    const subjects = selected.length === 0 && cursorNode ? [cursorNode] : selected;
+    const update = (change: (now: State) => Partial<State>, jump?: Jump): void =>
+      setState((now) => ({ ...now, ...change(now), jump: jump ? { ...jump } : now.jump }));
+    return {
+      ...state,
+      shown,
+      cursor,
+      cursorNode,
+      selected,
+      subjects,
+      moving: movable(subjects),
+      isOpen,
+      setOpen: (node, open) => update((now) => ({ expansion: withOpen(now.expansion, [node], open) })),
+      openToLevel: (level) => update(() => ({ expansion: { level, toggled: [] } }), { scroll: true }),
+      pick: (id, mode, jump) => update((now) => ({ selection: pick(now.selection, shown, id, mode) }), jump),
+      setSelected: (nodes) =>
+        update((now) => ({
+          selection: { cursorId: now.selection.cursorId, ids: new Set(nodes.map(({ id }) => id)) },
+        })),
+      show: (ids, jump = SCROLL_AND_FOCUS) =>
+        update(() => ({ selection: selecting(ids), toReveal: ids }), jump),
+      requestJump: (jump) => update(() => ({}), jump),
+    };
+  }, [state, shown, selected, isOpen]);
+}

@@ -1,0 +1,38 @@
+import IconButton from '@atlaskit/button/icon/button';
+import { type ComponentProps, memo, type ReactElement, useCallback } from 'react';
+import { keyHint } from '../arranging/key-names';
+import { type CommandId, type Commands, SHORTCUTS } from '../arranging/shortcuts';
+import { useLatest } from '../grid/use-latest';
+
+interface Look {
+  id: CommandId;
+  icon: ComponentProps<typeof IconButton>['icon'];
+  /** In place of the shortcut's own. */
+  label?: string;
+}
+
+const Drawn = memo(
+  ({
+    id,
+    icon,
+    label = SHORTCUTS[id].label,
+    ...button
+  }: Look & { isDisabled: boolean; onClick: () => void }) => (
+    <IconButton
+      {...button}
+      appearance="subtle"
+      icon={icon}
+      label={label}
+      isTooltipDisabled={false}
+      tooltip={{ content: `${label} (${keyHint(id)})` }}
+    />
+  ),
+);
+
+/** Commands are new on every move of the cursor; the button is drawn again only when it looks different. */
+export function CommandButton({ commands, ...look }: Look & { commands: Commands }): ReactElement | null {
+  const command = commands[look.id];
+  const latest = useLatest(command);
+  const onClick = useCallback(() => latest.current?.run(), [latest]);
+  return command ? <Drawn {...look} isDisabled={!command.enabled} onClick={onClick} /> : null;
+}

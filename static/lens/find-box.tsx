@@ -1,0 +1,67 @@
+import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
+import ChevronUpIcon from '@atlaskit/icon/core/chevron-up';
+import type { KeyboardEvent, ReactElement } from 'react';
+import { comboOf } from '../arranging/key-names';
+import { counted } from '../ui/counted';
+import { SearchField } from '../ui/search-field';
+import { CommandButton } from './command-button';
+import styles from './lens.module.css';
+import type { Find } from './use-find';
+
+interface Props {
+  find: Find;
+  /** Whether some issues have not arrived, and so have not been searched. */
+  isPartial: boolean;
+  onLeave: () => void;
+}
+
+function countInWords({ count, position }: Find, isPartial: boolean): string {
+  const matches = count === 0 ? 'No matches' : counted(count, 'match', 'matches');
+  const words = position > 0 ? `${position.toLocaleString('en')} of ${count.toLocaleString('en')}` : matches;
+  return isPartial ? `${words} so far` : words;
+}
+
+export function FindBox({ find, isPartial, onLeave }: Props): ReactElement {
+  const searching = find.found.pattern !== undefined;
+  const keys: Record<string, (() => void) | undefined> = {
+    Enter: () => find.go(1),
+    F3: () => find.go(1),
+    'Shift+Enter': () => find.go(-1),
+    'Shift+F3': () => find.go(-1),
+    'Mod+F': () => find.input.current?.select(),
+    ArrowDown: onLeave,
+    Escape: () => {
+      find.setQuery('');
+      onLeave();
+    },
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const handle = keys[comboOf(event.nativeEvent)];
+    if (!handle || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    handle();
+  };
+
+  return (
+    <div role="search" className={styles.find}>
+      <div className={styles.findField}>
+        <SearchField
+          ref={find.input}
+          isCompact
+          aria-label="Find in this lens"
+          placeholder="Find in this lens"
+          maxLength={255}
+          isDisabled={!find.commands.find?.enabled}
+          value={find.query}
+          onChange={(event) => find.setQuery(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      {searching && <CommandButton id="previousMatch" icon={ChevronUpIcon} commands={find.commands} />}
+      {searching && <CommandButton id="nextMatch" icon={ChevronDownIcon} commands={find.commands} />}
+      <span role="status" className={styles.findCount}>
+        {searching && countInWords(find, isPartial)}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import Spinner from '@atlaskit/spinner/spinner';
+import { type ReactElement, useEffect } from 'react';
+import type { SyncState } from '../../src/tree/outline-sync';
+import type { Tally } from '../../src/tree/outline-tally';
+import { keyHint } from '../arranging/key-names';
+import type { TreeView } from '../grid/use-tree-view';
+import { type Store, useStore } from '../shell/store';
+import { counted } from '../ui/counted';
+import styles from './lens.module.css';
+
+const MESSAGE_LASTS_MS = 8_000;
+
+/** A new `id` has the same words read out again. */
+export interface Announcement {
+  id: number;
+  text: string;
+}
+
+interface Props {
+  state: SyncState;
+  view: TreeView;
+  tally: Tally;
+  cutCount: number;
+  announcements: Store<Announcement>;
+}
+
+function progressInWords({ unsaved, loaded, failure }: SyncState): string | undefined {
+  if (unsaved > 0) return 'Saving…';
+  return loaded?.pending && !failure ? `Loading ${counted(loaded.pending, 'more issue')}…` : undefined;
+}
+
+export function LensFooter({ state, view, tally, cutCount, announcements }: Props): ReactElement {
+  const { id, text } = useStore(announcements);
+  useEffect(() => {
+    const timer = setTimeout(() => announcements.set({ id, text: '' }), MESSAGE_LASTS_MS);
+    return () => clearTimeout(timer);
+  }, [announcements, id]);
+
+  const rows = counted(view.outline.nodes.length, 'row');
+  const counts = [
+    view.shown.length < view.outline.nodes.length
+      ? `${view.shown.length.toLocaleString('en')} of ${rows}`
+      : rows,
+    counted(tally.issues, 'issue'),
+    tally.folders > 0 && counted(tally.folders, 'folder'),
+    view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,
+  ];
+  const cut = `${counted(cutCount, 'row')} cut. ${keyHint('paste')} pastes below a row, ${keyHint('pasteInside')} inside it, ${keyHint('deselect')} cancels.`;
+  const progress = progressInWords(state);
+
+  return (
+    <footer className={styles.footer}>
+      <span>{counts.filter(Boolean).join(' · ')}</span>
+      <span role="status" className={styles.message}>
+        {text && <span key={id}>{text}</span>}
+        {cutCount > 0 && <span>{cut}</span>}
+      </span>
+      {progress && (
+        <span className={styles.progress}>
+          <Spinner size="xsmall" label="" />
+          {progress}
+        </span>
+      )}
+    </footer>
+  );
+}

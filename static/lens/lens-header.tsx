@@ -1,0 +1,39 @@
+import { memo, type ReactElement, type ReactNode } from 'react';
+import type { LensSummary } from '../../src/contract/lenses';
+import { FavouriteButton } from '../home/favourite-button';
+import { LensMenu } from '../home/lens-menu';
+import { RouteLink } from '../shell/routing';
+import styles from './lens.module.css';
+
+interface Props {
+  lens: LensSummary;
+  onChanged: () => Promise<void>;
+}
+
+const Title = memo(({ lens, onChanged }: Props) => (
+  <>
+    <h1 title={lens.name}>{lens.name}</h1>
+    <FavouriteButton lens={lens} onChanged={onChanged} />
+    <LensMenu lens={lens} onChanged={onChanged} />
+  </>
+));
+
+export function LensHeader({ actions, ...title }: Props & { actions: ReactNode }): ReactElement {
+  const { description } = title.lens;
+  return (
+    <header>
+      <nav aria-label="Breadcrumbs" className={styles.breadcrumbs}>
+        <RouteLink to={{ page: 'home' }}>Lenses</RouteLink>
+      </nav>
+      <div className={styles.title}>
+        <Title {...title} />
+        <div className={styles.actions}>{actions}</div>
+      </div>
+      {description && (
+        <p className={styles.description} title={description}>
+          {description}
+        </p>
+      )}
+    </header>
+  );
+}

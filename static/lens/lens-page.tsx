@@ -1,0 +1,42 @@
+import Button from '@atlaskit/button/default/button';
+import type { ReactElement } from 'react';
+import { hasCode } from '../../src/contract/errors';
+import { navigate } from '../shell/routing';
+import { useWindowTitle } from '../shell/use-window-title';
+import { EmptyState } from '../ui/empty-state';
+import { ErrorState } from '../ui/error-state';
+import { Loading } from '../ui/loading';
+import { LensWorkspace } from './lens-workspace';
+import { useLensSync } from './use-lens-sync';
+
+const goHome = (): void => navigate({ page: 'home' });
+
+function OpenLens({ lensId }: { lensId: string }): ReactElement {
+  const { sync, state } = useLensSync(lensId);
+  const { loaded } = state;
+  const error = state.failure?.error;
+  const missing = hasCode(error, 'NOT_FOUND');
+  useWindowTitle(missing ? 'Lens not found' : loaded?.lens.name);
+
+  if (missing) {
+    const actions = (
+      <Button appearance="primary" onClick={goHome}>
+        Go to all lenses
+      </Button>
+    );
+    return (
+      <EmptyState headingLevel={1} title="Lens not found" description={error.message} actions={actions} />
+    );
+  }
+  if (loaded) return <LensWorkspace sync={sync} state={state} loaded={loaded} />;
+  if (!state.failure) return <Loading label="Loading the lens" />;
+  return (
+    <ErrorState error={error} title="This lens could not be opened" headingLevel={1} onRetry={sync.refresh}>
+      <Button onClick={goHome}>Go to all lenses</Button>
+    </ErrorState>
+  );
+}
+
+export function LensPage({ lensId }: { lensId: string }): ReactElement {
+  return <OpenLens key={lensId} lensId={lensId} />;
+}

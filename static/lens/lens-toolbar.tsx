@@ -1,0 +1,77 @@
+import Button from '@atlaskit/button/default/button';
+import AddIcon from '@atlaskit/icon/core/add';
+import ArrowDownIcon from '@atlaskit/icon/core/arrow-down';
+import ArrowUpIcon from '@atlaskit/icon/core/arrow-up';
+import DeleteIcon from '@atlaskit/icon/core/delete';
+import FolderIcon from '@atlaskit/icon/core/folder-closed';
+import HelpIcon from '@atlaskit/icon/core/question-circle';
+import RedoIcon from '@atlaskit/icon/core/redo';
+import OutdentIcon from '@atlaskit/icon/core/text-indent-left';
+import IndentIcon from '@atlaskit/icon/core/text-indent-right';
+import UndoIcon from '@atlaskit/icon/core/undo';
+import type { ReactElement, ReactNode } from 'react';
+import type { History } from '../../src/contract/rows';
+import { CHANGE_NAMES } from '../arranging/row-changes';
+import type { Commands } from '../arranging/shortcuts';
+import { CommandButton } from './command-button';
+import styles from './lens.module.css';
+
+export function AddButtons({ commands: { addIssues, addFolder } }: { commands: Commands }): ReactElement {
+  return (
+    <>
+      {addIssues && (
+        <Button appearance="primary" iconBefore={AddIcon} onClick={() => addIssues.run()}>
+          Add issues
+        </Button>
+      )}
+      {addFolder && (
+        <Button iconBefore={FolderIcon} onClick={() => addFolder.run()}>
+          New folder
+        </Button>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  commands: Commands;
+  history: History;
+  /** The controls that change what is shown. */
+  children: ReactNode;
+}
+
+export function LensToolbar({ commands, history: { undo, redo }, children }: Props): ReactElement {
+  return (
+    <div className={styles.toolbar}>
+      {children}
+      <div className={styles.tools}>
+        {commands.indent && (
+          <div role="group" aria-label="Arrange the selected rows" className={styles.group}>
+            <CommandButton id="outdent" icon={OutdentIcon} commands={commands} />
+            <CommandButton id="indent" icon={IndentIcon} commands={commands} />
+            <CommandButton id="up" icon={ArrowUpIcon} commands={commands} />
+            <CommandButton id="down" icon={ArrowDownIcon} commands={commands} />
+            <CommandButton id="remove" icon={DeleteIcon} commands={commands} />
+          </div>
+        )}
+        {commands.undo && (
+          <div className={styles.group}>
+            <CommandButton
+              id="undo"
+              icon={UndoIcon}
+              label={undo ? `Undo ${CHANGE_NAMES[undo]}` : undefined}
+              commands={commands}
+            />
+            <CommandButton
+              id="redo"
+              icon={RedoIcon}
+              label={redo ? `Redo ${CHANGE_NAMES[redo]}` : undefined}
+              commands={commands}
+            />
+          </div>
+        )}
+        <CommandButton id="shortcuts" icon={HelpIcon} commands={commands} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { lazy, type ReactElement, useDeferredValue, useEffect, useMemo, useState } from 'react';
+import type { LoadedLens } from '../../src/tree/lens-loader';
+import { toOutline } from '../../src/tree/outline-nodes';
+import type { OutlineSync, SyncState } from '../../src/tree/outline-sync';
+import { type Tally, tally } from '../../src/tree/outline-tally';
+import { arrangingCommands } from '../arranging/arranging-commands';
+import { browsingCommands, commandOn } from '../arranging/browsing-commands';
+import { submitter } from '../arranging/row-changes';
+import { RowMenu } from '../arranging/row-menu';
+import type { Commands } from '../arranging/shortcuts';
+import { useAdding } from '../arranging/use-adding';
+import { useCutRows } from '../arranging/use-cut-rows';
+import { useFolderNaming } from '../arranging/use-folder-naming';
+import { useRowDrag } from '../arranging/use-row-drag';
+import { useShortcuts } from '../arranging/use-shortcuts';
+import type { GridModel, Point } from '../grid/grid-model';
+import type { RowGestures } from '../grid/row-pointer';
+import { useTreeView } from '../grid/use-tree-view';
+import { createStore, type Store } from '../shell/store';
+import { Lazy } from '../ui/lazy';
+import type { Announcement } from './lens-footer';
+import { type Find, useFind } from './use-find';
+import { useRememberedExpansion } from './use-remembered-expansion';
+
+const ShortcutSheet = lazy(() => import('../arranging/shortcut-sheet'));
+
+export interface OpenLens {
+  sync: OutlineSync;
+  state: SyncState;
+  loaded: LoadedLens;
+}
+
+interface Workspace {
+  model: GridModel;
+  commands: Commands;
+  gestures: RowGestures;
+  find: Find;
+  counts: Tally;
+  announcements: Store<Announcement>;
+  /** Whichever menu, dialog or drag is open. */
+  layers: ReactElement;
+}
+
+/** Joins an open lens to all that a person can do with it. */
+export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
+  const { lens, issues } = loaded;
+  const canEdit = lens.can.edit;
+  const [{ announcements, announce, submit }] = useState(() => {
+    const announcements = createStore({ id: 0, text: '' });
+    const announce = (text: string): void => announcements.set({ id: announcements.get().id + 1, text });
+    return { announcements, announce, submit: submitter(sync, announce) };
+  });
+  const [menuAt, openMenu] = useState<Point>();
+  const [sheetOpen, setSheetOpen] = useState(false);
+
+  const folders = useFolderNaming(state.rows, submit);
+  const outline = useMemo(() => toOutline(folders.rows), [folders.rows]);
+  const view = useTreeView(outline, loaded.expansion);
+  useRememberedExpansion(lens.id, view);
+  const talliedRows = useDeferredValue(state.rows);
+  const counts = useMemo(() => tally(talliedRows), [talliedRows]);
+
+  const { naming } = folders;
+  const cursorId = view.cursorNode?.id;
+  // An editor that was scrolled out of the grid gets no blur event.
+  useEffect(() => {
+    if (naming && naming.rowId !== cursorId) naming.finish();
+  }, [naming, cursorId]);
+
+  const arranging = useMemo(() => ({ view, issues, submit }), [view, issues, submit]);
+  const arrangements = useMemo(() => arrangingCommands(arranging, state.history), [arranging, state.history]);
+  const find = useFind(view, issues);
+  const cut = useCutRows(arranging);
+  const adding = useAdding({ ...arranging, sync, folders, announce });
+  const drag = useRowDrag(arranging);
+
+  const commands: Commands = {
+    ...browsingCommands(view, issues, openMenu),
+    ...find.commands,
+    shortcuts: commandOn(true, () => setSheetOpen(true)),
+    ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands }),
+  };
+  useShortcuts({ commands, announce, onPasteText: (text) => canEdit && adding.addFromText(text) });
+
+  const model = useMemo(
+    (): GridModel => ({
+      view,
+      issues,
+      repeats: counts.repeats,
+      canEdit,
+      cutIds: cut.ids,
+      naming,
+      found: find.found,
+      openMenu,
+    }),
+    [view, issues, counts.repeats, canEdit, cut.ids, naming, find.found],
+  );
+  const gestures: RowGestures = {
+    onRowPress: canEdit ? drag.onRowPress : undefined,
+    onRowDoubleClick: () => (commands.rename?.enabled ? commands.rename : commands.open)?.run(),
+  };
+
+  const closeMenu = (): void => {
+    openMenu(undefined);
+    view.requestJump({ focus: true });
+  };
+  const closeSheet = (): void => setSheetOpen(false);
+  const layers = (
+    <>
+      {drag.layer}
+      {adding.dialog}
+      {menuAt && (
+        <RowMenu
+          key={`${menuAt.x} ${menuAt.y}`}
+          at={menuAt}
+          subjects={view.subjects}
+          commands={commands}
+          onClose={closeMenu}
+        />
+      )}
+      {sheetOpen && (
+        <Lazy onFail={closeSheet}>
+          <ShortcutSheet commands={commands} onClose={closeSheet} />
+        </Lazy>
+      )}
+    </>
+  );
+  return { model, commands, gestures, find, counts, announcements, layers };
+}
