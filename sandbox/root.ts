@@ -1,0 +1,4 @@
+import { resolve } from 'node:path';
+
+/** The package's folder, be it a checkout or an installed copy. */
+export const root = resolve(__dirname, '..');
