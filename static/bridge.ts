@@ -22,8 +22,7 @@ function unanswered(cause: unknown): LensError {
   return new LensError('INTERNAL', message, { cause });
 }
 
-/** Throws only `LensError`. While the app is being set up, it waits and calls again. */
-export const invoke: Invoke = (name, payload) =>
+const send: Invoke = (name, payload) =>
   afterSetUp(async () => {
     if (new Blob([JSON.stringify(payload)]).size > MAX_PAYLOAD_BYTES) {
       throw new LensError('LIMIT', 'That is too much to send at once. Do it in smaller parts.');
@@ -33,6 +32,23 @@ export const invoke: Invoke = (name, payload) =>
     });
     return unwrap(envelope);
   });
+
+let ahead: { call: string; answer: Promise<unknown> } | undefined;
+
+/** Sends a call now for code that is still loading. The same `invoke` takes its answer, until it is cancelled. */
+export function invokeAhead<Name extends CallName>(name: Name, payload: Payload<Name>): () => void {
+  ahead = { call: JSON.stringify([name, payload]), answer: send(name, payload) };
+  ahead.answer.catch(() => undefined);
+  return () => (ahead = undefined);
+}
+
+/** Throws only `LensError`. While the app is being set up, it waits and calls again. */
+export const invoke: Invoke = (name, payload) => {
+  if (!ahead || ahead.call !== JSON.stringify([name, payload])) return send(name, payload);
+  const { answer } = ahead;
+  ahead = undefined;
+  return answer as Promise<Result<typeof name>>;
+};
 
 let loadedContext: FullContext | undefined;
 

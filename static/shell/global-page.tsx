@@ -1,14 +1,12 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import { HomePage } from '../home/home-page';
 import { TrashPage } from '../home/trash-page';
 import { ErrorBoundary } from '../ui/error-boundary';
-import { Loading } from '../ui/loading';
 import { Crashed } from './crashed';
+import { LensRoute, preloadLensPage } from './lens-route';
 import type { CurrentRoute } from './routes';
 import { startRouting, useRoute } from './routing';
 import { UnknownPage } from './unknown-page';
-
-const LensPage = lazy(async () => ({ default: (await import('../lens/lens-page')).LensPage }));
 
 function pageFor(route: CurrentRoute): ReactElement {
   switch (route.page) {
@@ -17,11 +15,7 @@ function pageFor(route: CurrentRoute): ReactElement {
     case 'trash':
       return <TrashPage />;
     case 'lens':
-      return (
-        <Suspense fallback={<Loading label="Loading the lens" />}>
-          <LensPage lensId={route.lensId} />
-        </Suspense>
-      );
+      return <LensRoute lensId={route.lensId} />;
     case 'unknown':
       return <UnknownPage />;
   }
@@ -38,6 +32,7 @@ function GlobalPage(): ReactElement {
 }
 
 export async function startGlobalPage(): Promise<ReactElement> {
+  preloadLensPage();
   await startRouting();
   return <GlobalPage />;
 }
