@@ -1,4 +1,3 @@
-import type { Envelope } from '../src/contract/errors';
 import { seedDemoLenses } from './demo/demo-lenses';
 import type { Installation } from './host/installation';
 import { invoke } from './host/invoke';
@@ -9,7 +8,7 @@ export const DEMO_SEED = 1;
 export async function seedDemo(site: Installation): Promise<void> {
   await settle(site);
   await seedDemoLenses(
-    (as, name, payload) => invoke(site, { as, name, payload }) as Promise<Envelope<never>>,
+    (as, name, payload) => invoke(site, { as, name, payload }),
     async () => void (await settle(site)),
   );
 }

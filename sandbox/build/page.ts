@@ -1,22 +1,24 @@
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { THEME_IDS } from '../page/frame-data';
 import { root } from '../root';
 import { cachedBuild } from './cached';
 
 /** The frame's script and styles, the bridge, and Atlassian's design tokens for light and dark. */
 export function buildPage(): Promise<string> {
   const source = join(root, 'sandbox/page');
-  return cachedBuild('page', [source], async (outdir) => {
-    const { getThemeStyles } = await import('@atlaskit/tokens/get-theme-styles');
-    const themes = await getThemeStyles({ colorMode: 'auto' });
-    writeFileSync(join(outdir, 'tokens.css'), themes.map(({ css }) => css).join('\n'));
-    await build({
+  const load = createRequire(join(root, 'package.json'));
+  const cssOf = (id: string): string =>
+    (load(`@atlaskit/tokens/atlassian-${id}`) as { default: string }).default;
+  return cachedBuild('page', [source], (outdir) => {
+    writeFileSync(join(outdir, 'tokens.css'), THEME_IDS.map(cssOf).join('\n'));
+    return build({
       absWorkingDir: source,
       entryPoints: ['frame.ts', 'frame.css', 'bridge.ts'],
       outdir,
       bundle: true,
-      define: { THEME_IDS: JSON.stringify(themes.map(({ id }) => id)) },
       logLevel: 'silent',
     });
   });

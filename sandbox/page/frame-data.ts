@@ -1,3 +1,5 @@
+export const THEME_IDS = ['light', 'dark', 'spacing', 'typography', 'shape', 'motion'];
+
 export interface FrameModule {
   key: string;
   title: string;

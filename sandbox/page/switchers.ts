@@ -1,8 +1,5 @@
 import { element, find } from './element';
-import type { FrameData } from './frame-data';
-
-/** Set by the build: the themes that tokens.css holds. */
-declare const THEME_IDS: string[];
+import { type FrameData, THEME_IDS } from './frame-data';
 
 const SUGGESTIONS = 50;
 
