@@ -11,7 +11,7 @@ export function buildPage(): Promise<string> {
   const source = join(root, 'sandbox/page');
   const load = createRequire(join(root, 'package.json'));
   const cssOf = (id: string): string =>
-    (load(`@atlaskit/tokens/atlassian-${id}`) as { default: string }).default;
+    (load(`@atlaskit/tokens/dist/cjs/artifacts/themes/atlassian-${id}`) as { default: string }).default;
   return cachedBuild('page', [source], (outdir) => {
     writeFileSync(join(outdir, 'tokens.css'), THEME_IDS.map(cssOf).join('\n'));
     return build({
