@@ -1,0 +1,115 @@
+import type { CallName, Payload, Result } from '../../src/contract/calls';
+import { type Envelope, unwrap } from '../../src/contract/errors';
+import { BACKLOG, keyOf } from './backlog';
+import { BUGS, REQUESTS, VULNERABILITIES } from './loose-issues';
+
+export type InvokeAs = (as: string, name: string, payload: unknown) => Promise<unknown>;
+
+/** A folder, or an issue by its summary. */
+type Node = { folder: string; rows: Node[] } | { issue: string; rows: Node[] };
+
+interface DemoLens {
+  owner: string;
+  name: string;
+  description: string;
+  favourite?: boolean;
+  rows: Node[];
+}
+
+const folder = (name: string, rows: Node[]): Node => ({ folder: name, rows });
+const issues = (summaries: string[] = []): Node[] => summaries.map((issue) => ({ issue, rows: [] }));
+
+/** Issues with everything that the backlog has beneath them. */
+const trees = (...summaries: string[]): Node[] =>
+  summaries.map((issue) => {
+    const key = keyOf(issue);
+    return {
+      issue,
+      rows: trees(...BACKLOG.filter(({ parent }) => parent === key).map(({ summary }) => summary)),
+    };
+  });
+
+const LENSES: DemoLens[] = [
+  {
+    owner: 'lead',
+    name: 'Company roadmap',
+    description: 'Every initiative down to its stories, across all teams.',
+    favourite: true,
+    rows: [
+      folder('Now', trees('Checkout in under a minute', 'Same-day delivery in six cities')),
+      folder('Next', trees('Fernway Plus membership', 'Find any product first time')),
+      folder('Later', trees('Halve food waste')),
+    ],
+  },
+  {
+    owner: 'lead',
+    name: 'Peak season readiness',
+    description: 'What must be true before the holiday rush.',
+    rows: [
+      folder('Stay up', trees('Second region failover', 'Basket service under 100 ms')),
+      folder('Keep taking payments', [
+        ...trees('Fallback payment provider'),
+        ...issues(BUGS.PAY?.slice(0, 2)),
+      ]),
+      folder('Close security gaps', issues(VULNERABILITIES)),
+      folder(
+        'Go or no-go',
+        issues(['Rehearse losing the primary region', 'Load-test at five times the holiday peak']),
+      ),
+    ],
+  },
+  {
+    owner: 'lead',
+    name: 'Bug triage',
+    description: 'Bugs by where shoppers meet them, beside what they have told us.',
+    rows: [
+      folder('Shoppers notice', [folder('Web', issues(BUGS.WEB)), folder('Mobile', issues(BUGS.APP))]),
+      folder('Behind the scenes', [
+        folder('Payments', issues(BUGS.PAY)),
+        folder('Platform', issues(BUGS.OPS)),
+      ]),
+      folder('Customer requests', issues(REQUESTS)),
+    ],
+  },
+  {
+    owner: 'dev',
+    name: 'My quarter',
+    description: 'What I am building, and what I want to pick up.',
+    favourite: true,
+    rows: [
+      folder('Building', trees('One-page checkout', 'Live order tracking')),
+      folder('When there is time', issues(BUGS.WEB?.slice(0, 4))),
+    ],
+  },
+];
+
+/** Builds the demo site's lenses as their owners would, through the resolvers. */
+export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<void>): Promise<void> {
+  const call = async <Name extends CallName>(
+    as: string,
+    name: Name,
+    payload: Payload<Name>,
+  ): Promise<Result<Name>> => unwrap((await invoke(as, name, payload)) as Envelope<Result<Name>>);
+
+  /** Issues go first, in one call, and folders after them. */
+  async function place(as: string, lensId: string, parentId: string | null, nodes: Node[]): Promise<void> {
+    const issueNodes = nodes.filter((node) => 'issue' in node);
+    if (issueNodes.length) {
+      const keys = issueNodes.map(({ issue }) => keyOf(issue));
+      const { rowIds, skipped } = await call(as, 'addIssues', { lensId, parentId, keys });
+      if (skipped[0]) throw new Error(`A demo lens cannot hold ${skipped[0].key}: ${skipped[0].reason}`);
+      for (const [at, rowId] of rowIds.entries()) await place(as, lensId, rowId, issueNodes[at]?.rows ?? []);
+    }
+    for (const node of nodes.filter((one) => 'folder' in one)) {
+      const { rowId } = await call(as, 'addFolder', { lensId, parentId, name: node.folder });
+      await place(as, lensId, rowId, node.rows);
+    }
+  }
+
+  for (const { owner, name, description, favourite, rows } of LENSES) {
+    const { id: lensId } = await call(owner, 'createLens', { name, description });
+    await place(owner, lensId, null, rows);
+    if (favourite) await call(owner, 'setFavourite', { lensId, favourite });
+    await settle();
+  }
+}

@@ -1,0 +1,18 @@
+/** Behaviours of Jira Cloud that no source confirms. The app must be right with each set either way. */
+export const defaultSwitches = {
+  permissionCheckHonoursSecurity: false,
+  permissionCheckPassesBlocked: true,
+  appSeesSecuredIssues: true,
+  appMayReadRoles: true,
+  appMayCheckOthers: true,
+  asUserKnowsAdminister: true,
+  asUserWritesAreSelfGenerated: true,
+  missingIssueFailsSearch: false,
+  searchAnswersNothing: false,
+  searchLagSeconds: 0,
+  bulkFetchTakesThousandWithLists: true,
+  dataPolicyIdCap: 50,
+  cascadesSendEvents: false,
+};
+
+export type Switches = typeof defaultSwitches;
