@@ -38,9 +38,8 @@ export function revert(edit: TreeEdit, changes: readonly RowChange[]): void {
     before ? [restored(tree.get(id), before, after)] : [],
   );
   for (const { id } of returning) edit.set(id, null);
-  for (const row of returning) putBack(edit, row);
-
   const added = changes.filter(({ id, before }) => !before && tree.get(id)).map(({ id }) => id);
   // Children were added after their parents, so from the end there is nothing of our own to lift.
   removeAndLift(edit, added.reverse());
+  for (const row of returning) putBack(edit, row);
 }
