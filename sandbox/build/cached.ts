@@ -16,6 +16,18 @@ export function filesUnder(path: string): string[] {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
+function fingerprint(paths: string[], seed = ''): string {
+  const hash = createHash('sha256').update(seed);
+  for (const file of paths.flatMap(filesUnder))
+    hash.update(`${relative(root, file)}\0`).update(fs.readFileSync(file));
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Taken as this code loads: a process that outlives an edit to it must not build under the new name. */
+const TOOLS = fingerprint(
+  ['package.json', 'package-lock.json', 'sandbox/build'].map((path) => join(root, path)),
+);
+
 function cacheFolder(): string {
   const folder = join(root, '.cache', 'builds');
   try {
@@ -43,13 +55,8 @@ export async function cachedBuild(
   inputs: string[],
   build: (folder: string) => Promise<unknown>,
 ): Promise<string> {
-  const hash = createHash('sha256');
-  const shared = ['package.json', 'package-lock.json', 'sandbox/build'].map((path) => join(root, path));
-  for (const file of [...shared, ...inputs].flatMap(filesUnder)) {
-    hash.update(`${relative(root, file)}\0`).update(fs.readFileSync(file));
-  }
   const cache = cacheFolder();
-  const folder = join(cache, `${name}-${hash.digest('hex').slice(0, 16)}`);
+  const folder = join(cache, `${name}-${fingerprint(inputs, TOOLS)}`);
   if (!fs.existsSync(folder)) {
     const draft = fs.mkdtempSync(join(cache, 'draft-'));
     try {
