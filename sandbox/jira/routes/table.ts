@@ -1,7 +1,14 @@
+import { boardRoutes } from './boards';
+import { createIssueRoutes } from './create-issues';
+import { editIssueRoutes } from './edit-issues';
+import { filterRoutes } from './filters';
+import { jqlRoutes } from './jql';
 import { metadataRoutes } from './metadata';
 import { peopleRoutes } from './people';
 import { permissionRoutes } from './permissions';
+import { projectRoutes } from './projects';
 import { readIssueRoutes } from './read-issues';
+import { roleRoutes } from './roles';
 import type { Route } from './route';
 import { searchRoutes } from './search';
 
@@ -11,6 +18,13 @@ export const routes: Route[] = [
   ...permissionRoutes,
   ...peopleRoutes,
   ...metadataRoutes,
+  ...editIssueRoutes,
+  ...createIssueRoutes,
+  ...jqlRoutes,
+  ...projectRoutes,
+  ...roleRoutes,
+  ...filterRoutes,
+  ...boardRoutes,
 ];
 
 const patterns = routes
