@@ -69,7 +69,8 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
 
   const close = (): void => {
     setRequest(undefined);
-    view.requestJump({ focus: true });
+    // Once the dialog has let go of the keyboard and handed it back to whatever opened it.
+    requestAnimationFrame(() => setTimeout(() => view.requestJump({ focus: true })));
   };
 
   return {
