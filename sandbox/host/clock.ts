@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Journal } from './journal';
 
 /** Round trips that follow one another along one line of work, in milliseconds. */
@@ -27,7 +27,8 @@ export class Clock {
   /** Does work that takes `ms` on Forge. Trips that overlap on one timeline are counted once. */
   async roundTrip<Result>(ms: number, timeline: Timeline, work: () => Promise<Result>): Promise<Result> {
     const end = timeline.elapsed + ms;
-    if (this.latency) await sleep(ms / 2);
+    // Even without latency, other work gets its turn, so that invocations interleave at every call.
+    await (this.latency ? sleep(ms / 2) : nextTurn());
     try {
       return await work();
     } finally {

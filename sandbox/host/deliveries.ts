@@ -9,6 +9,7 @@ const AT_ONCE = { trigger: 1, consumer: 4 };
 /** Events on their way to triggers and consumers. One stays stored until it is done: at least once. */
 export class Deliveries {
   private readonly active = new Map<Delivery, Promise<void>>();
+  private draining?: Promise<void>;
   private stopped = false;
 
   constructor(
@@ -28,15 +29,8 @@ export class Deliveries {
 
   /** Runs what is due, and whatever that makes due, until nothing is running. */
   async drain(): Promise<void> {
-    for (this.startDue(); this.active.size > 0; this.startDue()) await Promise.race(this.active.values());
-  }
-
-  /** Starts whatever is due and has room. */
-  startDue(): void {
-    const now = this.site.clock.now();
-    for (const delivery of this.store.entries.values()) {
-      if (delivery.dueAt <= now && this.hasRoom(delivery)) void this.start(delivery);
-    }
+    this.startDue();
+    if (this.active.size > 0) await (this.draining ??= this.keepGoing());
   }
 
   /** Makes one attempt now, whatever else is running. */
@@ -53,14 +47,33 @@ export class Deliveries {
     this.stopped = true;
   }
 
-  private hasRoom(delivery: Delivery): boolean {
-    if (this.stopped || this.active.has(delivery)) return false;
-    const { type, concurrency } = delivery;
-    const alike = [...this.active.keys()].filter((other) => other.type === type);
-    if (alike.length >= AT_ONCE[type]) return false;
+  private async keepGoing(): Promise<void> {
+    while (this.active.size > 0) {
+      await Promise.race(this.active.values());
+      this.startDue();
+    }
+    this.draining = undefined;
+  }
+
+  private startDue(): void {
+    if (this.stopped) return;
+    const now = this.site.clock.now();
+    const room = { ...AT_ONCE };
+    for (const { type } of this.active.keys()) room[type] -= 1;
+    for (const delivery of this.store.entries.values()) {
+      if (room[delivery.type] <= 0 || delivery.dueAt > now || this.isBlocked(delivery)) continue;
+      room[delivery.type] -= 1;
+      void this.start(delivery);
+    }
+  }
+
+  private isBlocked(delivery: Delivery): boolean {
+    const { concurrency } = delivery;
+    if (this.active.has(delivery)) return true;
+    if (!concurrency) return false;
     return (
-      !concurrency ||
-      alike.filter((other) => other.concurrency?.key === concurrency.key).length < concurrency.limit
+      [...this.active.keys()].filter((other) => other.concurrency?.key === concurrency.key).length >=
+      concurrency.limit
     );
   }
 }

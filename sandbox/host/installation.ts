@@ -9,7 +9,8 @@ import { handlerContext } from './forge-runtime';
 import { type Cause, Invocation, InvocationFailure } from './invocation';
 import { JiraProxy, type JiraSettings } from './jira-proxy';
 import type { Journal } from './journal';
-import { Kvs, type KvsEntry } from './kvs';
+import { Kvs } from './kvs';
+import { type KvsEntry, KvsStore } from './kvs-store';
 import { type Manifest, scopesOf } from './manifest';
 import { Meters } from './meters';
 import { type Call, type Interceptor, overTheWire, refusal, type Reply } from './platform-call';
@@ -65,7 +66,7 @@ export class Installation {
   readonly timers: Timers;
   readonly meters: Meters;
   readonly deliveries: Deliveries;
-  readonly kvs: Kvs;
+  readonly kvs: KvsStore;
   readonly jira: JiraProxy;
   readonly realtime: Realtime;
   readonly interceptors: Interceptor[] = [];
@@ -95,9 +96,10 @@ export class Installation {
       this.log({ from: 'limit', level: 'error', text }),
     );
     this.deliveries = new Deliveries(this, storage.deliveries);
-    this.kvs = new Kvs(storage.kvs, this.clock.now, this.meters);
+    this.kvs = new KvsStore(storage.kvs, this.clock.now, this.meters);
     this.jira = new JiraProxy(this, settings.site, settings.jira);
     this.realtime = new Realtime(this.id, this.clock.now, this.meters);
+    const kvs = new Kvs(this.kvs, this.meters);
     const lacks = (what: string) => () =>
       refusal(403, 'APP_NOT_ENABLED', this.meters.violate(`The manifest lacks ${what}.`));
     this.services = {
@@ -105,9 +107,7 @@ export class Installation {
         this.manifest.modules.sql.length > 0
           ? forgeSql(storage.engine, storage.database, this.meters)
           : lacks('an sql module'),
-      kvs: scopesOf(this.manifest).includes('storage:app')
-        ? (call) => this.kvs.serve(call)
-        : lacks('storage:app'),
+      kvs: scopesOf(this.manifest).includes('storage:app') ? (call) => kvs.serve(call) : lacks('storage:app'),
       jira: (call) => this.jira.serve(call),
       queue: queues(this),
       realtime: (call) => this.realtime.serve(call),

@@ -1,24 +1,14 @@
-import type { Journal } from './journal';
-import { batchFault, keyFault, type KvsFault, type KvsItem, ttlMs, writeFault } from './kvs-rules';
-import { KIB, type Meters } from './meters';
-import { type Call, refusal, type Reply, sizeOf } from './platform-call';
+import { batchFault, keyFault, type KvsFault, type KvsItem, writeFault } from './kvs-rules';
+import { type KvsStore, THROTTLED } from './kvs-store';
+import type { Meters } from './meters';
+import { type Call, refusal, type Reply } from './platform-call';
 
-const READABLE_AFTER_EXPIRY_MS = 48 * 3_600_000;
-const THROTTLED = refusal(429, 'RATE_LIMIT_EXCEEDED', 'Too many KVS requests.');
 const NOT_FOUND = { code: 'KEY_NOT_FOUND', message: 'The key does not exist.' };
 
 const done = (items: KvsItem[], failedKeys: object[]): Reply => ({
   status: 200,
   body: { successfulKeys: items.map(({ key }) => ({ key })), failedKeys },
 });
-
-export interface KvsEntry {
-  key: string;
-  value: unknown;
-  createdAt: number;
-  updatedAt: number;
-  expireTime?: string;
-}
 
 interface Query {
   limit?: number;
@@ -29,14 +19,9 @@ interface Query {
 /** Answers the calls of `@forge/kvs`. */
 export class Kvs {
   constructor(
-    private readonly store: Journal<KvsEntry>,
-    private readonly now: () => number,
+    private readonly store: KvsStore,
     private readonly meters: Meters,
   ) {}
-
-  all(): KvsEntry[] {
-    return [...this.store.entries.keys()].sort().flatMap((key) => this.find(key) ?? []);
-  }
 
   serve({ path, body }: Call): Reply {
     if (!this.meters.admit('kvsRequests')) return THROTTLED;
@@ -48,15 +33,19 @@ export class Kvs {
       case 'set':
         return this.refuse(writeFault(item)) ?? this.set(item);
       case 'delete':
-        return this.refuse(keyFault(item)) ?? this.write([], [item], { status: 204 });
+        return this.refuse(keyFault(item)) ?? this.store.write([], [item], { status: 204 });
       case 'query':
         return this.query(body as Query);
       case 'batch/get':
         return this.batch(items, keyFault, (valid, failed) => this.getMany(valid, failed));
       case 'batch/set':
-        return this.batch(items, writeFault, (valid, failed) => this.write(valid, [], done(valid, failed)));
+        return this.batch(items, writeFault, (valid, failed) =>
+          this.store.write(valid, [], done(valid, failed)),
+        );
       case 'batch/delete':
-        return this.batch(items, keyFault, (valid, failed) => this.write([], valid, done(valid, failed)));
+        return this.batch(items, keyFault, (valid, failed) =>
+          this.store.write([], valid, done(valid, failed)),
+        );
       case 'transaction':
         return this.transact(body as Record<string, KvsItem[] | undefined>);
       default:
@@ -72,36 +61,32 @@ export class Kvs {
     return fault && refusal(400, fault.code, this.meters.violate(fault.message));
   }
 
-  private find(key: string): KvsEntry | undefined {
-    const entry = this.store.entries.get(key);
-    const gone = entry?.expireTime && Date.parse(entry.expireTime) + READABLE_AFTER_EXPIRY_MS < this.now();
-    return gone ? undefined : entry;
-  }
-
   private get({ key }: KvsItem): Reply {
-    const entry = this.find(key);
+    const entry = this.store.find(key);
     return entry
-      ? this.read([entry], { status: 200, body: entry })
-      : this.read([], { status: 404, body: NOT_FOUND });
+      ? this.store.read([entry], { status: 200, body: entry })
+      : this.store.read([], { status: 404, body: NOT_FOUND });
   }
 
   private getMany(items: KvsItem[], failed: object[]): Reply {
-    const found = items.flatMap(({ key }) => this.find(key) ?? []);
-    const missing = items.filter(({ key }) => !this.find(key)).map(({ key }) => ({ key, error: NOT_FOUND }));
-    return this.read(found, {
+    const found = items.flatMap(({ key }) => this.store.find(key) ?? []);
+    const missing = items
+      .filter(({ key }) => !this.store.find(key))
+      .map(({ key }) => ({ key, error: NOT_FOUND }));
+    return this.store.read(found, {
       status: 200,
       body: { successfulKeys: found, failedKeys: [...failed, ...missing] },
     });
   }
 
   private set(item: KvsItem): Reply {
-    const previous = this.find(item.key);
+    const previous = this.store.find(item.key);
     const { keyPolicy, returnValue } = item.options ?? {};
     if (previous && keyPolicy === 'FAIL_IF_EXISTS') {
-      return this.write([], [], refusal(409, 'KEY_CONFLICT', 'The key already exists.'));
+      return this.store.write([], [], refusal(409, 'KEY_CONFLICT', 'The key already exists.'));
     }
-    const body = returnValue && (returnValue === 'PREVIOUS' ? previous : this.toEntry(item));
-    return this.write([item], [], { status: body ? 200 : 204, body });
+    const body = returnValue && (returnValue === 'PREVIOUS' ? previous : this.store.toEntry(item));
+    return this.store.write([item], [], { status: body ? 200 : 204, body });
   }
 
   private query({ limit = 10, after, where }: Query): Reply {
@@ -110,11 +95,11 @@ export class Kvs {
     }
     const prefix = where?.[0]?.values[0] ?? '';
     const last = Buffer.from(after ?? '', 'base64').toString();
-    const matches = this.all().filter(({ key }) => key.startsWith(prefix) && key > last);
+    const matches = this.store.all().filter(({ key }) => key.startsWith(prefix) && key > last);
     const data = matches.slice(0, limit);
     const cursor =
       matches.length > limit ? Buffer.from(data.at(-1)?.key ?? '').toString('base64') : undefined;
-    return this.read(data, { status: 200, body: { data, cursor } });
+    return this.store.read(data, { status: 200, body: { data, cursor } });
   }
 
   private batch(
@@ -142,44 +127,6 @@ export class Kvs {
       ...set.map(writeFault),
       ...[...remove, ...check].map(keyFault),
     ];
-    return this.refuse(faults.find(Boolean)) ?? this.write(set, remove, { status: 204 });
-  }
-
-  private toEntry(item: KvsItem): KvsEntry {
-    const { key, value } = item;
-    const updatedAt = this.now();
-    const ttl = ttlMs(item);
-    const expireTime = ttl === undefined ? undefined : new Date(updatedAt + ttl).toISOString();
-    return { key, value, createdAt: this.find(key)?.createdAt ?? updatedAt, updatedAt, expireTime };
-  }
-
-  private admit(
-    units: 'kvsReadUnits' | 'kvsWriteUnits',
-    perKey: 'keyReadBytes' | 'keyWriteBytes',
-    items: KvsItem[],
-  ): boolean {
-    let bytes = 0;
-    for (const { key, value } of items) {
-      const size = sizeOf(value);
-      if (!this.meters.admit(perKey, size, key)) return false;
-      bytes += size;
-    }
-    return this.meters.admit(units, Math.max(1, Math.ceil(bytes / (10 * KIB))));
-  }
-
-  private read(entries: KvsEntry[], reply: Reply): Reply {
-    if (!this.admit('kvsReadUnits', 'keyReadBytes', entries)) return THROTTLED;
-    this.meters.totals.kvsReads += 1;
-    return reply;
-  }
-
-  private write(set: KvsItem[], remove: KvsItem[], reply: Reply): Reply {
-    if (!this.admit('kvsWriteUnits', 'keyWriteBytes', set)) return THROTTLED;
-    this.meters.totals.kvsWrites += 1;
-    this.store.write(
-      ...set.map((item): [string, KvsEntry] => [item.key, this.toEntry(item)]),
-      ...remove.map(({ key }): [string] => [key]),
-    );
-    return reply;
+    return this.refuse(faults.find(Boolean)) ?? this.store.write(set, remove, { status: 204 });
   }
 }

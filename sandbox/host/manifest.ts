@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
 
-const list = <Shape extends z.ZodRawShape>(shape: Shape) =>
+const list = <Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodDefault<z.ZodArray<z.ZodObject<{ key: z.ZodString } & Shape>>> =>
   z.array(z.object({ key: z.string(), ...shape })).default([]);
 
 const uiModules = list({

@@ -55,7 +55,7 @@ test('settling ends although a job always queues itself again', async () => {
 
 test('a chain of pushes is cut at 1,000, and a minute takes 500 events', async () => {
   const { site, act } = await startProbe();
-  await act('push', { body: { again: 1, throws: 0 } });
+  await act('push', { body: { again: 1 } });
   await site.settle(1_100);
   expect(site.violations()[0]).toMatch(/1000 pushes/);
   await site.clock(60);
