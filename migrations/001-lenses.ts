@@ -12,6 +12,7 @@ export const lenses = [
      name VARCHAR(255) NOT NULL,
      description TEXT NOT NULL,
      owner_id VARCHAR(128) NOT NULL,
+     owner_at BIGINT NOT NULL DEFAULT 0,
      secret VARCHAR(64) NOT NULL,
      state VARCHAR(8) NOT NULL,
      state_at BIGINT NOT NULL,

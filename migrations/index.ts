@@ -1,5 +1,6 @@
 import { lenses } from './001-lenses';
 import { issueCache } from './002-issue-cache';
+import { sharing } from './003-sharing';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
-export const steps: readonly string[] = [...lenses, ...issueCache];
+export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing];

@@ -1,12 +1,21 @@
 import type { z } from 'zod';
+import { adminCalls } from './admin';
 import type { Envelope } from './errors';
 import { issueCalls } from './issues';
 import { lensCalls } from './lenses';
 import { outlineCalls } from './outline';
 import { rowCalls } from './rows';
+import { sharingCalls } from './sharing';
 
 /** Every resolver. Names and payloads are public API: add to them, never take away. */
-export const calls = { ...lensCalls, ...outlineCalls, ...rowCalls, ...issueCalls };
+export const calls = {
+  ...lensCalls,
+  ...outlineCalls,
+  ...rowCalls,
+  ...issueCalls,
+  ...sharingCalls,
+  ...adminCalls,
+};
 
 export type CallName = keyof typeof calls;
 export type Payload<Name extends CallName> = z.input<(typeof calls)[Name]['payload']>;

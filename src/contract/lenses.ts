@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, inLens, name, retryable, text } from './call';
 import { MAX_DESCRIPTION_LENGTH } from './limits';
+import type { Notice } from './outline';
 
 export type Level = 'view' | 'edit' | 'control';
 
@@ -13,6 +14,9 @@ export interface Abilities {
   duplicate: boolean;
   /** Move the lens to the trash, restore it, or delete it for good. */
   delete: boolean;
+  /** Grant, revoke, check a person and read the audit trail. */
+  share: boolean;
+  transfer: boolean;
 }
 
 export interface Person {
@@ -47,7 +51,7 @@ const description = text(MAX_DESCRIPTION_LENGTH);
 
 export const lensCalls = {
   createLens: answers<{ id: string }>().to({ name, description: description.optional(), ...retryable }),
-  listLenses: answers<{ lenses: LensSummary[] }>().to({}),
+  listLenses: answers<{ lenses: LensSummary[]; notices: Notice[] }>().to({}),
   updateLens: answers<Done>().to({ ...inLens, name: name.optional(), description: description.optional() }),
   duplicateLens: answers<{ id: string }>().to({ ...inLens, name, ...retryable }),
   setFavourite: answers<Done>().to({ ...inLens, favourite: z.boolean() }),

@@ -2,7 +2,7 @@ export const MAX_ROWS = 50_000;
 export const MAX_LEVELS = 50;
 /** In Unicode code points, as SQL counts them. */
 export const MAX_NAME_LENGTH = 255;
-export const MAX_DESCRIPTION_LENGTH = 2_000;
+export const MAX_DESCRIPTION_LENGTH = 1_000;
 /** Keys in one call, so that Jira can resolve them within a resolver's 25 seconds. */
 export const MAX_KEYS_PER_CALL = 5_000;
 /** Rows that a person can open or close one by one and have remembered. */
@@ -10,3 +10,4 @@ export const MAX_TOGGLED_ROWS = 1_000;
 /** Issues in one `loadIssues` call. */
 export const MAX_ISSUES_PER_PAGE = 5_000;
 export const TRASH_DAYS = 30;
+export const MAX_GRANTS = 200;

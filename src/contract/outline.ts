@@ -33,7 +33,8 @@ export interface Expansion {
   toggled: string[];
 }
 
-export type NoticeCode = 'ACCESS_UNVERIFIED' | 'ACCESS_STALE' | 'ACCESS_ASSUMED' | 'ACCESS_PENDING';
+export type NoticeCode =
+  'ACCESS_UNVERIFIED' | 'ACCESS_STALE' | 'ACCESS_ASSUMED' | 'ACCESS_PENDING' | 'MEMBERSHIP_UNVERIFIED';
 
 /** A banner: what is partial, stale or refused, why, and what to do. */
 export interface Notice {

@@ -1,9 +1,11 @@
 import { route } from '@forge/api';
-import { asUser, callJira } from './request';
+import { failedWith } from './jira-error';
+import { appFor, asUser, type Caller, callJira } from './request';
 
 export const IDS_PER_CHECK = 1_000;
 
 interface Granted {
+  globalPermissions?: string[];
   projectPermissions?: { permission: string; issues?: number[] }[];
 }
 
@@ -16,4 +18,24 @@ export async function checkBrowse(accountId: string, issueIds: readonly string[]
   });
   const granted = projectPermissions.filter(({ permission }) => permission === 'BROWSE_PROJECTS');
   return new Set(granted.flatMap(({ issues = [] }) => issues.map(String)));
+}
+
+async function holdsAdminister(caller: Caller, accountId?: string): Promise<boolean> {
+  const { globalPermissions = [] } = await callJira<Granted>(caller, {
+    method: 'POST',
+    path: route`/rest/api/3/permissions/check`,
+    body: { accountId, globalPermissions: ['ADMINISTER'] },
+  });
+  return globalPermissions.includes('ADMINISTER');
+}
+
+/** Jira has been seen to miss ADMINISTER on a call made as the user, so a "no" is asked again about them by name. */
+export async function isAdmin(accountId: string): Promise<boolean> {
+  if (await holdsAdminister(asUser(accountId))) return true;
+  try {
+    return await holdsAdminister(appFor(accountId), accountId);
+  } catch (error) {
+    if (failedWith(error, 'forbidden', 'rejected')) return false;
+    throw error;
+  }
 }

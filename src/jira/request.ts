@@ -11,6 +11,9 @@ export interface Caller {
 
 export const asUser = (accountId: string): Caller => ({ as: 'user', accountId });
 
+/** Only after the person's right to what is asked has been checked. Without a person, it is background work. */
+export const appFor = (accountId?: string): Caller => ({ as: 'app', accountId });
+
 export interface JiraRequest {
   path: Route;
   method?: 'GET' | 'POST' | 'PUT';

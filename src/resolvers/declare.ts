@@ -1,13 +1,13 @@
 import type { Done } from '../contract/call';
 import type { CallName, Payload, Result } from '../contract/calls';
 import type { Level } from '../contract/lenses';
-import { type Access, checkPermission, type Shelf } from '../services/permission-service';
+import { type Access, checkPermission, requireAdmin, type Shelf } from '../services/permission-service';
 
 /** A use case with nothing to say need not say it; the guard answers `{}`. */
 type Answer<Data> = Data extends Done ? void : Data;
 
 interface Declared<In, Out> {
-  needs: 'account' | Level;
+  needs: 'account' | 'admin' | Level;
   authoriseAndRun: (accountId: string, payload: In) => Promise<Out>;
 }
 
@@ -33,5 +33,16 @@ export function forLens<In extends { lensId: string }, Out>(
     needs: level,
     authoriseAndRun: async (accountId, payload) =>
       run(await checkPermission(payload.lensId, accountId, level, shelf), payload),
+  };
+}
+
+/** For those who hold Jira's ADMINISTER permission, asked of Jira on every call. */
+export function forAdmin<In, Out>(run: (accountId: string, payload: In) => Promise<Out>): Declared<In, Out> {
+  return {
+    needs: 'admin',
+    authoriseAndRun: async (accountId, payload) => {
+      await requireAdmin(accountId);
+      return run(accountId, payload);
+    },
   };
 }

@@ -12,7 +12,7 @@ import { forAccount, forLens, type Resolvers } from './declare';
 
 export const lensResolvers: Resolvers<typeof lensCalls> = {
   createLens: forAccount(async (accountId, payload) => ({ id: await createLens(accountId, payload) })),
-  listLenses: forAccount(async (accountId) => ({ lenses: await listLenses(accountId) })),
+  listLenses: forAccount(listLenses),
   updateLens: forLens('edit', updateLens),
   duplicateLens: forLens('view', async (access, payload) => ({ id: await duplicateLens(access, payload) })),
   setFavourite: forLens('view', (access, { favourite }) => setFavourite(access, favourite)),

@@ -1,17 +1,21 @@
 import { type Handlers, makeResolver } from '@forge/resolver';
 import type { CallName, calls, Definitions } from '../contract/calls';
+import { adminResolvers } from './admin';
 import type { Resolvers } from './declare';
 import { type ForgeContext, guard } from './guard';
 import { issueResolvers } from './issues';
 import { lensResolvers } from './lenses';
 import { outlineResolvers } from './outline';
 import { rowResolvers } from './rows';
+import { sharingResolvers } from './sharing';
 
 export const registry: Resolvers<typeof calls> = {
   ...lensResolvers,
   ...outlineResolvers,
   ...rowResolvers,
   ...issueResolvers,
+  ...sharingResolvers,
+  ...adminResolvers,
 };
 
 const guarded =

@@ -3,6 +3,7 @@ import { MINUTE } from '../contract/time';
 import { JiraError } from '../jira/jira-error';
 import { type Decision, HONOURED_MS, readDecisions } from '../storage/browse-decisions';
 import { type AccessFacts, readAccessChanges, readAccessFacts } from '../storage/issue-access';
+import { readSettings } from '../storage/settings';
 import { together } from '../tree/batches';
 import { askJira, Verdicts } from './browse-check';
 
@@ -17,7 +18,7 @@ export interface Visibility {
   notices: Notice[];
 }
 
-/** Whether a decision is younger than `maxAge` and nothing that it rests on has changed since. */
+/** Whether a decision is later than `oldest` and nothing that it rests on has changed since. */
 function holds(
   decision: Decision | undefined,
   facts: AccessFacts | undefined,
@@ -28,6 +29,16 @@ function holds(
   if (facts.state !== 'cached' || facts.accessAt >= decision.at) return false;
   return !(facts.secured && decision.verdict === 'allowed');
 }
+
+/** The admin's availability setting never covers a known denial, a secured issue or one that Lens knows nothing of. */
+const mayAssume = (old: Decision | undefined, facts: AccessFacts | undefined): boolean =>
+  old?.verdict !== 'denied' && facts?.secured === false;
+
+const ASSUMED: Notice = {
+  code: 'ACCESS_ASSUMED',
+  message:
+    'Jira is not answering. As your admin has chosen, you see issues that Lens could not check your access to.',
+};
 
 const STALE: Notice = {
   code: 'ACCESS_STALE',
@@ -49,13 +60,13 @@ export async function filterVisible(accountId: string, issueIds: readonly string
   const result: Visibility = { visible: new Set(), unverified: new Set(), notices: [] };
   if (issueIds.length === 0) return result;
   const now = Date.now();
-  const [decisions, changes] = await together([
+  const [{ decisions, recheckedAt }, changes] = await together([
     readDecisions(accountId),
     readAccessChanges(issueIds, now - HONOURED_MS - MINUTE),
   ]);
   const undecided = issueIds.filter((id) => {
     const decision = decisions.get(id);
-    if (!holds(decision, changes.get(id), now - FRESH_MS)) return true;
+    if (!holds(decision, changes.get(id), Math.max(now - FRESH_MS, recheckedAt))) return true;
     if (decision.verdict !== 'denied') result.visible.add(id);
     return false;
   });
@@ -68,21 +79,27 @@ export async function filterVisible(accountId: string, issueIds: readonly string
   const saved = await verdicts.save();
   const outage = failure?.failure === 'outage';
 
-  let stale = false;
+  const assuming = outage && (await readSettings()).showUnverifiedInOutage;
+
+  let [stale, assumed] = [false, false];
   for (const id of asked) {
     const verdict = verdicts.byIssue.get(id);
     const old = decisions.get(id);
     if (verdict) {
       if (verdict !== 'denied') result.visible.add(id);
-    } else if (outage && holds(old, facts.get(id), now - HONOURED_MS)) {
+    } else if (outage && holds(old, facts.get(id), Math.max(now - HONOURED_MS, recheckedAt))) {
       stale = true;
       if (old.verdict !== 'denied') result.visible.add(id);
+    } else if (assuming && mayAssume(decisions.get(id), facts.get(id))) {
+      assumed = true;
+      result.visible.add(id);
     } else {
       result.unverified.add(id);
     }
   }
 
   if (stale) result.notices.push(STALE);
+  if (assumed) result.notices.push(ASSUMED);
   if (result.unverified.size > 0) {
     result.failure = failure ?? new JiraError('outage');
     const progressing = !failure && saved && verdicts.byIssue.size > 0;

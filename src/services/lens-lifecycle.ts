@@ -1,8 +1,10 @@
 import type { Payload } from '../contract/calls';
 import { newId } from '../contract/ids';
+import type { AuditAction } from '../contract/sharing';
+import { audited } from '../storage/audit-trail';
 import { deletePurgedLens } from '../storage/clean-up';
 import { digest } from '../storage/digest';
-import { changeLensState, insertLens, readLens, updateLensText } from '../storage/lenses';
+import { changeLensState, insertLens, type LensState, readLens, updateLensText } from '../storage/lenses';
 import { StoredTree } from '../storage/tree-store';
 import { insertRows, type NewRow } from '../tree/operations';
 import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
@@ -65,11 +67,14 @@ export async function duplicateLens(
 export const updateLens = ({ lens }: Access, text: Payload<'updateLens'>): Promise<void> =>
   updateLensText(lens.id, text);
 
-export const trashLens = ({ lens }: Access): Promise<void> => changeLensState(lens, 'trashed');
+const shelve = ({ lens, accountId }: Access, action: AuditAction, state: LensState): Promise<void> =>
+  audited([{ actorId: accountId, action, lens }], () => changeLensState(lens, state));
 
-export const restoreLens = ({ lens }: Access): Promise<void> => changeLensState(lens, 'live');
+export const trashLens = (access: Access): Promise<void> => shelve(access, 'delete', 'trashed');
 
-export async function purgeLens({ lens }: Access): Promise<void> {
-  await changeLensState(lens, 'purged');
-  await optional('purge', deletePurgedLens(lens.id));
+export const restoreLens = (access: Access): Promise<void> => shelve(access, 'restore', 'live');
+
+export async function purgeLens(access: Access): Promise<void> {
+  await shelve(access, 'purge', 'purged');
+  await optional('purge', deletePurgedLens(access.lens.id));
 }

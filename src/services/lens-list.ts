@@ -1,3 +1,4 @@
+import type { Result } from '../contract/calls';
 import type { LensSummary, TrashedLens } from '../contract/lenses';
 import { TRASH_DAYS } from '../contract/limits';
 import { DAY } from '../contract/time';
@@ -22,8 +23,8 @@ export function summarise(access: Access, personal: Personal | undefined, people
   };
 }
 
-export async function listLenses(accountId: string): Promise<LensSummary[]> {
-  const [accesses, personal] = await together([
+export async function listLenses(accountId: string): Promise<Result<'listLenses'>> {
+  const [{ accesses, failure }, personal] = await together([
     accessibleLenses(accountId, 'live'),
     readAllPersonal(accountId),
   ]);
@@ -31,13 +32,15 @@ export async function listLenses(accountId: string): Promise<LensSummary[]> {
     accesses.map(({ lens }) => lens.ownerId),
     accountId,
   );
-  return accesses
+  const lenses = accesses
     .map((access) => summarise(access, personal.get(access.lens.id), people))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const message = `Lenses shared with your groups or roles may be missing. ${failure?.message}`;
+  return { lenses, notices: failure ? [{ code: 'MEMBERSHIP_UNVERIFIED', message }] : [] };
 }
 
 export async function listTrash(accountId: string): Promise<TrashedLens[]> {
-  return (await accessibleLenses(accountId, 'trashed'))
+  return (await accessibleLenses(accountId, 'trashed')).accesses
     .filter((access) => abilitiesOf(access).delete)
     .map(({ lens }) => ({
       id: lens.id,

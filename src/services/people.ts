@@ -14,7 +14,9 @@ export async function findPeople(accountIds: readonly string[], askedBy?: string
   if (askedBy && unknown.length > 0) {
     const fetchedAt = Date.now();
     const users = (await optional('people', fetchUsers(asUser(askedBy), unknown))) ?? [];
-    const fetched = Object.fromEntries(users.map((user) => [personKey(user.id), user]));
+    const fetched = Object.fromEntries(
+      users.map(({ id, name, icon }) => [personKey(id), { id, name, icon }]),
+    );
     await optional('people', writeRefs(fetched, fetchedAt));
     Object.assign(refs, fetched);
   }

@@ -4,6 +4,7 @@ import {
   deleteUnheldIssues,
   deleteUnusedBlobs,
   readLensesBehind,
+  trimAuditTrail,
   trimLogs,
 } from '../storage/clean-up';
 import { StoredTree } from '../storage/tree-store';
@@ -16,7 +17,14 @@ async function finishCommits(): Promise<void> {
 
 /** Finishes what was cut off and deletes what has expired. One failing chore does not hold up the rest. */
 export async function runUpkeep(): Promise<void> {
-  for (const chore of [deleteExpiredLenses, finishCommits, trimLogs, deleteUnusedBlobs, deleteUnheldIssues]) {
+  for (const chore of [
+    deleteExpiredLenses,
+    finishCommits,
+    trimLogs,
+    trimAuditTrail,
+    deleteUnusedBlobs,
+    deleteUnheldIssues,
+  ]) {
     await optional('upkeep', chore());
   }
 }

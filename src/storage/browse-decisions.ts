@@ -1,7 +1,8 @@
 import { DAY, MINUTE } from '../contract/time';
-import { mapLimited } from '../tree/batches';
+import { mapLimited, together } from '../tree/batches';
 import { packIds, unpackIds } from './id-packing';
 import { keyPart, readValue, readValues, writeValue } from './kvs';
+import { recheckKey } from './memberships';
 
 /** `allowed` passed the permission check; `read` was fetched as the viewer, which also proves issue security. */
 export type Verdict = 'allowed' | 'read' | 'denied';
@@ -35,16 +36,22 @@ async function readProjects(accountId: string): Promise<Record<string, number>> 
   return Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
 }
 
-/** A person's latest decision on each issue. */
-export async function readDecisions(accountId: string): Promise<Map<string, Decision>> {
-  const projectIds = Object.keys(await readProjects(accountId));
+/** A person's latest decision on each issue, and when they last asked for all to be made again. */
+export async function readDecisions(
+  accountId: string,
+): Promise<{ decisions: Map<string, Decision>; recheckedAt: number }> {
+  const [projects, recheck] = await together([
+    readProjects(accountId),
+    readValue<{ at: number }>(recheckKey(accountId)),
+  ]);
+  const projectIds = Object.keys(projects);
   const values = await readValues<Batch[]>(projectIds.map((projectId) => decisionsKey(accountId, projectId)));
   const decisions = new Map<string, Decision>();
   const batches = [...values.values()].flat().filter(isKept);
   for (const { ids, ...decision } of batches.sort((a, b) => a.at - b.at)) {
     for (const id of unpackIds(ids)) decisions.set(id, decision);
   }
-  return decisions;
+  return { decisions, recheckedAt: recheck?.at ?? 0 };
 }
 
 function merged(old: Batch[], verdicts: Map<string, Verdict>, at: number): Batch[] {

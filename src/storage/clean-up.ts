@@ -8,8 +8,9 @@ const ROWS_PER_DELETE = 5_000;
 const IN_FLIGHT_MS = HOUR;
 const LOG_KEPT_MS = 30 * DAY;
 const LOG_KEPT_ENTRIES = 2_000;
+const AUDIT_KEPT_MS = 365 * DAY;
 
-const LENS_TABLES = ['lens_changes', 'lens_rows', 'lens_blobs', 'lens_people'];
+const LENS_TABLES = ['lens_changes', 'lens_rows', 'lens_blobs', 'lens_people', 'lens_permissions'];
 
 export async function deleteWhere(table: string, condition: string, ...params: Param[]): Promise<void> {
   const statement = `DELETE FROM ${table} WHERE ${condition} LIMIT ${ROWS_PER_DELETE}`;
@@ -85,3 +86,6 @@ export async function deleteUnheldIssues(): Promise<void> {
     );
   }
 }
+
+export const trimAuditTrail = (): Promise<void> =>
+  deleteWhere('audit_trail', 'acted_at < ?', Date.now() - AUDIT_KEPT_MS);

@@ -37,11 +37,6 @@ export async function readLens(id: string): Promise<LensRecord | undefined> {
   return row?.id === id ? toLens(row) : undefined;
 }
 
-export async function readOwnedLenses(ownerId: string, state: LensState): Promise<LensRecord[]> {
-  const query = `SELECT ${LENS_COLUMNS} FROM lenses l WHERE l.owner_id = ? AND l.state = ?`;
-  return (await select<LensRecord>(query, ownerId, state)).map(toLens);
-}
-
 export type NewLens = Pick<LensRecord, 'id' | 'name' | 'description' | 'ownerId' | 'state'>;
 
 export async function insertLens({ id, name, description, ownerId, state }: NewLens): Promise<void> {

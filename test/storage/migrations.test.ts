@@ -28,7 +28,7 @@ it('tells a visitor that it is setting up while the install is at work, then ser
   expect(await site.invoke('ann', 'listLenses')).toMatchObject({ code: 'SETTING_UP' });
   held.open();
   await installing;
-  expect(await site.invoke('ann', 'listLenses')).toEqual({ data: { lenses: [] } });
+  expect(await site.invoke('ann', 'listLenses')).toMatchObject({ data: { lenses: [] } });
 });
 
 it('stays within 25 DDL calls when many run at once, and makes none once it is done', async () => {

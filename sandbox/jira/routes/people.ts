@@ -129,6 +129,19 @@ export const peopleRoutes: Route[] = [
     },
   ),
 
+  route('GET group/bulk?groupId&startAt&maxResults', READ_USERS, (call) => {
+    if (!mayBrowseUsers(call))
+      throw new JiraError(403, 'You do not have permission to browse users and groups.');
+    const groups = call.query.getAll('groupId').flatMap((id) => call.site.groups.get(id) ?? []);
+    const page = pageOf(
+      call,
+      groups.map(({ id, name }) => ({ groupId: id, name })),
+      50,
+      50,
+    );
+    return { body: page, identities: page.values.length };
+  }),
+
   route('GET groups/picker?query&maxResults&caseInsensitive&excludeId', READ_USERS, (call) => {
     const typed = call.query.get('query') ?? '';
     const matches = (name: string): boolean => {

@@ -1,0 +1,25 @@
+import type { sharingCalls } from '../contract/sharing';
+import { listAudit } from '../services/audit';
+import { searchGrantees, searchPeople } from '../services/grantees';
+import {
+  checkPerson,
+  grantAccess,
+  listGrants,
+  recheckAccess,
+  revokeAccess,
+  transferLens,
+} from '../services/sharing';
+import { forAccount, forLens, type Resolvers } from './declare';
+
+export const sharingResolvers: Resolvers<typeof sharingCalls> = {
+  grantAccess: forLens('control', grantAccess),
+  revokeAccess: forLens('control', revokeAccess),
+  listGrants: forLens('control', listGrants),
+  searchGrantees: forLens('control', async ({ accountId }, { query, only }) => ({
+    grantees: await (only ? searchPeople : searchGrantees)(accountId, query),
+  })),
+  checkPerson: forLens('control', (access, { accountId }) => checkPerson(access, accountId)),
+  transferLens: forLens('control', (access, { ownerId }) => transferLens(access, ownerId)),
+  listAudit: forLens('control', ({ accountId, lens }, { before }) => listAudit(accountId, lens.id, before)),
+  recheckAccess: forAccount(recheckAccess),
+};

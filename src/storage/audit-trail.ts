@@ -1,0 +1,77 @@
+import { newId } from '../contract/ids';
+import type { AuditAction, Grantee, GranteeType } from '../contract/sharing';
+import { insertMany, marks, type Param, select, write } from './sql';
+
+export const ENTRIES_PER_PAGE = 50;
+
+export interface Act {
+  actorId: string;
+  action: AuditAction;
+  lens?: { id: string; name: string };
+  grantee?: Grantee;
+  detail?: string;
+}
+
+export interface RecordedAct extends Act {
+  id: string;
+  at: number;
+  confirmed: boolean;
+}
+
+interface Row {
+  id: string;
+  acted_at: string;
+  actor_id: string;
+  action: AuditAction;
+  lens_id: string | null;
+  lens_name: string;
+  grantee_type: GranteeType | null;
+  grantee_id: string;
+  detail: string | null;
+  confirmed: number;
+}
+
+/**
+ * Records acts, does them, then confirms them. Without transactions, this order is what guarantees that no act goes
+ * unrecorded. `perform` gets the time of the record, to guard its statements against landing late.
+ */
+export async function audited(acts: readonly Act[], perform: (at: number) => Promise<void>): Promise<void> {
+  const at = Date.now();
+  const ids = acts.map(() => newId());
+  await insertMany(
+    'INSERT INTO audit_trail (id, acted_at, actor_id, action, lens_id, lens_name, grantee_type, grantee_id, detail, confirmed)',
+    acts.map(({ actorId, action, lens, grantee, detail }, n) => [
+      ...[ids[n] ?? '', at, actorId, action, lens?.id ?? null, lens?.name ?? null],
+      ...[grantee?.type ?? null, grantee ? (grantee.id ?? '') : null, detail ?? null, 0],
+    ]),
+    'ON DUPLICATE KEY UPDATE id = id',
+  );
+  await perform(at);
+  // The act stands whether or not this lands, so its failure is not the caller's.
+  await write(`UPDATE audit_trail SET confirmed = 1 WHERE id IN (${marks(ids)})`, ...ids).catch(() => 0);
+}
+
+/** Newest first: one lens's acts, or with `null` the whole site's. */
+export async function readActs(
+  lensId: string | null,
+  before?: { at: number; id: string },
+): Promise<RecordedAct[]> {
+  const filters: [string, ...Param[]][] = [['1 = 1']];
+  if (lensId !== null) filters.push(['lens_id = ?', lensId]);
+  if (before) filters.push(['(acted_at < ? OR (acted_at = ? AND id < ?))', before.at, before.at, before.id]);
+  const rows = await select<Row>(
+    `SELECT * FROM audit_trail WHERE ${filters.map(([condition]) => condition).join(' AND ')}
+     ORDER BY acted_at DESC, id DESC LIMIT ${ENTRIES_PER_PAGE}`,
+    ...filters.flatMap(([, ...params]) => params),
+  );
+  return rows.map((row) => ({
+    id: row.id,
+    at: Number(row.acted_at),
+    actorId: row.actor_id,
+    action: row.action,
+    lens: row.lens_id === null ? undefined : { id: row.lens_id, name: row.lens_name },
+    grantee: row.grantee_type === null ? undefined : { type: row.grantee_type, id: row.grantee_id || null },
+    detail: row.detail ?? undefined,
+    confirmed: Boolean(row.confirmed),
+  }));
+}

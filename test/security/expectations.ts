@@ -1,0 +1,85 @@
+import { issueIdsOf } from '../../src/tree/outline-blocks';
+import { issue } from '../support/small-site';
+
+/** What each sample call acts on: a lens of `ann`'s with a folder and an issue that the caller sees. */
+export interface Scene {
+  lensId: string;
+  folderId: string;
+  issueKey: string;
+  /** Calls a resolver on the lens as the person under test, for what a sample needs first. */
+  prepare: (name: string, payload?: object) => Promise<{ data?: Record<string, never> }>;
+  /** The same as the owner. */
+  asOwner: (name: string, payload?: object) => Promise<{ data?: Record<string, never> }>;
+}
+
+export type Need = 'account' | 'view' | 'edit' | 'control' | 'owner' | 'admin';
+
+type Sample = object | ((scene: Scene) => object | Promise<object>);
+
+const folder = ({ folderId }: Scene) => ({ rowIds: [folderId] });
+const trashed = async ({ asOwner }: Scene) => (await asOwner('deleteLens'), {});
+
+/**
+ * For every resolver: who may call it, and a payload that succeeds for them. `lensId` is added. The access matrix
+ * and the leak test both call each of these, and fail for a resolver that is missing here.
+ */
+export const expectations: Record<string, [Need, Sample]> = {
+  createLens: ['account', { name: 'New' }],
+  listLenses: ['account', {}],
+  listTrash: ['account', {}],
+  searchIssues: ['account', { query: 'summary' }],
+  recheckAccess: ['account', {}],
+
+  openLens: ['view', { since: 0 }],
+  loadIssues: [
+    'view',
+    async ({ prepare, issueKey }) => {
+      const { data } = await prepare('openLens');
+      const [{ ticket, hash }] = data?.outline ?? [{ ticket: '' }];
+      const issueIds = data ? issueIdsOf(data.blocks[hash]) : [issue(issueKey).id];
+      return { openedAt: data?.openedAt ?? 0, blocks: [{ issueIds, ticket }] };
+    },
+  ],
+  saveExpansion: ['view', { level: 2, toggled: [] }],
+  setFavourite: ['view', { favourite: true }],
+  duplicateLens: ['view', { name: 'Copy' }],
+
+  updateLens: ['edit', { name: 'Renamed' }],
+  addFolder: ['edit', { name: 'Added' }],
+  renameFolder: ['edit', ({ folderId }) => ({ rowId: folderId, name: 'Renamed' })],
+  addIssues: ['edit', ({ issueKey }) => ({ keys: [issueKey] })],
+  moveRows: ['edit', folder],
+  arrangeRows: ['edit', (scene) => ({ moves: [folder(scene)] })],
+  removeRows: [
+    'edit',
+    async ({ asOwner }) => ({ rowIds: [(await asOwner('addFolder', { name: 'Spare' })).data.rowId] }),
+  ],
+  undo: ['edit', async ({ prepare }) => (await prepare('addFolder', { name: 'Undone' }), {})],
+  redo: [
+    'edit',
+    async ({ prepare }) => (await prepare('addFolder', { name: 'Redone' }), await prepare('undo'), {}),
+  ],
+
+  grantAccess: ['control', { granteeType: 'group', granteeId: 'g-leads', level: 'view' }],
+  revokeAccess: ['control', { granteeType: 'group', granteeId: 'g-leads' }],
+  listGrants: ['control', {}],
+  searchGrantees: ['control', { query: 'de' }],
+  checkPerson: ['control', { accountId: 'bob' }],
+  listAudit: ['control', {}],
+  deleteLens: ['control', {}],
+  restoreLens: ['control', trashed],
+  purgeLens: ['control', trashed],
+
+  transferLens: ['owner', { ownerId: 'cat' }],
+
+  getSettings: ['admin', {}],
+  setOutageSetting: ['admin', { showUnverifiedInOutage: false }],
+};
+
+/** Resolvers after which the lens is gone or someone else's. */
+export const ENDS_THE_LENS = ['deleteLens', 'restoreLens', 'purgeLens', 'transferLens'];
+
+export async function samplePayload(name: string, scene: Scene) {
+  const [, sample] = expectations[name];
+  return { lensId: scene.lensId, ...(typeof sample === 'function' ? await sample(scene) : sample) };
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { startSite } from '../support/site';
+import { ENDS_THE_LENS, expectations, samplePayload } from './expectations';
+import { lensOf, siteOf, world } from './random-world';
+
+const SEED = Number(process.env.LENS_SEED ?? 3);
+const WORLDS = Number(process.env.LENS_WORLDS ?? 6);
+/** Ids, hashes and times differ between two runs of the same story. */
+const BY_CHANCE = /^(id|ids|rowId|rowIds|lensId|parentId|hash|ticket|token|channel|next|at|\w+At)$/;
+
+const comparable = (answers) =>
+  JSON.parse(
+    JSON.stringify(answers, (key, value) => {
+      // Where blocks are cut follows from row ids.
+      if (key === 'outline') return undefined;
+      if (key === 'blocks') return Object.values(value).flatMap((block) => block.values);
+      if (BY_CHANCE.test(key)) return Array.isArray(value) ? value.length : typeof value;
+      return value;
+    }),
+  );
+
+/** Everything that reaches `bob` while he calls every resolver and `ann` works on rows that he cannot see. */
+async function whatBobGets(drawn, withHidden) {
+  const made = siteOf(drawn, withHidden);
+  const site = await startSite({ site: made.file, switches: drawn.switches });
+  const lens = await lensOf(site, drawn, made, withHidden);
+  await site.settle();
+  const { rows, notices, wire } = await site.rows('bob', lens.lensId);
+  const asBob = (name, payload) => lens.invoke(name, payload, 'bob');
+
+  const onHidden = [];
+  for (const { id = 'no-such-row' } of lens.hiddenRows.slice(0, 3)) {
+    onHidden.push(
+      await asBob('addFolder', { name: 'x', parentId: id }),
+      await asBob('addFolder', { name: 'x', beforeId: id }),
+      await asBob('moveRows', { rowIds: [id], parentId: id }),
+      await asBob('renameFolder', { rowId: id, name: 'x' }),
+      await asBob('removeRows', { rowIds: [id], liftChildren: true }),
+    );
+    if (withHidden) await lens.call('addFolder', { name: 'Folder of a hidden row.', parentId: id });
+  }
+  // These echo the key that he typed, so they are compared but not searched.
+  const byKey = [];
+  for (const { key } of made.hidden.slice(0, 2)) {
+    byKey.push(await asBob('addIssues', { keys: [key] }), await asBob('searchIssues', { query: key }));
+  }
+
+  const scene = {
+    lensId: lens.lensId,
+    folderId: lens.row.Folder,
+    issueKey: 'APP-1',
+    prepare: asBob,
+    asOwner: lens.invoke,
+  };
+  const answers = {};
+  for (const name of Object.keys(expectations).filter((one) => !ENDS_THE_LENS.includes(one))) {
+    answers[name] = await site.invoke('bob', name, await samplePayload(name, scene));
+    await site.settle();
+  }
+  const copy = (await site.rows('bob', answers.duplicateLens.data.id)).wire;
+  // Which fields a refresh sends again depends on timing, and how a page is cut on row ids.
+  const { loadIssues, ...steady } = answers;
+  return {
+    secrets: [
+      ...made.secrets,
+      'Folder of a hidden row.',
+      ...lens.hiddenRows.flatMap(({ id, key, name }) => (key ? [id] : [id, name])),
+    ],
+    received: JSON.stringify([
+      wire,
+      onHidden,
+      steady,
+      loadIssues,
+      copy,
+      site.published().map(({ payload }) => payload),
+    ]),
+    seen: comparable({ rows, notices, onHidden, byKey, steady }),
+  };
+}
+
+it.each(fc.sample(world, { seed: SEED, numRuns: WORLDS }).map((drawn, at) => [at, drawn]))(
+  'tells a viewer nothing that depends on a hidden issue, in random world %i',
+  async (_, drawn) => {
+    const { secrets, received, seen } = await whatBobGets(drawn, true);
+    const found = secrets.filter((secret) => new RegExp(`(?<![\\w-])${secret}(?![\\w-])`).test(received));
+    expect(found).toEqual([]);
+    expect(seen).toEqual((await whatBobGets(drawn, false)).seen);
+  },
+);
