@@ -84,6 +84,7 @@ export function IssueSearch(props: Props): ReactElement {
               setActiveId(undefined);
               onQuery(event.currentTarget.value);
             }}
+            onBlur={() => setActiveId(undefined)}
             onKeyDown={onKeyDown}
             onPaste={onPaste}
           />

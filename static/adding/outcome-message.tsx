@@ -32,7 +32,7 @@ export function OutcomeMessage({ outcome: { added, skipped, unsent } }: { outcom
     unsent.length > 0 && `${counted(unsent.length, 'key')} to go.`,
   ];
   return (
-    <div ref={message} role="alert">
+    <div ref={message} role="alert" className={styles.outcome}>
       <SectionMessage
         appearance={skipped.length > 0 ? 'warning' : 'information'}
         title={title.filter(Boolean).join(' ')}

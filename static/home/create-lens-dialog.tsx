@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { invoke } from '../bridge';
-import { navigate } from '../shell/routing';
 import { type LensDraft, LensForm } from './lens-form';
+import { openNewLens } from './lens-lists';
 
 async function create(draft: LensDraft): Promise<void> {
   const { id } = await invoke('createLens', draft);
-  navigate({ page: 'lens', lensId: id });
+  openNewLens(id);
 }
 
 export default function CreateLensDialog({ onClose }: { onClose: () => void }): ReactElement {

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { LensSummary } from '../../src/contract/lenses';
 import { MAX_NAME_LENGTH } from '../../src/contract/limits';
 import { invoke } from '../bridge';
-import { navigate } from '../shell/routing';
 import { type LensDraft, LensForm } from './lens-form';
+import { openNewLens } from './lens-lists';
 
 interface Props {
   lens: LensSummary;
@@ -13,7 +13,7 @@ interface Props {
 export default function DuplicateLensDialog({ lens, onClose }: Props): ReactElement {
   const duplicate = async ({ name, requestId }: LensDraft): Promise<void> => {
     const { id } = await invoke('duplicateLens', { lensId: lens.id, name, requestId });
-    navigate({ page: 'lens', lensId: id });
+    openNewLens(id);
   };
   return (
     <LensForm

@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { invoke } from '../bridge';
 import { queryClient } from '../shell/query-client';
+import { navigate } from '../shell/routing';
 
 export const lensesQuery = queryOptions({
   queryKey: ['lens-lists', 'lenses'],
@@ -16,4 +17,9 @@ export const trashQuery = queryOptions({
 export function refreshLists(): Promise<void> {
   queryClient.removeQueries({ queryKey: ['lens-lists'], type: 'inactive' });
   return queryClient.invalidateQueries({ queryKey: ['lens-lists'] });
+}
+
+export function openNewLens(lensId: string): void {
+  navigate({ page: 'lens', lensId });
+  void refreshLists();
 }

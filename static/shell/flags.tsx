@@ -57,6 +57,11 @@ function PlainFlag({ flags: [flag], onDismiss }: FlagsProps): ReactElement | nul
     <div role="alert" className={styles.plain}>
       <h5>{flag.title}</h5>
       <p>{flag.description}</p>
+      {flag.action && (
+        <button type="button" onClick={flag.action.onClick}>
+          {flag.action.label}
+        </button>
+      )}
       <button type="button" onClick={() => onDismiss(flag.id)}>
         Dismiss
       </button>
