@@ -1,4 +1,4 @@
-import { type FunctionOperand, type Operand, RESERVED_WORDS } from '@atlaskit/jql-ast';
+import type { FunctionOperand, Operand } from '@atlaskit/jql-ast';
 import { type Choices, nameOf } from '../fields/choices';
 import { type Field, type Stored, valuesOf } from '../fields/field';
 import { findIssue, type Issue, type Site } from '../site/site';
@@ -109,8 +109,6 @@ function callFunction(field: Field, operand: FunctionOperand, clause: string, sc
   );
 }
 
-const RESERVED = new Set<string>(RESERVED_WORDS);
-
 /** What an operand stands for in a field; null is EMPTY. */
 export function resolveOperand(field: Field, root: Operand, clause: string, scope: Scope): (Stored | null)[] {
   const readChoice = field.choices && choiceReader(field.choices, clause, scope);
@@ -118,11 +116,7 @@ export function resolveOperand(field: Field, root: Operand, clause: string, scop
     if (operand.operandType === 'keyword') return [null];
     if (operand.operandType === 'list') return operand.values.flatMap(resolve);
     if (operand.operandType === 'function') return callFunction(field, operand, clause, scope);
-    const { text, value } = operand;
-    if (RESERVED.has(text.toLowerCase())) {
-      const message = `Error in the JQL Query: '${text}' is a reserved JQL word. You must surround it in quotation marks to use it in a query.`;
-      return complain(scope, 'query', message);
-    }
+    const { value } = operand;
     if (field.id === 'resolution' && value.toLowerCase() === 'unresolved') return [null];
     return readChoice?.(value) ?? readScalar(field, value, clause, scope);
   }

@@ -1,4 +1,11 @@
-import { JastBuilder, type JQLParseError, JQLSyntaxError, type Query } from '@atlaskit/jql-ast';
+import {
+  JastBuilder,
+  type JQLParseError,
+  JQLSyntaxError,
+  type Query,
+  RESERVED_WORDS,
+} from '@atlaskit/jql-ast';
+import { parseAroundLongLists } from './long-lists';
 
 const OPERATORS = "'=', '!=', '<', '>', '<=', '>=', '~', '!~', 'IN', 'NOT IN', 'IS' and 'IS NOT'";
 
@@ -13,6 +20,9 @@ function cause(expected: string, found: string): string {
   const got = found ? `but got '${found}'.` : 'before the end of the query.';
   if (expected.includes("'~'")) return `Expecting operator ${got} The valid operators are ${OPERATORS}.`;
   if (expected.includes('<EOF>')) return `Expecting either 'OR' or 'AND' ${got}`;
+  if (expected.includes('STRING') && RESERVED_WORDS.has(found.toLowerCase())) {
+    return `'${found}' is a reserved JQL word. You must surround it in quotation marks to use it in a query.`;
+  }
   if (expected.includes('EMPTY')) return `Expecting either a value, list or function ${got}`;
   if (expected.includes("')'")) return `Expecting ')' ${got}`;
   return expected.includes('BY') ? `Expecting 'by' ${got}` : `Expecting a field name ${got}`;
@@ -28,6 +38,8 @@ function explain(jql: string, error: JQLParseError): string {
 
 /** The query's tree, or Jira's message for its first syntax error. */
 export function parseJql(jql: string): Query | string {
+  const quick = parseAroundLongLists(jql);
+  if (quick) return quick;
   const { query, errors } = new JastBuilder().build(jql);
   if (errors[0]) return explain(jql, errors[0]);
   return query || 'Error in the JQL Query: The query could not be parsed.';

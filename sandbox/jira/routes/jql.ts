@@ -119,7 +119,7 @@ export const jqlRoutes: Route[] = [
         const value = `${name}(${fewest ? '""' : ''})`;
         return { value, displayName: value, isList: isList ? 'true' : undefined, types: typesFor(type) };
       }),
-      jqlReservedWords: RESERVED_WORDS,
+      jqlReservedWords: [...RESERVED_WORDS],
     },
   })),
 
