@@ -1,12 +1,14 @@
 import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
-import type { ReactElement } from 'react';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
+import type { OnOpenChangeArgs } from '@atlaskit/dropdown-menu/types';
+import { type ReactElement, useRef } from 'react';
+import { closest } from '../grid/grid-elements';
 import type { Point } from '../grid/grid-model';
+import { SCROLL_AND_FOCUS, type TreeView } from '../grid/use-tree-view';
 import { keyHint } from './key-names';
 import styles from './row-menu.module.css';
-import { type CommandId, type Commands, SHORTCUTS } from './shortcuts';
+import { type Command, type CommandId, type Commands, SHORTCUTS } from './shortcuts';
 
 const GROUPS: CommandId[][] = [
   ['open', 'rename', 'addIssuesInside', 'addFolderInside'],
@@ -18,14 +20,18 @@ const GROUPS: CommandId[][] = [
 /** These are shown greyed when they cannot run. The others are left out. */
 const STEADY: CommandId[] = ['up', 'down', 'indent', 'outdent'];
 
+/** Keeps the menu from handing the keyboard back to its cell, which may by then show another row. */
+const NOWHERE = { current: null };
+
 interface Props {
   at: Point;
-  subjects: readonly OutlineNode[];
+  view: TreeView;
   commands: Commands;
   onClose: () => void;
 }
 
-export function RowMenu({ at, subjects, commands, onClose }: Props): ReactElement {
+export function RowMenu({ at, view, commands, onClose }: Props): ReactElement {
+  const { subjects } = view;
   const one = subjects.length === 1 ? subjects[0] : undefined;
   const isOffered = (id: CommandId): boolean => {
     if (!commands[id]?.enabled) return id in commands && STEADY.includes(id);
@@ -39,6 +45,17 @@ export function RowMenu({ at, subjects, commands, onClose }: Props): ReactElemen
   const offered = GROUPS.map((ids) => ids.filter(isOffered)).filter((ids) => ids.length > 0);
   const groups: CommandId[][] = offered.length > 0 ? offered : [['selectAll']];
 
+  const chosen = useRef<Command>();
+  const close = ({ event }: OnOpenChangeArgs): void => {
+    onClose();
+    if (event?.type === 'click' && !closest(event.target, '[role="menu"]')) return;
+    // While the menu is there, it lets nothing else have the keyboard.
+    setTimeout(() => {
+      chosen.current?.run();
+      view.requestJump(SCROLL_AND_FOCUS);
+    });
+  };
+
   return (
     <DropdownMenu<HTMLSpanElement>
       isOpen
@@ -46,7 +63,8 @@ export function RowMenu({ at, subjects, commands, onClose }: Props): ReactElemen
       spacing="compact"
       placement="bottom-start"
       menuLabel="Row actions"
-      onOpenChange={({ isOpen }) => isOpen || onClose()}
+      returnFocusRef={NOWHERE}
+      onOpenChange={close}
       trigger={({ triggerRef }) => (
         <span ref={triggerRef} className={styles.anchor} style={{ left: at.x, top: at.y }} />
       )}
@@ -62,7 +80,7 @@ export function RowMenu({ at, subjects, commands, onClose }: Props): ReactElemen
                   {keyHint(id)}
                 </span>
               }
-              onClick={() => commands[id]?.run()}
+              onClick={() => (chosen.current = commands[id])}
             >
               {labelOf(id)}
             </DropdownItem>

@@ -26,7 +26,7 @@ const opening = {
   collapse: { label: 'Collapse, or go to the parent', keys: ['ArrowLeft'], scope: 'tree' },
   expandAll: { label: 'Expand all', keys: ['+', '*', '='] },
   collapseAll: { label: 'Collapse all', keys: ['-'] },
-  showLevels: { label: 'Show so many levels', keys: [...'123456789'], isRange: true },
+  showLevels: { label: 'Expand to a level', keys: [...'123456789'], isRange: true },
   open: { label: 'Open the issue or folder', keys: ['Enter'] },
   rowMenu: { label: 'Row actions', keys: ['Shift+F10', '.', 'ContextMenu'] },
 } satisfies Record<string, Shortcut>;

@@ -9,6 +9,7 @@ import type { OutlineSync } from '../../src/tree/outline-sync';
 import { counted } from '../ui/counted';
 import { Lazy } from '../ui/lazy';
 import { commandOn } from './browsing-commands';
+import { returnToGrid } from './return-to-grid';
 import { type Arranging, targetInWords } from './row-changes';
 import type { Command, Commands } from './shortcuts';
 import type { FolderNaming } from './use-folder-naming';
@@ -69,8 +70,7 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
 
   const close = (): void => {
     setRequest(undefined);
-    // Once the dialog has let go of the keyboard and handed it back to whatever opened it.
-    requestAnimationFrame(() => setTimeout(() => view.requestJump({ focus: true })));
+    returnToGrid(view);
   };
 
   return {

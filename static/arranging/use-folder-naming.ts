@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
+import { LensError } from '../../src/contract/errors';
 import { newId } from '../../src/contract/ids';
 import type { Place } from '../../src/contract/rows';
 import { applyChange } from '../../src/tree/outline-changes';
 import type { LensRow } from '../../src/tree/outline-nodes';
 import type { Naming } from '../grid/grid-model';
+import { showError } from '../shell/flags';
 import { nameProblem } from '../ui/text-problems';
 import type { Submit } from './row-changes';
 
@@ -43,9 +45,11 @@ export function useFolderNaming(savedRows: readonly LensRow[], submit: Submit): 
     const finish = (): void => {
       const name = draft.text;
       cancel();
-      if (nameProblem(name) || name === oldName) return;
+      if (name.trim() === '' || name === oldName) return;
       // Whatever else ends this editing before the next render must not save it again.
       draft.text = '';
+      const problem = nameProblem(name);
+      if (problem) return showError(new LensError('INVALID', problem), 'The folder’s name was not saved');
       const failure = `Could not ${place ? 'add' : 'rename'} the folder “${oldName ?? name}”`;
       if (place) submit({ type: 'addFolder', place, rowId, name }, { done: `Added “${name}”`, failure });
       else submit({ type: 'rename', rowId, name }, { done: `Renamed to “${name}”`, failure });

@@ -47,8 +47,8 @@ export function FolderNameEditor({ naming, onDone }: Props): ReactElement {
         }}
         onKeyDown={onKeyDown}
         onBlur={() => {
-          // A name that is too long stays to be shortened, and any name while the person is in another window.
-          if (document.hasFocus() && (draft.text.trim() === '' || !problem)) naming.finish();
+          // The editor waits for a person who has gone to another window.
+          if (document.hasFocus()) naming.finish();
         }}
       />
       <span id={problemId} role="alert" className={styles.problem}>

@@ -37,7 +37,8 @@ export function rowPointer({ view, openMenu }: GridModel, gestures: RowGestures)
       if (plain && event.button === 0) gestures.onRowPress?.(event);
     }),
     onClick: onRow((event, node, onControl) => {
-      if (!onControl && pickMode(event) === 'only') view.pick(node.id, 'only');
+      // Rows may have shifted since the press, which put the cursor on the one that was meant.
+      if (!onControl && pickMode(event) === 'only' && node === view.cursorNode) view.pick(node.id, 'only');
     }),
     onDoubleClick: onRow((event, _node, onControl) => {
       if (!onControl && pickMode(event) === 'only') gestures.onRowDoubleClick();

@@ -17,7 +17,7 @@ import styles from './tree-grid.module.css';
 import { useLatest } from './use-latest';
 import { type Slot, useSlots } from './use-slots';
 import { useTreeRoles } from './use-tree-roles';
-import { SCROLL_AND_FOCUS } from './use-tree-view';
+import { enterGrid } from './use-tree-view';
 
 const MODULES = [ClientSideRowModelModule, ExternalFilterModule, RowApiModule, ScrollApiModule];
 
@@ -69,10 +69,8 @@ export function TreeGrid({ label, columns, model, ...gestures }: Props): ReactEl
     (): GridOptions<Slot> => ({
       onGridReady: (event) => setApi(event.api),
       focusGridInnerElement: () => {
-        const { cursorNode, shown, pick } = latest.current;
-        const node = cursorNode ?? shown[0];
-        if (node) pick(node.id, 'cursor', SCROLL_AND_FOCUS);
-        return node !== undefined;
+        enterGrid(latest.current);
+        return true;
       },
     }),
     [latest],

@@ -55,6 +55,12 @@ export interface TreeView extends Omit<State, 'toReveal'> {
   requestJump: (jump: Jump) => void;
 }
 
+/** Gives the keyboard to the cursor's row, or else to the first. */
+export function enterGrid({ cursorNode, shown, pick }: TreeView): void {
+  const node = cursorNode ?? shown[0];
+  if (node) pick(node.id, 'cursor', SCROLL_AND_FOCUS);
+}
+
 function settle(state: State, outline: Outline): State {
   const expansion = carriedOver(state.expansion, state.outline, outline);
   const toReveal = (state.toReveal ?? []).flatMap((id) => outline.byId.get(id) ?? []);

@@ -11,6 +11,11 @@ interface Look {
   label?: string;
 }
 
+interface Props extends Look {
+  commands: Commands;
+  isDisabled?: boolean;
+}
+
 const Drawn = memo(
   ({
     id,
@@ -30,9 +35,9 @@ const Drawn = memo(
 );
 
 /** Commands are new on every move of the cursor; the button is drawn again only when it looks different. */
-export function CommandButton({ commands, ...look }: Look & { commands: Commands }): ReactElement | null {
+export function CommandButton({ commands, isDisabled, ...look }: Props): ReactElement | null {
   const command = commands[look.id];
   const latest = useLatest(command);
   const onClick = useCallback(() => latest.current?.run(), [latest]);
-  return command ? <Drawn {...look} isDisabled={!command.enabled} onClick={onClick} /> : null;
+  return command ? <Drawn {...look} isDisabled={isDisabled || !command.enabled} onClick={onClick} /> : null;
 }

@@ -51,7 +51,6 @@ export function FindBox({ find, isPartial, onLeave }: Props): ReactElement {
           aria-label="Find in this lens"
           placeholder="Find in this lens"
           maxLength={255}
-          isDisabled={!find.commands.find?.enabled}
           value={find.query}
           onChange={(event) => find.setQuery(event.currentTarget.value)}
           onKeyDown={onKeyDown}

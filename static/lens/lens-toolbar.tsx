@@ -16,6 +16,14 @@ import type { Commands } from '../arranging/shortcuts';
 import { CommandButton } from './command-button';
 import styles from './lens.module.css';
 
+const ARRANGING = [
+  ['outdent', OutdentIcon],
+  ['indent', IndentIcon],
+  ['up', ArrowUpIcon],
+  ['down', ArrowDownIcon],
+  ['remove', DeleteIcon],
+] as const;
+
 export function AddButtons({ commands: { addIssues, addFolder } }: { commands: Commands }): ReactElement {
   return (
     <>
@@ -36,22 +44,27 @@ export function AddButtons({ commands: { addIssues, addFolder } }: { commands: C
 interface Props {
   commands: Commands;
   history: History;
+  /** Keys act on the cursor's row too, but from the toolbar the cursor cannot be seen. */
+  hasSelection: boolean;
   /** The controls that change what is shown. */
   children: ReactNode;
 }
 
-export function LensToolbar({ commands, history: { undo, redo }, children }: Props): ReactElement {
+export function LensToolbar({
+  commands,
+  history: { undo, redo },
+  hasSelection,
+  children,
+}: Props): ReactElement {
   return (
     <div className={styles.toolbar}>
       {children}
       <div className={styles.tools}>
         {commands.indent && (
           <div role="group" aria-label="Arrange the selected rows" className={styles.group}>
-            <CommandButton id="outdent" icon={OutdentIcon} commands={commands} />
-            <CommandButton id="indent" icon={IndentIcon} commands={commands} />
-            <CommandButton id="up" icon={ArrowUpIcon} commands={commands} />
-            <CommandButton id="down" icon={ArrowDownIcon} commands={commands} />
-            <CommandButton id="remove" icon={DeleteIcon} commands={commands} />
+            {ARRANGING.map(([id, icon]) => (
+              <CommandButton key={id} id={id} icon={icon} commands={commands} isDisabled={!hasSelection} />
+            ))}
           </div>
         )}
         {commands.undo && (

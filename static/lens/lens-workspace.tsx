@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { COLUMNS } from '../grid/columns';
 import { TreeGrid } from '../grid/tree-grid';
-import { SCROLL_AND_FOCUS } from '../grid/use-tree-view';
+import { enterGrid } from '../grid/use-tree-view';
 import { EmptyState } from '../ui/empty-state';
 import { FindBox } from './find-box';
 import { LensBanners } from './lens-banners';
@@ -25,11 +25,6 @@ export function LensWorkspace(open: OpenLens): ReactElement {
   // A notice means that rows may be missing, so the lens is not called empty.
   const inviting = empty && loaded.notices.length === 0;
 
-  const enterGrid = (): void => {
-    const node = view.cursorNode ?? view.shown[0];
-    if (node) view.pick(node.id, 'cursor', SCROLL_AND_FOCUS);
-  };
-
   return (
     <div className={styles.page}>
       <LensHeader
@@ -37,9 +32,9 @@ export function LensWorkspace(open: OpenLens): ReactElement {
         onChanged={sync.refresh}
         actions={!inviting && <AddButtons commands={commands} />}
       />
-      <LensToolbar commands={commands} history={state.history}>
+      <LensToolbar commands={commands} history={state.history} hasSelection={view.selected.length > 0}>
         <LevelsMenu levels={view.outline.levels} onPick={view.openToLevel} />
-        <FindBox find={find} isPartial={loaded.pending > 0} onLeave={enterGrid} />
+        <FindBox find={find} isPartial={loaded.pending > 0} onLeave={() => enterGrid(view)} />
       </LensToolbar>
       <LensBanners state={state} onRefresh={sync.refresh} />
       <div className={empty ? styles.empty : styles.body}>

@@ -1,10 +1,10 @@
-import { lazy, type ReactElement, useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import type { LoadedLens } from '../../src/tree/lens-loader';
 import { toOutline } from '../../src/tree/outline-nodes';
 import type { OutlineSync, SyncState } from '../../src/tree/outline-sync';
 import { type Tally, tally } from '../../src/tree/outline-tally';
 import { arrangingCommands } from '../arranging/arranging-commands';
-import { browsingCommands, commandOn } from '../arranging/browsing-commands';
+import { browsingCommands } from '../arranging/browsing-commands';
 import { submitter } from '../arranging/row-changes';
 import { RowMenu } from '../arranging/row-menu';
 import type { Commands } from '../arranging/shortcuts';
@@ -12,17 +12,15 @@ import { useAdding } from '../arranging/use-adding';
 import { useCutRows } from '../arranging/use-cut-rows';
 import { useFolderNaming } from '../arranging/use-folder-naming';
 import { useRowDrag } from '../arranging/use-row-drag';
+import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
 import type { GridModel, Point } from '../grid/grid-model';
 import type { RowGestures } from '../grid/row-pointer';
 import { useTreeView } from '../grid/use-tree-view';
 import { createStore, type Store } from '../shell/store';
-import { Lazy } from '../ui/lazy';
 import type { Announcement } from './lens-footer';
 import { type Find, useFind } from './use-find';
 import { useRememberedExpansion } from './use-remembered-expansion';
-
-const ShortcutSheet = lazy(() => import('../arranging/shortcut-sheet'));
 
 export interface OpenLens {
   sync: OutlineSync;
@@ -51,7 +49,6 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     return { announcements, announce, submit: submitter(sync, announce) };
   });
   const [menuAt, openMenu] = useState<Point>();
-  const [sheetOpen, setSheetOpen] = useState(false);
 
   const folders = useFolderNaming(state.rows, submit);
   const outline = useMemo(() => toOutline(folders.rows), [folders.rows]);
@@ -73,14 +70,20 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const cut = useCutRows(arranging);
   const adding = useAdding({ ...arranging, sync, folders, announce });
   const drag = useRowDrag(arranging);
+  const sheet = useShortcutSheet(view);
 
   const commands: Commands = {
     ...browsingCommands(view, issues, openMenu),
     ...find.commands,
-    shortcuts: commandOn(true, () => setSheetOpen(true)),
+    shortcuts: sheet.open,
     ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands }),
   };
-  useShortcuts({ commands, announce, onPasteText: (text) => canEdit && adding.addFromText(text) });
+  // Letters typed before a name's editor is drawn must not run as shortcuts.
+  useShortcuts({
+    commands: naming ? {} : commands,
+    announce,
+    onPasteText: (text) => canEdit && adding.addFromText(text),
+  });
 
   const model = useMemo(
     (): GridModel => ({
@@ -100,11 +103,6 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     onRowDoubleClick: () => (commands.rename?.enabled ? commands.rename : commands.open)?.run(),
   };
 
-  const closeMenu = (): void => {
-    openMenu(undefined);
-    view.requestJump({ focus: true });
-  };
-  const closeSheet = (): void => setSheetOpen(false);
   const layers = (
     <>
       {drag.layer}
@@ -113,16 +111,12 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
         <RowMenu
           key={`${menuAt.x} ${menuAt.y}`}
           at={menuAt}
-          subjects={view.subjects}
+          view={view}
           commands={commands}
-          onClose={closeMenu}
+          onClose={() => openMenu(undefined)}
         />
       )}
-      {sheetOpen && (
-        <Lazy onFail={closeSheet}>
-          <ShortcutSheet commands={commands} onClose={closeSheet} />
-        </Lazy>
-      )}
+      {sheet.dialogFor(commands)}
     </>
   );
   return { model, commands, gestures, find, counts, announcements, layers };
