@@ -14,12 +14,12 @@ import { TreeCell } from './tree-cell';
 import { TreeHeader } from './tree-header';
 import type { Slot } from './use-slots';
 
-/** Draws a cell for whichever row is in the slot now. The key keeps one row's state from the next. */
+/** Draws a cell for whichever row is in the slot now. Its elements are reused, so it keeps no state. */
 function inSlot(Cell: ComponentType<CellProps>): ComponentType<CustomCellRendererProps<Slot>> {
   return function SlotCell({ data }): ReactElement | null {
     const model = useGridModel();
     const node = data && model.view.shown[data.at];
-    return node ? <Cell key={node.id} node={node} model={model} /> : null;
+    return node ? <Cell node={node} model={model} /> : null;
   };
 }
 

@@ -1,9 +1,10 @@
 import CopyIcon from '@atlaskit/icon/core/copy';
 import FolderClosedIcon from '@atlaskit/icon/core/folder-closed';
 import FolderOpenIcon from '@atlaskit/icon/core/folder-open';
-import type { MouseEvent, ReactElement } from 'react';
+import { memo, type MouseEvent, type ReactElement } from 'react';
 import { splitAtMatches } from '../../src/tree/find-rows';
-import { issueOf, textOf } from '../../src/tree/outline-titles';
+import type { LensRow } from '../../src/tree/outline-nodes';
+import { issueOf, type Issues, textOf } from '../../src/tree/outline-titles';
 import { issueUrl, openIssue } from '../bridge';
 import { counted } from '../ui/counted';
 import { asRef } from '../ui/field-values';
@@ -13,32 +14,37 @@ import { FolderNameEditor } from './folder-name-editor';
 import type { CellProps } from './grid-model';
 import { Skeleton } from './skeleton';
 
-function Marked({ text, node, model: { found } }: CellProps & { text: string }): ReactElement {
-  const pieces = found.pattern ? splitAtMatches(text, found.pattern) : [text];
+const OPEN_FOLDER = <FolderOpenIcon label="Folder" />;
+const CLOSED_FOLDER = <FolderClosedIcon label="Folder" />;
+const REPEATED = <CopyIcon label="" size="small" />;
+
+interface Marking {
+  pattern: RegExp | undefined;
+  isCurrent: boolean;
+}
+
+function Marked({ text, pattern, isCurrent }: Marking & { text: string }): ReactElement {
+  const pieces = pattern ? splitAtMatches(text, pattern) : [text];
   const mark = (piece: string, at: number): ReactElement => (
-    <mark key={at} className={styles.match} data-current={found.currentId === node.id}>
+    <mark key={at} className={styles.match} data-current={isCurrent}>
       {piece}
     </mark>
   );
   return <>{pieces.map((piece, at) => (at % 2 === 0 ? piece : mark(piece, at)))}</>;
 }
 
-function FolderTitle(cell: CellProps): ReactElement {
-  const { node, model } = cell;
+function FolderTitle({ node, model: { view, naming }, ...marking }: CellProps & Marking): ReactElement {
   const { name = '' } = node.row;
   const inside = node.end - node.at - 1;
-  const Icon = inside > 0 && model.view.isOpen(node) ? FolderOpenIcon : FolderClosedIcon;
   return (
     <>
-      <span className={styles.icon}>
-        <Icon label="Folder" />
-      </span>
-      {model.naming?.rowId === node.id ? (
-        <FolderNameEditor naming={model.naming} onDone={() => model.view.requestJump({ focus: true })} />
+      <span className={styles.icon}>{inside > 0 && view.isOpen(node) ? OPEN_FOLDER : CLOSED_FOLDER}</span>
+      {naming?.rowId === node.id ? (
+        <FolderNameEditor key={node.id} naming={naming} onDone={() => view.requestJump({ focus: true })} />
       ) : (
         <>
           <span className={styles.folder} title={name} data-title>
-            <Marked text={name} {...cell} />
+            <Marked text={name} {...marking} />
           </span>
           {inside > 0 && <span className={styles.note}>{counted(inside, 'row')}</span>}
         </>
@@ -47,12 +53,15 @@ function FolderTitle(cell: CellProps): ReactElement {
   );
 }
 
-function IssueTitle(cell: CellProps): ReactElement {
-  const { row } = cell.node;
-  const { issues, repeats } = cell.model;
+interface IssueProps extends Marking {
+  row: LensRow;
+  issues: Issues;
+  places: number | undefined;
+}
+
+const IssueTitle = memo(({ row, issues, places, ...marking }: IssueProps) => {
   const issue = issueOf(row, issues);
   const { key, title } = textOf(row, issues);
-  const places = repeats.get(row.issueId ?? '');
   const repeated = `Repeated: in ${places} places in this lens`;
   const open = (event: MouseEvent): void => {
     if (key === undefined || event.button > 1) return;
@@ -72,29 +81,40 @@ function IssueTitle(cell: CellProps): ReactElement {
           onClick={open}
           onAuxClick={open}
         >
-          <Marked text={key} {...cell} />
+          <Marked text={key} {...marking} />
         </a>
       )}
       {title === undefined ? (
         <Skeleton />
       ) : (
         <span className={styles.text} title={title} data-title>
-          <Marked text={title} {...cell} />
+          <Marked text={title} {...marking} />
         </span>
       )}
       {places !== undefined && (
         <span role="img" className={styles.repeat} aria-label={repeated} title={repeated}>
-          <CopyIcon label="" size="small" />
+          {REPEATED}
           {places}
         </span>
       )}
     </>
   );
-}
+});
 
-const TITLES = { folder: FolderTitle, issue: IssueTitle };
-
-export function RowTitle(cell: CellProps): ReactElement {
-  const Title = TITLES[cell.node.row.kind];
-  return <Title {...cell} />;
+export function RowTitle({ node, model }: CellProps): ReactElement {
+  const { row } = node;
+  const marking = { pattern: model.found.pattern, isCurrent: model.found.currentId === node.id };
+  switch (row.kind) {
+    case 'folder':
+      return <FolderTitle node={node} model={model} {...marking} />;
+    case 'issue':
+      return (
+        <IssueTitle
+          row={row}
+          issues={model.issues}
+          places={model.repeats.get(row.issueId ?? '')}
+          {...marking}
+        />
+      );
+  }
 }

@@ -10,6 +10,12 @@ import { closest } from './grid-elements';
 import type { CellProps } from './grid-model';
 import { RowTitle } from './row-title';
 
+// Every cell is drawn again on every key press, and React skips an element that is the same object.
+const HANDLE = <DragHandleIcon label="" size="small" />;
+const OPEN = <ChevronDownIcon label="" size="small" />;
+const CLOSED = <ChevronRightIcon label="" size="small" />;
+const MORE = <MoreIcon label="" size="small" />;
+
 const RowCheckbox = memo(({ isChecked }: { isChecked: boolean }) => (
   <Checkbox aria-label="Select" tabIndex={-1} isChecked={isChecked} />
 ));
@@ -19,7 +25,6 @@ export function TreeCell({ node, model }: CellProps): ReactElement {
   const { view } = model;
   const open = view.isOpen(node);
   const selected = view.selection.ids.has(node.id);
-  const Chevron = open ? ChevronDownIcon : ChevronRightIcon;
 
   const check = (event: MouseEvent): void => {
     if (closest(event.target, 'input'))
@@ -33,15 +38,15 @@ export function TreeCell({ node, model }: CellProps): ReactElement {
 
   return (
     <>
-      {model.canEdit && canMove(node.row) && (
-        <span className={styles.handle}>
-          <DragHandleIcon label="" size="small" />
-        </span>
-      )}
+      {model.canEdit && canMove(node.row) && <span className={styles.handle}>{HANDLE} </span>}
       <span className={styles.check} onClick={check}>
         <RowCheckbox isChecked={selected} />
       </span>
-      <span className={styles.twist} style={{ '--depth': node.depth } as CSSProperties} data-indent>
+      <span
+        className={styles.twist}
+        style={{ '--depth': node.depth, '--levels': view.outline.levels } as CSSProperties}
+        data-indent
+      >
         {node.children.length > 0 && (
           <button
             type="button"
@@ -50,7 +55,7 @@ export function TreeCell({ node, model }: CellProps): ReactElement {
             aria-label={open ? 'Collapse' : 'Expand'}
             onClick={() => view.setOpen(node, !open)}
           >
-            <Chevron label="" size="small" />
+            {open ? OPEN : CLOSED}
           </button>
         )}
       </span>
@@ -64,7 +69,7 @@ export function TreeCell({ node, model }: CellProps): ReactElement {
           aria-haspopup="menu"
           onClick={openMenu}
         >
-          <MoreIcon label="" size="small" />
+          {MORE}{' '}
         </button>
       )}
     </>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { Expansion } from '../../src/contract/outline';
 import { openTest, shownRows } from '../../src/tree/expansion';
 import { movable } from '../../src/tree/outline-moves';
@@ -83,6 +83,10 @@ export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeVi
   const isOpen = useMemo(() => openTest(expansion), [expansion]);
   const selected = useMemo(() => selectedNodes(selection.ids, shown), [selection.ids, shown]);
 
+  const openToLevel = useCallback((level: number) => {
+    setState((now) => ({ ...now, expansion: { level, toggled: [] }, jump: { scroll: true } }));
+  }, []);
+
   return useMemo(() => {
     const cursor = cursorIndex(state.selection, state.outline, shown);
     const cursorNode = cursor === undefined ? undefined : shown[cursor];
@@ -99,7 +103,7 @@ export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeVi
       moving: movable(subjects),
       isOpen,
       setOpen: (node, open) => update((now) => ({ expansion: withOpen(now.expansion, [node], open) })),
-      openToLevel: (level) => update(() => ({ expansion: { level, toggled: [] } }), { scroll: true }),
+      openToLevel,
       pick: (id, mode, jump) => update((now) => ({ selection: pick(now.selection, shown, id, mode) }), jump),
       setSelected: (nodes) =>
         update((now) => ({
@@ -109,5 +113,5 @@ export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeVi
         update(() => ({ selection: selecting(ids), toReveal: ids }), jump),
       requestJump: (jump) => update(() => ({}), jump),
     };
-  }, [state, shown, selected, isOpen]);
+  }, [state, shown, selected, isOpen, openToLevel]);
 }

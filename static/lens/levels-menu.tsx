@@ -3,20 +3,19 @@ import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { MAX_LEVELS } from '../../src/contract/limits';
 
 const MOST_LEVELS_LISTED = 9;
 
 const Chevron = (): ReactElement => <ChevronDownIcon label="" size="small" />;
 
-export function LevelsMenu({
-  levels,
-  onPick,
-}: {
+interface Props {
   levels: number;
   onPick: (level: number) => void;
-}): ReactElement {
+}
+
+export const LevelsMenu = memo(({ levels, onPick }: Props) => {
   const between = Array.from({ length: Math.min(levels - 1, MOST_LEVELS_LISTED) - 1 }, (_, at) => at + 2);
   return (
     <DropdownMenu<HTMLButtonElement>
@@ -42,4 +41,4 @@ export function LevelsMenu({
       )}
     </DropdownMenu>
   );
-}
+});
