@@ -15,17 +15,45 @@ modules:
       events:
         - avi:forge:installed:app
         - avi:forge:upgraded:app
+    - key: jira-changes
+      function: jira-event
+      events:
+        - avi:jira:created:issue
+        - avi:jira:updated:issue
+        - avi:jira:deleted:issue
+        - avi:jira:created:issuelink
+        - avi:jira:deleted:issuelink
+        - avi:jira:deleted:project
+        - avi:jira:softdeleted:project
+        - avi:jira:restored:project
+        - avi:jira:archived:project
+        - avi:jira:unarchived:project
+  consumer:
+    - key: job-consumer
+      queue: lens-jobs
+      function: run-job
   scheduledTrigger:
+    - key: resume-work
+      function: every-five-minutes
+      interval: fiveMinute
     - key: hourly-upkeep
-      function: upkeep
+      function: every-hour
       interval: hour
   function:
     - key: resolve
       handler: index.resolve
     - key: set-up
       handler: index.setUp
-    - key: upkeep
-      handler: index.upkeep
+    - key: jira-event
+      handler: index.onJiraEvent
+    - key: run-job
+      handler: index.runJob
+      timeoutSeconds: 900
+    - key: every-five-minutes
+      handler: index.everyFiveMinutes
+      timeoutSeconds: 240
+    - key: every-hour
+      handler: index.everyHour
       timeoutSeconds: 900
 resources:
   - key: ui
@@ -34,6 +62,8 @@ permissions:
   scopes:
     - read:jira-work
     - read:jira-user
+    - read:board-scope:jira-software
+    - read:project:jira
     - storage:app
   content:
     styles:

@@ -1,6 +1,7 @@
 import { lenses } from './001-lenses';
 import { issueCache } from './002-issue-cache';
 import { sharing } from './003-sharing';
+import { generators } from './004-generators';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
-export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing];
+export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing, ...generators];

@@ -1,2 +1,4 @@
 export { resolve } from './resolvers/registry';
-export { setUp, upkeep } from './triggers/lifecycle';
+export { onJiraEvent } from './triggers/jira-events';
+export { runJob } from './triggers/jobs';
+export { everyFiveMinutes, everyHour, setUp } from './triggers/lifecycle';

@@ -1,3 +1,4 @@
+import { arrange } from '../../src/tree/arrange';
 import type { LoadedLens } from '../../src/tree/lens-loader';
 
 export interface ShownRow {
@@ -9,9 +10,10 @@ export interface ShownRow {
   title: string;
 }
 
-/** What the grid shows of a loaded lens, fully expanded. */
-export function toRows({ rows, issues }: LoadedLens): ShownRow[] {
-  return rows.map(({ id, parentId, depth, kind, issueId, name }) => {
+/** What the grid shows of a loaded lens, fully expanded and without its generators. */
+export function toRows({ rows, issues, fields }: LoadedLens): ShownRow[] {
+  return arrange(rows, issues, fields).rows.flatMap(({ id, parentId, depth, kind, issueId, name }) => {
+    if (kind === 'generator') return [];
     const issue = issueId === undefined ? undefined : issues.get(issueId);
     const summary = issue?.fields.summary;
     const title = name ?? (typeof summary === 'string' ? summary : '');

@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { adminCalls } from './admin';
 import type { Envelope } from './errors';
+import { fieldCalls } from './fields';
+import { generatorCalls } from './generators';
 import { issueCalls } from './issues';
 import { lensCalls } from './lenses';
 import { outlineCalls } from './outline';
@@ -13,6 +15,8 @@ export const calls = {
   ...outlineCalls,
   ...rowCalls,
   ...issueCalls,
+  ...fieldCalls,
+  ...generatorCalls,
   ...sharingCalls,
   ...adminCalls,
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { answers, inLens, issueId } from './call';
-import { MAX_ISSUES_PER_PAGE } from './limits';
+import { fieldId } from './fields';
+import { MAX_FIELDS, MAX_ISSUES_PER_PAGE } from './limits';
 
 export type StatusCategory = 'new' | 'indeterminate' | 'done';
 
@@ -12,6 +13,8 @@ export interface Ref {
   /** An icon or avatar URL. */
   icon?: string;
   category?: StatusCategory;
+  /** Of a parent or a linked issue. */
+  key?: string;
 }
 
 export type FieldValue = string | number | Ref | (string | Ref)[];
@@ -40,6 +43,8 @@ export interface PackedIssue {
 export interface IssuePage {
   issues: PackedIssue[];
   refs: Record<string, Ref>;
+  /** Why some fields that were asked for could not be fetched. */
+  incomplete?: string;
 }
 
 export const issueCalls = {
@@ -47,6 +52,10 @@ export const issueCalls = {
   loadIssues: answers<IssuePage>().to({
     ...inLens,
     openedAt: z.number().int(),
+    fields: z
+      .array(fieldId)
+      .max(2 * MAX_FIELDS)
+      .optional(),
     blocks: z
       .array(z.object({ issueIds: z.array(issueId).max(MAX_ISSUES_PER_PAGE), ticket: z.string().max(64) }))
       .refine(

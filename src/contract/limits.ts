@@ -11,3 +11,8 @@ export const MAX_TOGGLED_ROWS = 1_000;
 export const MAX_ISSUES_PER_PAGE = 5_000;
 export const TRASH_DAYS = 30;
 export const MAX_GRANTS = 200;
+/** Fields that one view or one lens's generators can ask for. */
+export const MAX_FIELDS = 40;
+export const MAX_GENERATORS = 50;
+/** A lens announces a change at most this often, and a browser waits this long before it asks. */
+export const HINT_GAP_MS = 500;

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens } from './call';
-import type { IssuePage } from './issues';
+import { type FieldInfo, fieldIds } from './fields';
+import type { GeneratorView, RunStatus } from './generators';
+import type { IssuePage, Ref } from './issues';
 import type { LensSummary } from './lenses';
 import { MAX_LEVELS, MAX_TOGGLED_ROWS } from './limits';
 import type { History } from './rows';
@@ -10,20 +12,33 @@ export interface OutlineRow {
   id: string;
   parentId: string | null;
   depth: number;
-  kind: 'issue' | 'folder';
+  /** Groups are made in the browser. */
+  kind: 'issue' | 'folder' | 'generator' | 'group';
   /** Of an issue row. */
   issueId?: string;
-  /** Of a folder. */
+  /** Of a folder or a group. */
   name?: string;
+  generator?: GeneratorView;
+  /** `value` is absent for the group of issues that have none. */
+  group?: { field: string; value?: string | number | Ref };
+  /** Derived, not placed: it cannot be moved or removed, and nothing can be placed under it. */
+  generated?: boolean;
+  /** A filter does not match it, but something beneath it. */
+  dimmed?: boolean;
+  /** An issue was left out beneath it, because that issue is already above it. */
+  cycle?: boolean;
 }
 
 /** A run of an outline's rows, column by column. */
 export interface Block {
+  /** '' for a generated row, whose id follows from its place. */
   ids: string[];
   depths: number[];
   /** One letter a row. */
   kinds: string;
-  /** An issue's id or a folder's name. */
+  /** One digit a row. */
+  marks: string;
+  /** An issue's id, a folder's name, or a generator as JSON. */
   values: string[];
 }
 
@@ -34,7 +49,15 @@ export interface Expansion {
 }
 
 export type NoticeCode =
-  'ACCESS_UNVERIFIED' | 'ACCESS_STALE' | 'ACCESS_ASSUMED' | 'ACCESS_PENDING' | 'MEMBERSHIP_UNVERIFIED';
+  | 'ACCESS_UNVERIFIED'
+  | 'ACCESS_STALE'
+  | 'ACCESS_ASSUMED'
+  | 'ACCESS_PENDING'
+  | 'MEMBERSHIP_UNVERIFIED'
+  | 'PARTIAL'
+  | 'RUN_FAILED'
+  | 'RUN_WAITING'
+  | 'FIELDS_MISSING';
 
 /** A banner: what is partial, stale or refused, why, and what to do. */
 export interface Notice {
@@ -53,6 +76,11 @@ export interface OpenedLens {
   changedIssueIds: string[];
   /** The first screen's fields, or those of new and changed rows. */
   page: IssuePage;
+  /** The fields that pages carry beyond the base ones: those asked for, and those that generators need. */
+  fields: FieldInfo[];
+  /** How many issues to ask for in one page. */
+  pageSize: number;
+  run: RunStatus;
   expansion: Expansion;
   history: History;
   notices: Notice[];
@@ -64,6 +92,7 @@ export const outlineCalls = {
     ...inLens,
     have: z.array(z.string().max(32)).max(10_000).optional(),
     since: z.number().int().optional(),
+    fields: fieldIds.optional(),
   }),
   saveExpansion: answers<Done>().to({
     ...inLens,

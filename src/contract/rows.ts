@@ -12,7 +12,7 @@ export interface Move extends Place {
   rowIds: string[];
 }
 
-export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename';
+export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change';
 
 /** What the caller's next undo and redo would act on. */
 export interface History {
@@ -31,7 +31,7 @@ export interface SkippedKey {
 }
 
 const change = { ...inLens, ...retryable };
-const place = { parentId: id.nullish(), beforeId: id.nullish() };
+export const place = { parentId: id.nullish(), beforeId: id.nullish() };
 const rowIds = z.array(id).min(1).max(MAX_ROWS);
 
 export const rowCalls = {

@@ -1,14 +1,23 @@
 import { route } from '@forge/api';
+import { BASE_FIELDS } from '../contract/fields';
 import { chunks, mapLimited } from '../tree/batches';
-import { type FetchedIssues, INTERNAL_FIELDS, type JiraIssue, toRecords } from './issue-records';
+import {
+  ACCESS_FIELDS,
+  type FetchedIssues,
+  type JiraIssue,
+  RELATION_FIELDS,
+  toRecords,
+} from './issue-records';
 import { failedWith, JiraError } from './jira-error';
+import { affordable } from './rate-limiter';
 import { type Caller, callJira } from './request';
 
-export const ISSUES_PER_FETCH = 1_000;
+export const issuesPerFetch = (): number => affordable(1_000);
+
 /** What every site takes; the larger size depends on the fields asked for. */
 const ISSUES_PER_SMALL_FETCH = 100;
 
-async function bulkFetch(
+export async function bulkFetch(
   caller: Caller,
   issueIdsOrKeys: readonly string[],
   fields: string[],
@@ -21,6 +30,7 @@ async function bulkFetch(
       method: 'POST',
       path: route`/rest/api/3/issue/bulkfetch`,
       body: { issueIdsOrKeys, fields },
+      objects: issueIdsOrKeys.length,
     });
     // These are issues that Jira could not read this time, and must not be taken for missing ones.
     if (issueErrors.length === 0) return issues;
@@ -32,11 +42,18 @@ async function bulkFetch(
   return (await mapLimited(slices, 2, (slice) => bulkFetch(caller, slice, fields))).flat();
 }
 
-/** The issues that the caller can read, of at most `ISSUES_PER_FETCH`. Missing and hidden ones are left out. */
+/** The issues that the caller can read, of at most `issuesPerFetch()`. Missing and hidden ones are left out. */
 export async function fetchIssues(
   caller: Caller,
   idsOrKeys: readonly string[],
-  shown: readonly string[],
+  extraFields: readonly string[],
 ): Promise<FetchedIssues> {
-  return toRecords(await bulkFetch(caller, idsOrKeys, [...new Set([...shown, ...INTERNAL_FIELDS])]), shown);
+  const withRelations = caller.as === 'app';
+  const fields = new Set([
+    ...BASE_FIELDS,
+    ...extraFields,
+    ...ACCESS_FIELDS,
+    ...(withRelations ? RELATION_FIELDS : []),
+  ]);
+  return toRecords(await bulkFetch(caller, idsOrKeys, [...fields]), extraFields, withRelations);
 }

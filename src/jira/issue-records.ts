@@ -1,5 +1,6 @@
-import type { PackedValue, Ref } from '../contract/issues';
-import type { IssueLink, IssueRecord } from '../storage/issues';
+import { BASE_FIELDS } from '../contract/fields';
+import type { Ref } from '../contract/issues';
+import type { IssueRecord, Relations } from '../storage/issues';
 import { type JiraObject, packValue } from './field-values';
 
 export interface JiraIssue {
@@ -13,7 +14,11 @@ export interface JiraIssue {
     reporter?: JiraObject | null;
     assignee?: JiraObject | null;
     updated?: string;
-    issuelinks?: { type: { id: string }; outwardIssue?: { id: string }; inwardIssue?: { id: string } }[];
+    issuelinks?: {
+      type: { id: string; outward: string; inward: string };
+      outwardIssue?: { id: string };
+      inwardIssue?: { id: string };
+    }[];
   };
 }
 
@@ -22,51 +27,46 @@ export interface FetchedIssues {
   refs: Record<string, Ref>;
 }
 
-/** Shown in every lens. */
-export const SHOWN_FIELDS = ['summary', 'issuetype', 'status', 'priority', 'assignee'];
+/** Read for Lens's own use: who may see an issue, and how new it is. */
+export const ACCESS_FIELDS = ['project', 'security', 'issuerestriction', 'reporter', 'updated'];
+export const RELATION_FIELDS = ['parent', 'issuelinks'];
 
-/** Read for Lens's own use: who may see an issue, how new it is, and what it is tied to. */
-export const INTERNAL_FIELDS = [
-  'project',
-  'security',
-  'issuerestriction',
-  'reporter',
-  'updated',
-  'parent',
-  'issuelinks',
-];
-
-function linksOf({ fields }: JiraIssue): IssueLink[] {
-  return (fields.issuelinks ?? []).flatMap(({ type, outwardIssue, inwardIssue }) => {
-    const other = outwardIssue ?? inwardIssue;
-    return other
-      ? [{ typeId: type.id, direction: outwardIssue ? 'outward' : 'inward', issueId: other.id }]
-      : [];
+/** Ids only: Jira embeds the other issue's key and summary, which its own permissions guard. */
+export function relationsOf({ fields }: JiraIssue): Relations {
+  const links = (fields.issuelinks ?? []).flatMap(({ type, outwardIssue, inwardIssue }) => {
+    const [other, direction] = outwardIssue
+      ? [outwardIssue, 'outward' as const]
+      : [inwardIssue, 'inward' as const];
+    return other ? [{ typeId: type.id, direction, label: type[direction], issueId: other.id }] : [];
   });
+  return { parentId: fields.parent?.id ?? null, links };
 }
 
-function toRecord(issue: JiraIssue, shown: readonly string[], refs: Record<string, Ref>): IssueRecord {
-  const { project, security, issuerestriction, reporter, assignee, parent, updated } = issue.fields;
-  const restrictions = Object.values(issuerestriction?.issuerestrictions ?? {}).flat();
-  const fields: Record<string, PackedValue> = {};
-  for (const field of shown) {
-    const value = packValue(field, issue.fields[field], refs);
-    if (value !== undefined) fields[field] = value;
-  }
-  return {
-    id: issue.id,
-    key: issue.key,
-    fields,
-    projectId: String(project?.id ?? 0),
-    parentId: parent?.id ?? null,
-    links: linksOf(issue),
-    secured: Boolean(security) || restrictions.length > 0,
-    access: [project?.id, security?.id, restrictions, reporter?.accountId, assignee?.accountId],
-    updatedAt: Date.parse(updated ?? '') || 0,
-  };
-}
-
-export function toRecords(issues: readonly JiraIssue[], shown: readonly string[]): FetchedIssues {
+export function toRecords(
+  issues: readonly JiraIssue[],
+  extraFields: readonly string[],
+  withRelations: boolean,
+): FetchedIssues {
   const refs: Record<string, Ref> = {};
-  return { issues: issues.map((issue) => toRecord(issue, shown, refs)), refs };
+  const toRecord = (issue: JiraIssue): IssueRecord => {
+    const { project, security, issuerestriction, reporter, assignee, updated } = issue.fields;
+    const restrictions = Object.values(issuerestriction?.issuerestrictions ?? {}).flat();
+    const fields: IssueRecord['fields'] = {};
+    for (const field of BASE_FIELDS) {
+      const value = packValue(field, issue.fields[field], refs);
+      if (value !== undefined) fields[field] = value;
+    }
+    for (const field of extraFields) fields[field] = packValue(field, issue.fields[field], refs) ?? null;
+    return {
+      id: issue.id,
+      key: issue.key,
+      fields,
+      relations: withRelations ? relationsOf(issue) : undefined,
+      projectId: String(project?.id ?? 0),
+      secured: Boolean(security) || restrictions.length > 0,
+      access: [project?.id, security?.id, restrictions, reporter?.accountId, assignee?.accountId],
+      updatedAt: Date.parse(updated ?? '') || 0,
+    };
+  };
+  return { issues: issues.map(toRecord), refs };
 }

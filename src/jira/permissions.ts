@@ -9,9 +9,9 @@ interface Granted {
   projectPermissions?: { permission: string; issues?: number[] }[];
 }
 
-/** Those of `issueIds` that the person may browse. It may or may not take issue security into account. */
-export async function checkBrowse(accountId: string, issueIds: readonly string[]): Promise<Set<string>> {
-  const { projectPermissions = [] } = await callJira<Granted>(asUser(accountId), {
+/** Those of `issueIds` that the caller may browse. It may or may not take issue security into account. */
+export async function checkBrowse(caller: Caller, issueIds: readonly string[]): Promise<Set<string>> {
+  const { projectPermissions = [] } = await callJira<Granted>(caller, {
     method: 'POST',
     path: route`/rest/api/3/permissions/check`,
     body: { projectPermissions: [{ permissions: ['BROWSE_PROJECTS'], issues: issueIds.map(Number) }] },

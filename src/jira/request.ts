@@ -2,6 +2,8 @@ import api, { type APIResponse, type Route } from '@forge/api';
 import { backoff, pause } from '../contract/time';
 import { deadline } from './invocation';
 import { type Failure, JiraError } from './jira-error';
+import { pointsOf } from './point-costs';
+import { currentMeter, obeyHeaders } from './rate-limiter';
 
 /** Whose identity a call carries, and the person it is made for, if any. */
 export interface Caller {
@@ -11,8 +13,11 @@ export interface Caller {
 
 export const asUser = (accountId: string): Caller => ({ as: 'user', accountId });
 
-/** Only after the person's right to what is asked has been checked. Without a person, it is background work. */
+/** Only after the person's right to what is asked has been checked. */
 export const appFor = (accountId?: string): Caller => ({ as: 'app', accountId });
+
+/** Events, schedules and generator runs. */
+export const BACKGROUND: Caller = { as: 'app' };
 
 export interface JiraRequest {
   path: Route;
@@ -20,10 +25,12 @@ export interface JiraRequest {
   body?: unknown;
   /** Set for a write that must not be sent again when its outcome is unknown. */
   once?: boolean;
+  /** How many objects the answer may hold, if more than a few. */
+  objects?: number;
 }
 
 const ATTEMPTS = 3;
-const TIMEOUT_MS = 8_000;
+const TIMEOUT_MS = { person: 8_000, background: 30_000 };
 /** Kept back from the invocation's time, to save what was done and answer. */
 const RESERVE_MS = 5_000;
 /** A person is told to come back rather than kept waiting for longer. */
@@ -59,14 +66,16 @@ function refusalOf(response: APIResponse, text: string): JiraError {
 function translate(error: unknown): JiraError {
   if (error instanceof JiraError) return error;
   const { name, status } = error as { name?: string; status?: number };
-  if (name === 'NEEDS_AUTHENTICATION_ERR' || status === 401 || status === 403)
-    return new JiraError('unauthorised');
+  if (name === 'NEEDS_AUTHENTICATION_ERR') return new JiraError('unauthorised');
   if (status === 429) return new JiraError('throttled');
   return new JiraError(status !== undefined && status < 500 ? 'unauthorised' : 'outage');
 }
 
-async function send<Answer>(caller: Caller, { path, method = 'GET', body }: JiraRequest): Promise<Answer> {
-  const timeout = Math.min(TIMEOUT_MS, deadline(RESERVE_MS) - Date.now());
+async function send(caller: Caller, { path, method = 'GET', body }: JiraRequest): Promise<unknown> {
+  const timeout = Math.min(
+    TIMEOUT_MS[caller.accountId ? 'person' : 'background'],
+    deadline(RESERVE_MS) - Date.now(),
+  );
   if (timeout <= 0) throw new JiraError('outage');
   const response = await (caller.as === 'user' ? api.asUser() : api.asApp()).requestJira(path, {
     method,
@@ -75,21 +84,29 @@ async function send<Answer>(caller: Caller, { path, method = 'GET', body }: Jira
     signal: AbortSignal.timeout(Math.ceil(timeout)),
   });
   const text = await response.text();
+  await obeyHeaders(response.status, (name) => response.headers.get(name));
   if (!response.ok) throw refusalOf(response, text);
-  return (text === '' ? undefined : JSON.parse(text)) as Answer;
+  return text === '' ? undefined : JSON.parse(text);
 }
 
-/** Every call to Jira. It throws only `JiraError`, after retrying what may pass. */
+/** Every call to Jira. It stays within the budget, retries what may pass, and throws only `JiraError`. */
 export async function callJira<Answer>(caller: Caller, request: JiraRequest): Promise<Answer> {
+  const meter = currentMeter();
+  const expected = 1 + (request.objects ?? 0);
   for (let attempt = 0; ; attempt++) {
+    await meter.admit(caller.accountId, expected);
     try {
-      return await send<Answer>(caller, request);
+      const answer = await send(caller, request);
+      await meter.spend(caller.accountId, expected, pointsOf(request.path.value, answer));
+      return answer as Answer;
     } catch (thrown) {
       const error = translate(thrown);
-      const mayPass = error.failure === 'throttled' || (error.failure === 'outage' && !request.once);
+      const passing = error.failure === 'throttled' || error.failure === 'outage';
+      await meter.spend(caller.accountId, expected, passing ? 0 : 1);
       const wait = Math.max(0, (error.retryAt ?? 0) - Date.now()) + backoff(attempt, 200);
       const hasTime = wait < LONGEST_WAIT_MS && Date.now() + wait < deadline(RESERVE_MS + 1_000);
-      if (!mayPass || !hasTime || attempt + 1 === ATTEMPTS) throw error;
+      if (!passing || (request.once && error.failure === 'outage') || !hasTime || attempt + 1 === ATTEMPTS)
+        throw error;
       await pause(wait);
     }
   }

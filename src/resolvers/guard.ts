@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { type CallName, calls, type Payload } from '../contract/calls';
 import { type Envelope, LensError } from '../contract/errors';
 import { reportError } from '../services/error-reports';
+import { metered } from '../services/invocation';
 import { requireSchema } from '../services/set-up';
 import type { Resolver } from './declare';
 
@@ -43,7 +44,7 @@ export async function guard<Name extends CallName>(
     if (!parsed.success) throw refusalOf(parsed.error.issues);
     const accountId = accountOf(context);
     await requireSchema();
-    const data = await resolver.authoriseAndRun(accountId, parsed.data as Payload<Name>);
+    const data = await metered(() => resolver.authoriseAndRun(accountId, parsed.data as Payload<Name>));
     return { data: data ?? {} };
   } catch (error) {
     if (error instanceof LensError) return { error: error.message, code: error.code };

@@ -1,9 +1,12 @@
+import type { fieldCalls } from '../contract/fields';
 import type { issueCalls } from '../contract/issues';
+import { listFields } from '../services/fields';
 import { searchIssues } from '../services/find-issues';
 import { loadIssues } from '../services/issue-pages';
 import { forAccount, forLens, type Resolvers } from './declare';
 
-export const issueResolvers: Resolvers<typeof issueCalls> = {
+export const issueResolvers: Resolvers<typeof issueCalls & typeof fieldCalls> = {
   loadIssues: forLens('view', loadIssues),
+  listFields: forAccount(async (accountId) => ({ fields: await listFields(accountId) })),
   searchIssues: forAccount((accountId, { query }) => searchIssues(accountId, query)),
 };

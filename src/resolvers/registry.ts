@@ -2,6 +2,7 @@ import { type Handlers, makeResolver } from '@forge/resolver';
 import type { CallName, calls, Definitions } from '../contract/calls';
 import { adminResolvers } from './admin';
 import type { Resolvers } from './declare';
+import { generatorResolvers } from './generators';
 import { type ForgeContext, guard } from './guard';
 import { issueResolvers } from './issues';
 import { lensResolvers } from './lenses';
@@ -14,6 +15,7 @@ export const registry: Resolvers<typeof calls> = {
   ...outlineResolvers,
   ...rowResolvers,
   ...issueResolvers,
+  ...generatorResolvers,
   ...sharingResolvers,
   ...adminResolvers,
 };

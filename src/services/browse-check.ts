@@ -1,10 +1,10 @@
-import { ISSUES_PER_FETCH } from '../jira/fetch-issues';
+import { issuesPerFetch } from '../jira/fetch-issues';
 import { deadline } from '../jira/invocation';
 import { JiraError } from '../jira/jira-error';
 import { checkBrowse, IDS_PER_CHECK } from '../jira/permissions';
 import { asUser } from '../jira/request';
 import { type Verdict, writeDecisions } from '../storage/browse-decisions';
-import type { AccessFacts } from '../storage/issue-access';
+import { type AccessFacts, isPlain } from '../storage/issue-access';
 import type { IssueRecord } from '../storage/issues';
 import { chunks, mapLimited } from '../tree/batches';
 import { optional } from './error-reports';
@@ -49,7 +49,7 @@ export class Verdicts {
 
 /**
  * Asks Jira, as the person, about as many of `issueIds` as time allows, and gives the error that stopped it, if any.
- * An issue that is secured, or that the cache knows nothing of, must also be read back.
+ * An issue that is secured, or that the cache has no current copy of, must also be read back.
  */
 export async function askJira(
   accountId: string,
@@ -62,15 +62,15 @@ export async function askJira(
   try {
     await mapLimited(chunks(issueIds, IDS_PER_CHECK), CALLS_AT_ONCE, async (slice) => {
       if (Date.now() > until) return;
-      const granted = await checkBrowse(accountId, slice);
+      const granted = await checkBrowse(asUser(accountId), slice);
       for (const id of slice) {
         const known = facts.get(id);
         if (!granted.has(id)) verdicts.add(id, known?.projectId, 'denied');
-        else if (known && !known.secured) verdicts.add(id, known.projectId, 'allowed');
+        else if (isPlain(known)) verdicts.add(id, known?.projectId, 'allowed');
         else toReadBack.push(id);
       }
     });
-    await mapLimited(chunks(toReadBack, ISSUES_PER_FETCH), 3, async (slice) => {
+    await mapLimited(chunks(toReadBack, issuesPerFetch()), 3, async (slice) => {
       if (Date.now() > until) return;
       verdicts.addRead(await refetchIssues(asUser(accountId), slice));
       for (const id of slice)

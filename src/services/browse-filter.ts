@@ -2,7 +2,13 @@ import type { Notice } from '../contract/outline';
 import { MINUTE } from '../contract/time';
 import { JiraError } from '../jira/jira-error';
 import { type Decision, HONOURED_MS, readDecisions } from '../storage/browse-decisions';
-import { type AccessFacts, readAccessChanges, readAccessFacts } from '../storage/issue-access';
+import {
+  type AccessFacts,
+  isPlain,
+  isTombstone,
+  readAccessChanges,
+  readAccessFacts,
+} from '../storage/issue-access';
 import { readSettings } from '../storage/settings';
 import { together } from '../tree/batches';
 import { askJira, Verdicts } from './browse-check';
@@ -26,13 +32,13 @@ function holds(
 ): decision is Decision {
   if (!decision || decision.at <= oldest) return false;
   if (!facts) return true;
-  if (facts.state !== 'cached' || facts.accessAt >= decision.at) return false;
-  return !(facts.secured && decision.verdict === 'allowed');
+  if (isTombstone(facts) || facts.accessAt >= decision.at) return false;
+  return isPlain(facts) || decision.verdict !== 'allowed';
 }
 
 /** The admin's availability setting never covers a known denial, a secured issue or one that Lens knows nothing of. */
 const mayAssume = (old: Decision | undefined, facts: AccessFacts | undefined): boolean =>
-  old?.verdict !== 'denied' && facts?.secured === false;
+  old?.verdict !== 'denied' && isPlain(facts);
 
 const ASSUMED: Notice = {
   code: 'ACCESS_ASSUMED',
@@ -73,7 +79,7 @@ export async function filterVisible(accountId: string, issueIds: readonly string
   if (undecided.length === 0) return result;
 
   const facts = await readAccessFacts(undecided);
-  const asked = undecided.filter((id) => (facts.get(id)?.state ?? 'cached') === 'cached');
+  const asked = undecided.filter((id) => !isTombstone(facts.get(id)));
   const verdicts = new Verdicts(accountId, now);
   const failure = await askJira(accountId, asked, facts, verdicts);
   const saved = await verdicts.save();

@@ -1,5 +1,6 @@
-import { rowNotFound } from '../contract/errors';
+import { LensError, rowNotFound } from '../contract/errors';
 import type { ChangeLabel, Changed, Place } from '../contract/rows';
+import { isDerivedId } from '../tree/derived-id';
 import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
 import { planChanges, type TreeEdit } from '../tree/tree-edit';
 import { filterVisible } from './browse-filter';
@@ -23,6 +24,12 @@ export async function requireVisible(
   tree: PlacedTree,
   rowIds: readonly string[],
 ): Promise<void> {
+  if (rowIds.some(isDerivedId)) {
+    throw new LensError(
+      'INVALID',
+      'Generated rows cannot be moved or removed, or have rows placed under them. Change the generator instead.',
+    );
+  }
   if (rowIds.some((id) => !tree.get(id))) throw rowNotFound();
   const issueIds = issueIdsIn(rowIds.flatMap((id) => tree.lineage(id)));
   const { visible, unverified, failure } = await filterVisible(accountId, issueIds);

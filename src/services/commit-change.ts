@@ -7,7 +7,10 @@ import { digest } from '../storage/digest';
 import type { LensRecord } from '../storage/lenses';
 import { StoredTree } from '../storage/tree-store';
 import type { PlacedTree } from '../tree/placed-tree';
+import { planChanges, type TreeEdit } from '../tree/tree-edit';
 import { optional } from './error-reports';
+import { requestRun } from './generating/run-requests';
+import { announceChange } from './live-updates';
 
 export type Planned = Pick<Entry, 'kind' | 'label' | 'target' | 'changes'>;
 
@@ -42,5 +45,29 @@ export async function commitChange({ lens, accountId, plan, ...commit }: Commit)
     }
   }
   await optional('materialise', stored.materialise(deadline(8_000)));
+  // Should this be cut off, the next visitor finds the results older than the tree, and asks.
+  const generating = [
+    ...stored.tree.descendants(null),
+    ...done.changes.flatMap(({ before }) => before ?? []),
+  ];
+  if (generating.some(({ content }) => content.kind === 'generator')) {
+    await optional('run-request', requestRun(lens.id, { byPerson: accountId !== null }));
+  }
+  await announceChange(lens.id);
   return done;
+}
+
+/** A change that Lens makes itself, which is in nobody's undo. */
+export async function commitOwnChange(
+  lens: LensRecord,
+  operate: (edit: TreeEdit) => void,
+  requestId?: string,
+): Promise<void> {
+  const plan = (tree: PlacedTree): Planned => ({
+    kind: 'do',
+    label: 'change',
+    target: null,
+    changes: planChanges(tree, operate),
+  });
+  await commitChange({ lens, accountId: null, requestId, plan });
 }

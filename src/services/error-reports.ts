@@ -21,3 +21,8 @@ export async function optional<Out>(where: string, work: Promise<Out>): Promise<
     return undefined;
   }
 }
+
+/** Says only that an event was ignored: its content may quote an issue. */
+export function reportMalformed(where: string): void {
+  console.warn(JSON.stringify({ where, code: 'INVALID', message: 'Ignored a malformed event.' }));
+}

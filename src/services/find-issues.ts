@@ -1,7 +1,6 @@
-import type { IssuePage } from '../contract/issues';
+import type { IssuePage, PackedIssue } from '../contract/issues';
 import { fetchIssues } from '../jira/fetch-issues';
-import { SHOWN_FIELDS } from '../jira/issue-records';
-import { quoted, searchWords } from '../jira/jql-text';
+import { ANY_ISSUE, quoted, searchWords } from '../jira/jql-text';
 import { asUser } from '../jira/request';
 import { searchFirst } from '../jira/search';
 import type { IssueRecord } from '../storage/issues';
@@ -17,13 +16,15 @@ export async function searchIssues(accountId: string, query: string): Promise<Is
   const caller = asUser(accountId);
   const keys = issueKeysIn(query);
   const words = searchWords(query);
-  const clause = words.length > 0 ? `summary ~ ${quoted(`${words.join(' ')}*`)}` : 'project is not EMPTY';
+  const clause = words.length > 0 ? `summary ~ ${quoted(`${words.join(' ')}*`)}` : ANY_ISSUE;
   const found = await together([
-    keys.length > 0 ? fetchIssues(caller, keys, SHOWN_FIELDS) : { issues: [], refs: {} },
+    keys.length > 0 ? fetchIssues(caller, keys, []) : { issues: [], refs: {} },
     searchFirst(caller, `${clause} ORDER BY updated DESC`, SUGGESTIONS),
   ]);
   const issues = new Map(
-    found.flatMap((page) => page.issues).map(({ id, key, fields }) => [id, { id, key, fields }]),
+    found
+      .flatMap((page) => page.issues)
+      .map(({ id, key, fields }) => [id, { id, key, fields } as PackedIssue]),
   );
   return { issues: [...issues.values()], refs: { ...found[0].refs, ...found[1].refs } };
 }

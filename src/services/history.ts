@@ -1,9 +1,11 @@
 import { hasCode, LensError } from '../contract/errors';
 import type { Changed, History } from '../contract/rows';
 import { readEntry, readSteps } from '../storage/change-log';
-import type { PlacedTree } from '../tree/placed-tree';
+import { readAccessFacts } from '../storage/issue-access';
+import { removeAndLift } from '../tree/operations';
+import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../tree/placed-tree';
 import { revert } from '../tree/revert';
-import { planChanges } from '../tree/tree-edit';
+import { planChanges, type TreeEdit } from '../tree/tree-edit';
 import { type Direction, nextSteps } from '../tree/undo-stacks';
 import { commitChange, type Planned } from './commit-change';
 import type { Access } from './permission-service';
@@ -22,13 +24,17 @@ async function planRevert(
   const entry = step && (await readEntry(lens.id, step.seq));
   if (!entry) throw new LensError('CONFLICT', `You have nothing to ${direction} in this lens.`);
   const { label, seq: target } = entry;
+  const facts = await readAccessFacts(
+    issueIdsIn(entry.changes.flatMap(({ before, after }) => (before && !after ? before : []))),
+  );
+  const deleted = new Set([...facts.keys()].filter((id) => facts.get(id)?.state === 'deleted'));
+  const operate = (edit: TreeEdit): void => {
+    revert(edit, entry.changes);
+    // An issue that Jira has deleted meanwhile does not come back, but what stood beneath it does.
+    if (deleted.size > 0) removeAndLift(edit, rowsOfIssues(edit.tree, deleted));
+  };
   try {
-    return {
-      kind: direction,
-      label,
-      target,
-      changes: planChanges(tree, (edit) => revert(edit, entry.changes)),
-    };
+    return { kind: direction, label, target, changes: planChanges(tree, operate) };
   } catch (error) {
     // Recorded, or this step would bar the way to the person's earlier ones for good.
     if (hasCode(error, 'CONFLICT')) return { kind: 'skip', label, target, changes: [] };

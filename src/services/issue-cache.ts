@@ -1,26 +1,48 @@
-import type { IssuePage, PackedIssue } from '../contract/issues';
-import { fetchIssues, ISSUES_PER_FETCH } from '../jira/fetch-issues';
-import { SHOWN_FIELDS } from '../jira/issue-records';
-import type { Caller } from '../jira/request';
+import { fetchIssues, issuesPerFetch } from '../jira/fetch-issues';
+import { BACKGROUND, type Caller } from '../jira/request';
+import { markUnseen } from '../storage/issue-states';
 import { type IssueRecord, writeIssues } from '../storage/issues';
-import { readRefs, writeRefs } from '../storage/refs';
+import { writeRefs } from '../storage/refs';
 import { chunks, mapLimited } from '../tree/batches';
 import { refKeysOf } from '../tree/issue-page';
+import { cachedFields } from './fields';
+
+export interface Refetch {
+  /** Extra fields that must be among those fetched. */
+  fields?: readonly string[];
+  /** Which of the fetched issues to cache; by default all. */
+  keep?: (issue: IssueRecord) => boolean;
+  /** Runs before each call, and may throw to stop. */
+  beforeCall?: () => void;
+}
 
 /** Fetches issues into the cache, and gives those that the caller can read. */
-export async function refetchIssues(caller: Caller, idsOrKeys: readonly string[]): Promise<IssueRecord[]> {
-  const batches = await mapLimited(chunks(idsOrKeys, ISSUES_PER_FETCH), 3, async (slice) => {
+export async function refetchIssues(
+  caller: Caller,
+  idsOrKeys: readonly string[],
+  { fields, keep, beforeCall }: Refetch = {},
+): Promise<IssueRecord[]> {
+  if (idsOrKeys.length === 0) return [];
+  const extraFields = await cachedFields(fields);
+  const batches = await mapLimited(chunks(idsOrKeys, issuesPerFetch()), 3, async (slice) => {
+    beforeCall?.();
     const fetchedAt = Date.now();
-    const { issues, refs } = await fetchIssues(caller, slice, SHOWN_FIELDS);
-    await writeRefs(refs, fetchedAt);
-    await writeIssues(issues, fetchedAt);
+    const { issues, refs } = await fetchIssues(caller, slice, extraFields);
+    const kept = keep ? issues.filter(keep) : issues;
+    const named = new Set(refKeysOf(kept));
+    await writeRefs(Object.fromEntries(Object.entries(refs).filter(([key]) => named.has(key))), fetchedAt);
+    await writeIssues(kept, fetchedAt);
     return issues;
   });
   return batches.flat();
 }
 
-/** The wire form of issues that have passed the BROWSE filter. */
-export async function toIssuePage(visible: readonly PackedIssue[]): Promise<IssuePage> {
-  const issues = visible.map(({ id, key, fields }) => ({ id, key, fields }));
-  return { issues, refs: await readRefs(refKeysOf(issues)) };
+/** The same as the app, which also erases the content of the issues that Jira no longer gives. */
+export async function refreshIssues(
+  ids: readonly string[],
+  options?: Refetch,
+): Promise<Map<string, IssueRecord>> {
+  const fetched = new Map((await refetchIssues(BACKGROUND, ids, options)).map((issue) => [issue.id, issue]));
+  await markUnseen(ids.filter((id) => !fetched.has(id)));
+  return fetched;
 }

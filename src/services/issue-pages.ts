@@ -1,39 +1,36 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Payload } from '../contract/calls';
-import { LensError } from '../contract/errors';
-import type { IssuePage } from '../contract/issues';
-import { MINUTE } from '../contract/time';
-import { asUser } from '../jira/request';
-import { readIssues } from '../storage/issues';
+import { BASE_FIELDS } from '../contract/fields';
+import type { IssuePage, PackedIssue, PackedValue, Ref } from '../contract/issues';
+import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
+import { RELATION_FIELDS } from '../jira/issue-records';
+import { JiraError } from '../jira/jira-error';
+import { appFor, asUser } from '../jira/request';
+import { type CachedIssue, readIssues } from '../storage/issues';
+import { readRefs } from '../storage/refs';
+import { refKeysOf } from '../tree/issue-page';
 import { filterVisible } from './browse-filter';
-import { refetchIssues, toIssuePage } from './issue-cache';
+import { isExtra } from './fields';
+import { refetchIssues } from './issue-cache';
 import type { Access } from './permission-service';
+import { type Opening, requireTickets } from './tickets';
 
-const TICKET_MS = 2 * MINUTE;
+/** A generous guess at an issue's bytes, so that pages fit Forge's answers of 4 and 5 MB. */
+const bytesPerIssue = (fields: readonly string[]): number => 800 + 200 * fields.length;
 
-/**
- * Says that this person saw these issues in this lens at that time. It lets a page of fields be served without
- * reading and pruning the whole tree again, and proves that the ids belong to the lens.
- */
-export function ticketFor(
-  { lens, accountId }: Access,
-  openedAt: number,
-  issueIds: readonly string[],
-): string {
-  const signed = JSON.stringify([accountId, openedAt, issueIds]);
-  return createHmac('sha256', lens.secret).update(signed).digest('base64url').slice(0, 22);
-}
+export const pageSizeFor = (fields: readonly string[]): number =>
+  Math.min(MAX_ISSUES_PER_PAGE, Math.floor(4_000_000 / bytesPerIssue(fields)));
 
-/** Fields of issues that were visible at `openedAt`, less any that have been hidden since. */
-export async function readIssuePage(
-  { accountId }: Access,
-  issueIds: readonly string[],
-  openedAt: number,
-): Promise<IssuePage> {
-  const ids = [...new Set(issueIds)];
-  const cached = await readIssues(ids);
-  const settled = cached.filter(({ accessAt }) => accessAt < openedAt);
-  if (settled.length === ids.length) return toIssuePage(settled);
+/** Of issues that were visible at `checkedAt`, those that still are. Any that the cache has dropped are fetched. */
+async function stillVisible(
+  accountId: string,
+  ids: readonly string[],
+  checkedAt: number,
+  fields: readonly string[],
+): Promise<CachedIssue[]> {
+  const withRelations = fields.some((field) => RELATION_FIELDS.includes(field));
+  const cached = await readIssues(ids, { withRelations, size: Math.ceil(pageSizeFor(fields) / 2) });
+  const settled = cached.filter(({ accessAt }) => accessAt < checkedAt);
+  if (settled.length === ids.length) return settled;
 
   const served = new Set(settled.map(({ id }) => id));
   const { visible } = await filterVisible(
@@ -41,21 +38,107 @@ export async function readIssuePage(
     ids.filter((id) => !served.has(id)),
   );
   const rechecked = cached.filter(({ id }) => visible.delete(id));
-  const evicted = await refetchIssues(asUser(accountId), [...visible]);
-  return toIssuePage([...settled, ...rechecked, ...evicted]);
+  return [...settled, ...rechecked, ...(await refetchIssues(asUser(accountId), [...visible], { fields }))];
 }
 
-export function loadIssues(access: Access, { openedAt, blocks }: Payload<'loadIssues'>): Promise<IssuePage> {
-  const genuine = blocks.every(({ issueIds, ticket }) => {
-    const [given, expected] = [Buffer.from(ticket), Buffer.from(ticketFor(access, openedAt, issueIds))];
-    return given.length === expected.length && timingSafeEqual(given, expected);
-  });
-  if (!genuine || Date.now() - openedAt > TICKET_MS) {
-    throw new LensError('EXPIRED', 'Loading this lens took too long. Open it again.');
+/** Fetches the fields that visible issues lack. Ties are the app's to fetch, since they are cached for everyone. */
+async function completed(
+  accountId: string,
+  issues: CachedIssue[],
+  fields: readonly string[],
+): Promise<CachedIssue[]> {
+  const extras = fields.filter(isExtra);
+  const byId = new Map(issues.map((issue) => [issue.id, issue]));
+  if (fields.some((field) => RELATION_FIELDS.includes(field))) {
+    const untied = issues.filter(({ relations }) => !relations).map(({ id }) => id);
+    for (const issue of await refetchIssues(appFor(accountId), untied, { fields })) byId.set(issue.id, issue);
   }
+  const lacking = [...byId.values()].filter((issue) =>
+    extras.some((field) => issue.fields[field] === undefined),
+  );
+  for (const issue of await refetchIssues(
+    asUser(accountId),
+    lacking.map(({ id }) => id),
+    { fields },
+  )) {
+    byId.set(issue.id, { ...issue, relations: byId.get(issue.id)?.relations });
+  }
+  return [...byId.values()];
+}
+
+/** Gives the parent and link fields, naming only issues that pass the BROWSE filter, and the refs for them. */
+async function nameRelated(
+  accountId: string,
+  issues: readonly CachedIssue[],
+  fields: readonly string[],
+): Promise<[Map<string, Record<string, PackedValue>>, Record<string, Ref>]> {
+  const ties = issues.flatMap(({ id, relations }) => [
+    ...(fields.includes('parent') && relations?.parentId
+      ? [{ id, field: 'parent', label: '', issueId: relations.parentId }]
+      : []),
+    ...(fields.includes('issuelinks')
+      ? (relations?.links ?? []).map((link) => ({ id, field: 'issuelinks', ...link }))
+      : []),
+  ]);
+  const checkedAt = Date.now();
+  const { visible } = await filterVisible(accountId, [...new Set(ties.map(({ issueId }) => issueId))]);
+  const related = new Map(
+    (await stillVisible(accountId, [...visible], checkedAt, [])).map((issue) => [issue.id, issue]),
+  );
+  const values = new Map<string, Record<string, PackedValue>>();
+  const refs: Record<string, Ref> = {};
+  for (const { id, field, label, issueId } of ties) {
+    const other = related.get(issueId);
+    if (!other) continue;
+    const ref = { r: `issue:${issueId}:${label}` };
+    const summary = typeof other.fields.summary === 'string' ? other.fields.summary : '';
+    refs[ref.r] = {
+      id: issueId,
+      key: other.key,
+      name: label ? `${label} ${other.key}` : `${other.key} ${summary}`,
+    };
+    const own = values.get(id) ?? {};
+    own[field] = field === 'parent' ? ref : [...(Array.isArray(own[field]) ? own[field] : []), ref];
+    values.set(id, own);
+  }
+  return [values, refs];
+}
+
+/** The wire form of issues that were visible at `openedAt`, less any that have been hidden since. */
+export async function readIssuePage(
+  accountId: string,
+  issueIds: readonly string[],
+  { openedAt, fields = [] }: Opening,
+): Promise<IssuePage> {
+  let cached = await stillVisible(accountId, [...new Set(issueIds)], openedAt, fields);
+  let incomplete: string | undefined;
+  try {
+    if (fields.length > 0) cached = await completed(accountId, cached, fields);
+  } catch (error) {
+    if (!(error instanceof JiraError)) throw error;
+    incomplete = `Some columns, groups or sorting lack values that could not be fetched. ${error.message}`;
+  }
+  const wanted = [...BASE_FIELDS, ...fields];
+  const issues = cached.map(({ id, key, fields: all }): PackedIssue => {
+    const shown: PackedIssue['fields'] = {};
+    for (const field of wanted) {
+      const value = all[field];
+      if (value !== null && value !== undefined) shown[field] = value;
+    }
+    return { id, key, fields: shown };
+  });
+  const refs = await readRefs(refKeysOf(issues));
+  if (!fields.some((field) => RELATION_FIELDS.includes(field))) return { issues, refs, incomplete };
+  const [related, issueRefs] = await nameRelated(accountId, cached, fields);
+  for (const issue of issues) Object.assign(issue.fields, related.get(issue.id));
+  return { issues, refs: { ...refs, ...issueRefs }, incomplete };
+}
+
+export function loadIssues(access: Access, payload: Payload<'loadIssues'>): Promise<IssuePage> {
+  requireTickets(access, payload);
   return readIssuePage(
-    access,
-    blocks.flatMap(({ issueIds }) => issueIds),
-    openedAt,
+    access.accountId,
+    payload.blocks.flatMap(({ issueIds }) => issueIds),
+    payload,
   );
 }

@@ -5,13 +5,15 @@ import { audited } from '../storage/audit-trail';
 import { deletePurgedLens } from '../storage/clean-up';
 import { digest } from '../storage/digest';
 import { changeLensState, insertLens, type LensState, readLens, updateLensText } from '../storage/lenses';
+import { insertRun } from '../storage/runs';
 import { StoredTree } from '../storage/tree-store';
 import { insertRows, type NewRow } from '../tree/operations';
 import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
-import { planChanges } from '../tree/tree-edit';
 import { filterVisible } from './browse-filter';
-import { commitChange } from './commit-change';
+import { commitOwnChange } from './commit-change';
 import { optional } from './error-reports';
+import { queueRun } from './generating/run-requests';
+import { announceChange } from './live-updates';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
 
@@ -23,20 +25,12 @@ export async function createLens(
 ): Promise<string> {
   const id = requestId ? digest(accountId, requestId) : newId();
   await insertLens({ id, name, description, ownerId: accountId, state: rows.length > 0 ? 'draft' : 'live' });
+  await insertRun(id);
   const lens = rows.length > 0 ? await readLens(id) : undefined;
   if (lens?.state === 'draft') {
-    await commitChange({
-      lens,
-      accountId: null,
-      requestId: id,
-      plan: (tree) => ({
-        kind: 'do',
-        label: 'add',
-        target: null,
-        changes: planChanges(tree, (edit) => insertRows(edit, {}, rows)),
-      }),
-    });
+    await commitOwnChange(lens, (edit) => insertRows(edit, {}, rows), id);
     await changeLensState(lens, 'live');
+    await optional('run-request', queueRun(id));
   }
   await optional('people', findPeople([accountId], accountId));
   return id;
@@ -64,8 +58,10 @@ export async function duplicateLens(
   );
 }
 
-export const updateLens = ({ lens }: Access, text: Payload<'updateLens'>): Promise<void> =>
-  updateLensText(lens.id, text);
+export async function updateLens({ lens }: Access, text: Payload<'updateLens'>): Promise<void> {
+  await updateLensText(lens.id, text);
+  await announceChange(lens.id);
+}
 
 const shelve = ({ lens, accountId }: Access, action: AuditAction, state: LensState): Promise<void> =>
   audited([{ actorId: accountId, action, lens }], () => changeLensState(lens, state));

@@ -1,17 +1,25 @@
 import type { Payload } from '../contract/calls';
-import type { Block, Expansion, OpenedLens, OutlineRow } from '../contract/outline';
+import type { FieldInfo } from '../contract/fields';
+import { MAX_LEVELS, MAX_ROWS } from '../contract/limits';
+import type { Block, Expansion, Notice, OpenedLens, OutlineRow } from '../contract/outline';
+import { JiraError } from '../jira/jira-error';
+import { asUser } from '../jira/request';
 import { digest } from '../storage/digest';
 import { readIdsChangedSince } from '../storage/issues';
 import { readPersonal, savePersonal } from '../storage/lens-people';
+import { arrangingFields } from '../tree/arrange';
 import { together } from '../tree/batches';
 import { ALL_OPEN, shownRows } from '../tree/expansion';
 import { issueIdsOf, toBlocks } from '../tree/outline-blocks';
 import { optional } from './error-reports';
+import { useFields } from './fields';
+import { describeRun, wake } from './generating/run-requests';
 import { readHistory } from './history';
-import { readIssuePage, ticketFor } from './issue-pages';
+import { pageSizeFor, readIssuePage } from './issue-pages';
 import { summarise } from './lens-list';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
+import { ticketFor } from './tickets';
 import { readOutline } from './viewer-outline';
 
 /** A lens of up to this many issues comes whole in one answer; a larger one sends a first screen. */
@@ -45,13 +53,34 @@ async function changedAmong(rows: readonly OutlineRow[], since: number | undefin
   return issueIdsOfRows(rows).filter((id) => changed.delete(id));
 }
 
+const PARTIAL: Notice = {
+  code: 'PARTIAL',
+  message: `This is a partial result: the generators stopped at ${MAX_ROWS.toLocaleString('en')} rows or ${MAX_LEVELS} levels. Narrow the query or limit the depth to see it whole.`,
+};
+
+/** The lens opens without a field that no lens has used yet if Jira cannot say what it is. */
+async function describeFields(
+  accountId: string,
+  ids: string[],
+): Promise<{ fields: FieldInfo[]; notices: Notice[] }> {
+  try {
+    return { fields: await useFields(asUser(accountId), ids), notices: [] };
+  } catch (error) {
+    if (!(error instanceof JiraError)) throw error;
+    return {
+      fields: [],
+      notices: [{ code: 'FIELDS_MISSING', message: `Some fields could not be loaded. ${error.message}` }],
+    };
+  }
+}
+
 export async function openLens(
   access: Access,
-  { have = [], since }: Payload<'openLens'>,
+  { have = [], since, fields: asked = [] }: Payload<'openLens'>,
 ): Promise<OpenedLens> {
   const { lens, accountId } = access;
   const openedAt = Date.now();
-  const [{ rows, visibility }, personal, history, people] = await together([
+  const [{ rows, partial, visibility, run, outdated }, personal, history, people] = await together([
     readOutline(access),
     readPersonal(lens.id, accountId),
     readHistory(access),
@@ -62,26 +91,35 @@ export async function openLens(
   const held = new Set(have);
   const lacking = blocks.filter(({ hash }) => !held.has(hash));
 
-  const changedIssueIds = await changedAmong(rows, since);
+  const [changedIssueIds, described] = await together([
+    changedAmong(rows, since),
+    describeFields(accountId, [...asked, ...arrangingFields(rows)]),
+  ]);
+  const opening = { openedAt, fields: described.fields.map(({ id }) => id) };
   const needed = [...changedIssueIds, ...lacking.flatMap(({ block }) => issueIdsOf(block))];
   const firstScreen = (): string[] => issueIdsOfRows(shownRows(rows, expansion).slice(0, FIRST_SCREEN_ROWS));
-  const [page] = await together([
-    readIssuePage(access, needed.length <= WHOLE_UP_TO ? needed : firstScreen(), openedAt),
+  const [page, requested = false] = await together([
+    readIssuePage(accountId, needed.length <= WHOLE_UP_TO ? needed : firstScreen(), opening),
+    optional('wake', wake(lens, run, outdated)),
     since === undefined && optional('opened', savePersonal(lens.id, accountId, 'opened_at', openedAt)),
   ]);
+  const work = describeRun(run, requested, rows);
   return {
     lens: summarise(access, personal, people),
     openedAt,
     outline: blocks.map(({ hash, block }) => ({
       hash,
-      ticket: ticketFor(access, openedAt, issueIdsOf(block)),
+      ticket: ticketFor(access, opening, issueIdsOf(block)),
     })),
     blocks: fitting(lacking),
     changedIssueIds,
     page,
+    fields: described.fields,
+    pageSize: pageSizeFor(opening.fields),
+    run: work.run,
     expansion,
     history,
-    notices: visibility.notices,
+    notices: [...visibility.notices, ...(partial ? [PARTIAL] : []), ...work.notices, ...described.notices],
   };
 }
 

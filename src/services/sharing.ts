@@ -9,6 +9,7 @@ import { type LensRecord, readLens } from '../storage/lenses';
 import { markRecheck } from '../storage/memberships';
 import { together } from '../tree/batches';
 import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from './grantees';
+import { announceChange } from './live-updates';
 import { findMembership } from './membership';
 import { findPeople } from './people';
 import { abilitiesOf, type Access, bestGrant } from './permission-service';
@@ -43,6 +44,7 @@ export async function grantAccess(access: Access, payload: Payload<'grantAccess'
   await audited([{ actorId: accountId, action: 'grant', lens, grantee, detail: level }], (at) =>
     writeGrant(lens.id, { ...grantee, level }, at),
   );
+  await announceChange(lens.id);
 }
 
 export async function revokeAccess(access: Access, payload: Payload<'revokeAccess'>): Promise<void> {
@@ -52,6 +54,7 @@ export async function revokeAccess(access: Access, payload: Payload<'revokeAcces
   await audited([{ actorId: accountId, action: 'revoke', lens, grantee }], (at) =>
     deleteGrant(lens.id, grantee, at),
   );
+  await announceChange(lens.id);
 }
 
 /** The owner's own grant, left from before a transfer, says nothing. */

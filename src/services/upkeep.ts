@@ -3,6 +3,7 @@ import {
   deleteExpiredLenses,
   deleteUnheldIssues,
   deleteUnusedBlobs,
+  deleteUnusedFields,
   readLensesBehind,
   trimAuditTrail,
   trimLogs,
@@ -24,6 +25,7 @@ export async function runUpkeep(): Promise<void> {
     trimAuditTrail,
     deleteUnusedBlobs,
     deleteUnheldIssues,
+    deleteUnusedFields,
   ]) {
     await optional('upkeep', chore());
   }

@@ -1,9 +1,13 @@
 import type { OutlineRow } from '../contract/outline';
+import type { Run } from '../storage/runs';
 import { StoredTree } from '../storage/tree-store';
+import { together } from '../tree/batches';
+import { issueIdsInResults } from '../tree/generator';
 import { issueIdsIn } from '../tree/placed-tree';
-import { prunedOutline } from '../tree/prune';
+import { viewerRows } from '../tree/viewer-rows';
 import { filterVisible, type Visibility } from './browse-filter';
 import { optional } from './error-reports';
+import { readResults } from './generating/results';
 import type { Access } from './permission-service';
 
 /** A reader helps the rows catch up with the log, but is not kept waiting for it. */
@@ -11,13 +15,28 @@ const CATCH_UP_MS = 300;
 
 export interface ViewerOutline {
   rows: OutlineRow[];
+  /** Generated rows were left out at a limit. */
+  partial: boolean;
   visibility: Visibility;
+  run?: Run;
+  /** The generators have not run since the rows last changed. */
+  outdated: boolean;
 }
 
 /** The lens as this person may see it. */
 export async function readOutline({ lens, accountId }: Access): Promise<ViewerOutline> {
-  const stored = await StoredTree.read(lens);
+  const [stored, { run, results }] = await together([StoredTree.read(lens), readResults(lens.id)]);
   if (stored.behind) await optional('materialise', stored.materialise(Date.now() + CATCH_UP_MS));
-  const visibility = await filterVisible(accountId, issueIdsIn(stored.tree.descendants(null)));
-  return { rows: prunedOutline(stored.tree, visibility.visible), visibility };
+  const placed = stored.tree.descendants(null);
+  const issueIds = issueIdsInResults(results);
+  for (const id of issueIdsIn(placed)) issueIds.add(id);
+  const visibility = await filterVisible(accountId, [...issueIds]);
+  const outdated =
+    (run?.treeSeq ?? 0) < stored.seq && placed.some(({ content }) => content.kind === 'generator');
+  return {
+    ...viewerRows(stored.tree, results, { accountId, visible: visibility.visible }),
+    visibility,
+    run,
+    outdated,
+  };
 }

@@ -1,6 +1,9 @@
 import { TRASH_DAYS } from '../contract/limits';
 import { DAY, HOUR } from '../contract/time';
+import { chunks } from '../tree/batches';
+import { scanIssues } from './issues';
 import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
+import { FIELD_KEPT_MS } from './site-fields';
 import { marks, type Param, select, write } from './sql';
 
 const ROWS_PER_DELETE = 5_000;
@@ -10,7 +13,16 @@ const LOG_KEPT_MS = 30 * DAY;
 const LOG_KEPT_ENTRIES = 2_000;
 const AUDIT_KEPT_MS = 365 * DAY;
 
-const LENS_TABLES = ['lens_changes', 'lens_rows', 'lens_blobs', 'lens_people', 'lens_permissions'];
+const LENS_TABLES = [
+  'lens_changes',
+  'lens_rows',
+  'lens_blobs',
+  'lens_people',
+  'lens_permissions',
+  'generated_issues',
+  'hints',
+  'lens_runs',
+];
 
 export async function deleteWhere(table: string, condition: string, ...params: Param[]): Promise<void> {
   const statement = `DELETE FROM ${table} WHERE ${condition} LIMIT ${ROWS_PER_DELETE}`;
@@ -65,27 +77,39 @@ export async function deleteUnusedBlobs(): Promise<void> {
     `SELECT DISTINCT b.lens_id, b.id FROM lens_blobs b WHERE b.created_at < ?
        AND NOT EXISTS (SELECT 1 FROM lenses l WHERE l.id = b.lens_id AND l.snapshot_id = b.id)
        AND NOT EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = b.lens_id AND c.blob_id = b.id)
+       AND NOT EXISTS (SELECT 1 FROM lens_runs r WHERE r.lens_id = b.lens_id AND b.id IN (r.result_id, r.draft_id))
      LIMIT 1000`,
     Date.now() - IN_FLIGHT_MS,
   );
   for (const blob of unused) await deleteWhere('lens_blobs', 'lens_id = ? AND id = ?', blob.lens_id, blob.id);
 }
 
-/** The cache keeps only issues that some lens holds. One that returns to a lens is fetched again. */
+/**
+ * The cache keeps only issues that some lens holds; one that returns to a lens is fetched again. It waits while a
+ * paused run may still need what it has fetched. A deleted issue's tombstone stays for as long as an undo could name it.
+ */
 export async function deleteUnheldIssues(): Promise<void> {
-  for (;;) {
-    const unheld = await select<{ id: string }>(
-      `SELECT i.id FROM issues i WHERE i.state = 'cached' AND i.changed_at < ?
-         AND NOT EXISTS (SELECT 1 FROM lens_rows r WHERE r.issue_id = i.id) LIMIT ${ROWS_PER_DELETE}`,
-      Date.now() - IN_FLIGHT_MS,
-    );
-    if (unheld.length === 0) return;
+  const [drafting] = await select(
+    'SELECT 1 FROM lens_runs WHERE draft_id IS NOT NULL AND used_at > ? LIMIT 1',
+    Date.now() - DAY,
+  );
+  const unheld = await scanIssues(
+    'id',
+    `state <> 'blocked' AND changed_at < IF(state = 'deleted', ?, ?)
+     AND NOT EXISTS (SELECT 1 FROM lens_rows r WHERE r.issue_id = issues.id)
+     AND NOT EXISTS (SELECT 1 FROM generated_issues g WHERE g.issue_id = issues.id)`,
+    ...[Date.now() - LOG_KEPT_MS - DAY, Date.now() - (drafting ? DAY : IN_FLIGHT_MS)],
+  );
+  for (const slice of chunks(unheld, ROWS_PER_DELETE)) {
     await write(
-      `DELETE FROM issues WHERE state = 'cached' AND id IN (${marks(unheld)})`,
-      ...unheld.map(({ id }) => Number(id)),
+      `DELETE FROM issues WHERE state <> 'blocked' AND id IN (${marks(slice)})`,
+      ...slice.map(({ id }) => Number(id)),
     );
   }
 }
+
+export const deleteUnusedFields = (): Promise<void> =>
+  deleteWhere('site_fields', 'used_at <= ?', Date.now() - FIELD_KEPT_MS);
 
 export const trimAuditTrail = (): Promise<void> =>
   deleteWhere('audit_trail', 'acted_at < ?', Date.now() - AUDIT_KEPT_MS);

@@ -1,8 +1,10 @@
-import { scanIssues } from './issues';
-import { inSlices, marks, select } from './sql';
+import { scanIssues, selectIssues } from './issues';
 
-/** `deleted` and `blocked` are tombstones: an id without content, which no fetch overwrites. */
-export type IssueState = 'cached' | 'deleted' | 'blocked';
+/**
+ * `stale` may be out of date, and `unseen` was not shown to the app; both must be read back as the viewer.
+ * `deleted` and `blocked` are tombstones: an id without content, which no fetch overwrites.
+ */
+export type IssueState = 'cached' | 'stale' | 'unseen' | 'deleted' | 'blocked';
 
 /** What the BROWSE filter needs to know about an issue. */
 export interface AccessFacts {
@@ -11,6 +13,13 @@ export interface AccessFacts {
   secured: boolean;
   accessAt: number;
 }
+
+export const isTombstone = (facts: AccessFacts | undefined): boolean =>
+  facts?.state === 'deleted' || facts?.state === 'blocked';
+
+/** Whether Jira's permission check alone settles who may see the issue. */
+export const isPlain = (facts: AccessFacts | undefined): boolean =>
+  facts?.state === 'cached' && !facts.secured;
 
 interface Row {
   id: string;
@@ -38,11 +47,7 @@ const byId = (rows: Row[]): Map<string, AccessFacts> =>
   );
 
 export async function readAccessFacts(ids: readonly string[]): Promise<Map<string, AccessFacts>> {
-  return byId(
-    await inSlices(ids, (slice) =>
-      select<Row>(`SELECT ${COLUMNS} FROM issues WHERE id IN (${marks(slice)})`, ...slice.map(Number)),
-    ),
-  );
+  return byId(await selectIssues<Row>(COLUMNS, ids));
 }
 
 /** At least those of `ids` whose access changed since then. This spares a large lens a read of every issue. */

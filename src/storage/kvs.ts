@@ -46,9 +46,9 @@ export async function deleteValues(keys: readonly string[]): Promise<void> {
 }
 
 /** True for exactly one caller of a key. */
-export async function claim(key: string, ttlMs: number): Promise<boolean> {
+export async function claim(key: string, ttlMs: number, value: unknown = true): Promise<boolean> {
   try {
-    await withRetries(() => kvs.set(key, true, { keyPolicy: 'FAIL_IF_EXISTS', ...lasting(ttlMs) }));
+    await withRetries(() => kvs.set(key, value, { keyPolicy: 'FAIL_IF_EXISTS', ...lasting(ttlMs) }));
     return true;
   } catch (error) {
     if (codeOf(error) === 'KEY_CONFLICT') return false;

@@ -1,5 +1,6 @@
+import type { Generator } from '../tree/generator';
 import type { PlacedRow, RowChange, RowContent } from '../tree/placed-tree';
-import { insertMany, type Param, select, unlessOlder } from './sql';
+import { inSlices, insertMany, marks, type Param, select, unlessOlder } from './sql';
 
 const ROWS_PER_READ = 2_000;
 
@@ -12,17 +13,18 @@ interface Row {
   detail: string;
 }
 
-const contentOf = (row: Row): RowContent =>
-  row.kind === 'issue'
-    ? { kind: 'issue', issueId: String(row.issue_id) }
-    : { kind: 'folder', name: row.detail };
+function contentOf({ kind, issue_id: issueId, detail }: Row): RowContent {
+  if (kind === 'issue') return { kind, issueId: String(issueId) };
+  return kind === 'folder' ? { kind, name: detail } : { kind, generator: JSON.parse(detail) as Generator };
+}
 
 function columnsOf(row: PlacedRow | null): Param[] {
   // A removed row leaves a tombstone, or a slow writer of an earlier entry would bring it back.
   if (!row) return [null, null, 'removed', null, null];
   const { content } = row;
-  const [issueId, detail] = content.kind === 'issue' ? [content.issueId, null] : [null, content.name];
-  return [row.parentId, row.order, content.kind, issueId, detail];
+  const place = [row.parentId, row.order, content.kind];
+  if (content.kind === 'issue') return [...place, content.issueId, null];
+  return [...place, null, content.kind === 'folder' ? content.name : JSON.stringify(content.generator)];
 }
 
 /** Pages may be of different moments; replaying the log over them gives one state. */
@@ -47,4 +49,15 @@ export async function writeRows(lensId: string, seq: number, changes: readonly R
     changes.map(({ id, after }) => [lensId, id, ...columnsOf(after), seq]),
     unlessOlder('seq', columns),
   );
+}
+
+/** The lenses, trashed ones included, in which any of these issues is placed by hand. */
+export async function readLensesPlacing(issueIds: readonly string[]): Promise<string[]> {
+  const rows = await inSlices(issueIds, (slice) =>
+    select<{ lens_id: string }>(
+      `SELECT DISTINCT lens_id FROM lens_rows WHERE issue_id IN (${marks(slice)})`,
+      ...slice.map(Number),
+    ),
+  );
+  return [...new Set(rows.map((row) => row.lens_id))];
 }

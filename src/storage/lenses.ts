@@ -68,3 +68,8 @@ export async function changeLensState(lens: LensRecord, state: LensState): Promi
     ...[state, Math.max(Date.now(), lens.stateAt + 1), lens.id, lens.state, lens.stateAt],
   );
 }
+
+export async function readFirstCreatedAt(): Promise<number> {
+  const [row] = await select<{ at: string | null }>('SELECT MIN(created_at) AS at FROM lenses');
+  return Number(row?.at ?? Date.now());
+}

@@ -13,6 +13,8 @@ const STEPS_PER_MINUTE = 20;
 /** Longer than a DDL call may take. A runner that died holds up its step for no longer than this. */
 const CLAIM_MS = 20_000;
 
+export const isMissingTable = (error: unknown): boolean => errnoOf(error) === NO_SUCH_TABLE;
+
 export const SCHEMA_VERSION = steps.length;
 
 export async function readSchemaProgress(): Promise<{ version: number; lastMinute: number }> {
@@ -23,7 +25,7 @@ export async function readSchemaProgress(): Promise<{ version: number; lastMinut
     );
     return { version: Number(row?.version ?? 0), lastMinute: Number(row?.recent ?? 0) };
   } catch (error) {
-    if (errnoOf(error) === NO_SUCH_TABLE) return { version: 0, lastMinute: 0 };
+    if (isMissingTable(error)) return { version: 0, lastMinute: 0 };
     throw error;
   }
 }

@@ -1,22 +1,29 @@
-import type { FieldValue, Issue, IssuePage, PackedIssue, Ref, RefKey } from '../contract/issues';
+import type { FieldValue, Issue, IssuePage, PackedIssue, PackedValue, Ref, RefKey } from '../contract/issues';
 
-export function refKeysOf(issues: readonly PackedIssue[]): string[] {
+/** On the wire, or in the cache, where `null` is an empty field. */
+type Packed = Pick<PackedIssue, 'id' | 'key'> & { fields: Record<string, PackedValue | null> };
+
+export function refKeysOf(issues: readonly Packed[]): string[] {
   const keys = new Set<string>();
   for (const issue of issues) {
     for (const value of Object.values(issue.fields)) {
       for (const item of Array.isArray(value) ? value : [value])
-        if (typeof item === 'object') keys.add(item.r);
+        if (item && typeof item === 'object') keys.add(item.r);
     }
   }
   return [...keys];
 }
 
 /** Issues of one page share their ref objects, which keeps 50,000 of them small. */
-export function unpackIssues({ issues, refs }: IssuePage): Issue[] {
+export function unpackIssues({
+  issues,
+  refs,
+}: Pick<IssuePage, 'refs'> & { issues: readonly Packed[] }): Issue[] {
   const find = (key: RefKey): Ref => refs[key.r] ?? { id: key.r, name: 'Unknown' };
   return issues.map(({ id, key, fields: packed }) => {
     const fields: Record<string, FieldValue> = {};
     for (const [field, value] of Object.entries(packed)) {
+      if (value === null) continue;
       if (Array.isArray(value))
         fields[field] = value.map((item) => (typeof item === 'object' ? find(item) : item));
       else fields[field] = typeof value === 'object' ? find(value) : value;

@@ -1,15 +1,18 @@
 import type { Invoke } from '../contract/calls';
 import { hasCode } from '../contract/errors';
+import { BASE_FIELDS } from '../contract/fields';
 import type { Issue, IssuePage } from '../contract/issues';
-import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
-import type { Block, OpenedLens, OutlineRow } from '../contract/outline';
+import type { Block, Notice, OpenedLens, OutlineRow } from '../contract/outline';
 import { mapLimited } from './batches';
 import { unpackIssues } from './issue-page';
 import { fromBlocks, issueIdsOf } from './outline-blocks';
 
 const PAGES_AT_ONCE = 3;
 
-export interface LoadedLens extends Pick<OpenedLens, 'lens' | 'expansion' | 'history' | 'notices'> {
+export interface LoadedLens extends Pick<
+  OpenedLens,
+  'lens' | 'expansion' | 'history' | 'notices' | 'fields' | 'run'
+> {
   /** The same array for as long as the outline is the same. */
   rows: OutlineRow[];
   /** By issue id. A row's issue is absent until its page arrives. */
@@ -23,12 +26,12 @@ interface TicketedBlock {
   ticket: string;
 }
 
-function toPages(blocks: TicketedBlock[]): TicketedBlock[][] {
+function toPages(blocks: TicketedBlock[], pageSize: number): TicketedBlock[][] {
   const pages: TicketedBlock[][] = [];
   let size = Infinity;
   for (const block of blocks) {
     size += block.issueIds.length;
-    if (size > MAX_ISSUES_PER_PAGE) {
+    if (size > pageSize) {
       pages.push([]);
       size = block.issueIds.length;
     }
@@ -45,6 +48,13 @@ export class LensLoader {
   private rows: OutlineRow[] = [];
   private hashes = '';
   private since?: number;
+  /** The fields that the issues held so far came with. */
+  private loadedFields: string[] = [];
+  /** Why some issues lack fields. They are asked for again on the next load. */
+  private incomplete?: string;
+
+  /** Fields to load beyond the base ones and those of the generators. Takes effect on the next `load`. */
+  fields?: string[];
 
   constructor(
     private readonly invoke: Invoke,
@@ -63,10 +73,22 @@ export class LensLoader {
 
   private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
     const opened = await this.loadOutline();
-    const { lens, expansion, history, notices, openedAt } = opened;
+    const { lens, expansion, history, fields, run, openedAt } = opened;
     const state = (): LoadedLens => {
       const issues = new Map(this.issues);
-      return { lens, expansion, history, notices, rows: this.rows, issues, pending: this.wanted.size };
+      const missing: Notice[] = this.incomplete ? [{ code: 'FIELDS_MISSING', message: this.incomplete }] : [];
+      const notices = [...opened.notices, ...missing];
+      return {
+        lens,
+        expansion,
+        history,
+        notices,
+        fields,
+        run,
+        rows: this.rows,
+        issues,
+        pending: this.wanted.size,
+      };
     };
     report(state());
 
@@ -75,19 +97,31 @@ export class LensLoader {
       const issueIds = block ? issueIdsOf(block) : [];
       return issueIds.some((id) => this.wanted.has(id)) ? [{ issueIds, ticket }] : [];
     });
-    await mapLimited(toPages(lacking), PAGES_AT_ONCE, async (blocks) => {
-      this.take(await this.invoke('loadIssues', { lensId: this.lensId, openedAt, blocks }));
+    await mapLimited(toPages(lacking, opened.pageSize), PAGES_AT_ONCE, async (blocks) => {
+      this.take(
+        await this.invoke('loadIssues', {
+          lensId: this.lensId,
+          openedAt,
+          blocks,
+          fields: fields.map(({ id }) => id),
+        }),
+      );
       for (const block of blocks) for (const id of block.issueIds) this.wanted.delete(id);
       report(state());
     });
     // Jira is asked about a large lens in turns, each within a resolver's time.
-    return notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
+    return opened.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
   }
 
   private async loadOutline(): Promise<OpenedLens> {
     for (;;) {
       const have = [...this.blocks.keys()];
-      const opened = await this.invoke('openLens', { lensId: this.lensId, have, since: this.since });
+      const opened = await this.invoke('openLens', {
+        lensId: this.lensId,
+        have,
+        since: this.since,
+        fields: this.fields,
+      });
       const blocks = new Map<string, Block>();
       for (const { hash } of opened.outline) {
         const block = opened.blocks[hash] ?? this.blocks.get(hash);
@@ -99,6 +133,7 @@ export class LensLoader {
       this.since = opened.openedAt;
       this.takeOutline(opened.outline.map(({ hash }) => hash));
       for (const id of opened.changedIssueIds) this.wanted.add(id);
+      this.takeFields(opened.fields.map(({ id }) => id));
       this.take(opened.page);
       return opened;
     }
@@ -120,7 +155,15 @@ export class LensLoader {
     this.issues = kept;
   }
 
+  private takeFields(ids: string[]): void {
+    const lacking = ids.some((id) => !BASE_FIELDS.includes(id) && !this.loadedFields.includes(id));
+    if (lacking || this.incomplete) for (const id of this.issues.keys()) this.wanted.add(id);
+    this.loadedFields = ids;
+    this.incomplete = undefined;
+  }
+
   private take(page: IssuePage): void {
+    this.incomplete ??= page.incomplete;
     for (const issue of unpackIssues(page)) {
       this.issues.set(issue.id, issue);
       this.wanted.delete(issue.id);

@@ -40,7 +40,9 @@ export function placeAt(
 }
 
 function indexOfPlace(tree: PlacedTree, { parentId = null, beforeId }: Place): number {
-  if (parentId !== null) requireRow(tree, parentId);
+  if (parentId !== null && requireRow(tree, parentId).content.kind === 'generator') {
+    throw new LensError('INVALID', 'Nothing can be placed under a generator. It acts on the rows beside it.');
+  }
   const siblings = tree.children(parentId);
   if (!beforeId) return siblings.length;
   const before = requireRow(tree, beforeId);

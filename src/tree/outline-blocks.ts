@@ -1,7 +1,12 @@
+import type { GeneratorView } from '../contract/generators';
 import type { Block, OutlineRow } from '../contract/outline';
+import { derivedId } from './derived-id';
 
 const TYPICAL_BLOCK = 256;
 const LARGEST_BLOCK = 1_024;
+
+const LETTERS = { issue: 'i', folder: 'f', generator: 'g', group: 'f' };
+const [DIMMED, CYCLE] = [1, 2];
 
 function endsBlock(id: string): boolean {
   let hash = 0x811c9dc5;
@@ -9,17 +14,18 @@ function endsBlock(id: string): boolean {
   return (hash >>> 16) % TYPICAL_BLOCK === 0;
 }
 
-const emptyBlock = (): Block => ({ ids: [], depths: [], kinds: '', values: [] });
+const emptyBlock = (): Block => ({ ids: [], depths: [], kinds: '', marks: '', values: [] });
 
 /** Cuts where a row's id says so, not every so many rows, so that a change alters only the blocks it touches. */
 export function toBlocks(rows: readonly OutlineRow[]): Block[] {
   const blocks: Block[] = [];
   let block = emptyBlock();
   for (const row of rows) {
-    block.ids.push(row.id);
+    block.ids.push(row.generated ? '' : row.id);
     block.depths.push(row.depth);
-    block.kinds += row.kind === 'issue' ? 'i' : 'f';
-    block.values.push(row.issueId ?? row.name ?? '');
+    block.kinds += LETTERS[row.kind];
+    block.marks += (row.dimmed ? DIMMED : 0) + (row.cycle ? CYCLE : 0);
+    block.values.push(row.issueId ?? row.name ?? JSON.stringify(row.generator));
     if (endsBlock(row.id) || block.ids.length === LARGEST_BLOCK) {
       blocks.push(block);
       block = emptyBlock();
@@ -28,23 +34,37 @@ export function toBlocks(rows: readonly OutlineRow[]): Block[] {
   return block.ids.length > 0 ? [...blocks, block] : blocks;
 }
 
+function rowAt(block: Block, at: number, parentId: string | null, depth: number): OutlineRow {
+  const [id, value = ''] = [block.ids[at], block.values[at]];
+  if (!id)
+    return {
+      id: derivedId(parentId, value),
+      parentId,
+      depth,
+      kind: 'issue',
+      issueId: value,
+      generated: true,
+    };
+  if (block.kinds[at] === LETTERS.issue) return { id, parentId, depth, kind: 'issue', issueId: value };
+  if (block.kinds[at] === LETTERS.folder) return { id, parentId, depth, kind: 'folder', name: value };
+  return { id, parentId, depth, kind: 'generator', generator: JSON.parse(value) as GeneratorView };
+}
+
 export function fromBlocks(blocks: readonly Block[]): OutlineRow[] {
   const rows: OutlineRow[] = [];
   const path: string[] = [];
   for (const block of blocks) {
-    block.ids.forEach((id, at) => {
-      const depth = block.depths[at] ?? 0;
-      const value = block.values[at] ?? '';
-      const parentId = path[depth - 1] ?? null;
-      path[depth] = id;
-      rows.push(
-        block.kinds[at] === 'i'
-          ? { id, parentId, depth, kind: 'issue', issueId: value }
-          : { id, parentId, depth, kind: 'folder', name: value },
-      );
+    block.depths.forEach((depth, at) => {
+      const row = rowAt(block, at, path[depth - 1] ?? null, depth);
+      const marks = Number(block.marks[at]);
+      if (marks & DIMMED) row.dimmed = true;
+      if (marks & CYCLE) row.cycle = true;
+      path[depth] = row.id;
+      rows.push(row);
     });
   }
   return rows;
 }
 
-export const issueIdsOf = (block: Block): string[] => block.values.filter((_, at) => block.kinds[at] === 'i');
+export const issueIdsOf = (block: Block): string[] =>
+  block.values.filter((_, at) => block.kinds[at] === LETTERS.issue);

@@ -1,4 +1,9 @@
-export type RowContent = { kind: 'issue'; issueId: string } | { kind: 'folder'; name: string };
+import type { Generator } from './generator';
+
+export type RowContent =
+  | { kind: 'issue'; issueId: string }
+  | { kind: 'folder'; name: string }
+  | { kind: 'generator'; generator: Generator };
 
 /** A hand-placed row. `order` is a fractional key, unique among siblings, and never leaves the server. */
 export interface PlacedRow {
@@ -108,3 +113,9 @@ export function issueIdsIn(rows: readonly PlacedRow[]): string[] {
   for (const { content } of rows) if (content.kind === 'issue') ids.add(content.issueId);
   return [...ids];
 }
+
+/** The ids of the rows at which any of these issues is placed, in display order. */
+export const rowsOfIssues = (tree: PlacedTree, issueIds: ReadonlySet<string>): string[] =>
+  tree
+    .descendants(null)
+    .flatMap(({ id, content }) => (content.kind === 'issue' && issueIds.has(content.issueId) ? id : []));

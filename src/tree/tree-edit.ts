@@ -1,5 +1,5 @@
 import { LensError } from '../contract/errors';
-import { MAX_LEVELS, MAX_ROWS } from '../contract/limits';
+import { MAX_GENERATORS, MAX_LEVELS, MAX_ROWS } from '../contract/limits';
 import type { PlacedRow, PlacedTree, RowChange } from './placed-tree';
 
 export const tooManyRows = (): LensError =>
@@ -29,9 +29,12 @@ export class TreeEdit {
 
 function checkWhole(tree: PlacedTree): void {
   if (tree.size > MAX_ROWS) throw tooManyRows();
-  let reached = 0;
-  tree.walk(null, (_row, depth) => {
+  let [reached, generators] = [0, 0];
+  tree.walk(null, ({ content }, depth) => {
     if (depth >= MAX_LEVELS) throw tooManyLevels();
+    if (content.kind === 'generator' && ++generators > MAX_GENERATORS) {
+      throw new LensError('LIMIT', `A lens can have at most ${MAX_GENERATORS} generators.`);
+    }
     reached++;
   });
   // An orphan or a cycle is a row that the top does not reach.

@@ -1,14 +1,20 @@
-import { InvocationError, InvocationErrorCode } from '@forge/events';
 import { optional } from '../services/error-reports';
+import { metered } from '../services/invocation';
 import { runMigrations } from '../services/set-up';
+import { reconcile, resumeWork } from '../services/syncing/reconcile';
 import { runUpkeep } from '../services/upkeep';
+import { retryLater } from './retry';
 
-/** On install and upgrade. Should the retries run out, the schedule or the first visitor finishes the job. */
-export async function setUp(): Promise<InvocationError | undefined> {
-  if (await optional('set-up', runMigrations())) return undefined;
-  return new InvocationError({ retryAfter: 60, retryReason: InvocationErrorCode.FUNCTION_RETRY_REQUEST });
+/** On install and upgrade. Should the retries run out, a schedule or the first visitor finishes the job. */
+export async function setUp(): Promise<unknown> {
+  return (await optional('set-up', runMigrations())) ? undefined : retryLater(60);
 }
 
-export async function upkeep(): Promise<void> {
-  if (await optional('upkeep', runMigrations())) await runUpkeep();
+async function scheduled(name: string, ...jobs: (() => Promise<void>)[]): Promise<void> {
+  if (!(await optional(name, runMigrations()))) return;
+  for (const job of jobs) await optional(name, metered(job));
 }
+
+export const everyFiveMinutes = (): Promise<void> => scheduled('resume', resumeWork);
+
+export const everyHour = (): Promise<void> => scheduled('upkeep', runUpkeep, reconcile);

@@ -106,6 +106,8 @@ export function RowTitle({ node, model }: CellProps): ReactElement {
   const marking = { pattern: model.found.pattern, isCurrent: model.found.currentId === node.id };
   switch (row.kind) {
     case 'folder':
+    case 'generator':
+    case 'group':
       return <FolderTitle node={node} model={model} {...marking} />;
     case 'issue':
       return (

@@ -17,6 +17,14 @@ export type Need = 'account' | 'view' | 'edit' | 'control' | 'owner' | 'admin';
 type Sample = object | ((scene: Scene) => object | Promise<object>);
 
 const folder = ({ folderId }: Scene) => ({ rowIds: [folderId] });
+const generator = async ({ asOwner, folderId }: Scene) => ({
+  rowId: (
+    await asOwner('addGenerator', {
+      parentId: folderId,
+      config: { type: 'jql', jql: 'project = APP AND status = Done' },
+    })
+  ).data.rowId,
+});
 const trashed = async ({ asOwner }: Scene) => (await asOwner('deleteLens'), {});
 
 /**
@@ -29,18 +37,34 @@ export const expectations: Record<string, [Need, Sample]> = {
   listTrash: ['account', {}],
   searchIssues: ['account', { query: 'summary' }],
   recheckAccess: ['account', {}],
+  listFields: ['account', {}],
+  previewJql: ['account', { jql: 'summary ~ summary' }],
+  getJqlVocabulary: ['account', {}],
+  suggestJqlValues: ['account', { field: 'project', typed: '' }],
+  listLinkTypes: ['account', {}],
+  searchSources: ['account', { type: 'project', query: '' }],
+  createLensFrom: ['account', { name: 'From', jql: 'project = APP' }],
 
-  openLens: ['view', { since: 0 }],
+  openLens: [
+    'view',
+    { since: 0, fields: ['parent', 'issuelinks', 'labels', 'components', 'subtasks', 'aggregatetimespent'] },
+  ],
   loadIssues: [
     'view',
     async ({ prepare, issueKey }) => {
       const { data } = await prepare('openLens');
       const [{ ticket, hash }] = data?.outline ?? [{ ticket: '' }];
       const issueIds = data ? issueIdsOf(data.blocks[hash]) : [issue(issueKey).id];
-      return { openedAt: data?.openedAt ?? 0, blocks: [{ issueIds, ticket }] };
+      return {
+        openedAt: data?.openedAt ?? 0,
+        fields: data?.fields.map(({ id }) => id),
+        blocks: [{ issueIds, ticket }],
+      };
     },
   ],
   saveExpansion: ['view', { level: 2, toggled: [] }],
+  refreshLens: ['view', {}],
+  watchLens: ['view', {}],
   setFavourite: ['view', { favourite: true }],
   duplicateLens: ['view', { name: 'Copy' }],
 
@@ -48,6 +72,9 @@ export const expectations: Record<string, [Need, Sample]> = {
   addFolder: ['edit', { name: 'Added' }],
   renameFolder: ['edit', ({ folderId }) => ({ rowId: folderId, name: 'Renamed' })],
   addIssues: ['edit', ({ issueKey }) => ({ keys: [issueKey] })],
+  addGenerator: ['edit', ({ folderId }) => ({ parentId: folderId, config: { type: 'children' } })],
+  updateGenerator: ['edit', async (scene) => ({ ...(await generator(scene)), paused: true })],
+  getGenerator: ['edit', generator],
   moveRows: ['edit', folder],
   arrangeRows: ['edit', (scene) => ({ moves: [folder(scene)] })],
   removeRows: [

@@ -24,6 +24,18 @@ export const world = fc.record({
       maxLength: 14,
     },
   ),
+  generators: fc.subarray(
+    [
+      { type: 'jql', jql: 'summary ~ summary ORDER BY key DESC' },
+      { type: 'children' },
+      { type: 'links', linkType: 'Blocks', direction: 'inward' },
+      { type: 'filter', jql: 'cf[10034] > 2 OR key = APP-1' },
+      { type: 'group', field: 'parent' },
+      { type: 'group', field: 'labels' },
+      { type: 'sort', field: 'customfield_10034', direction: 'desc' },
+    ],
+    { minLength: 3 },
+  ),
   grantee: fc.constantFrom(['user', 'bob'], ['group', 'g-staff'], ['everyone', null]),
   level: fc.constantFrom('view', 'edit', 'control', 'control'),
   switches: fc.record({ permissionCheckHonoursSecurity: fc.boolean(), appSeesSecuredIssues: fc.boolean() }),
@@ -68,7 +80,12 @@ export function siteOf({ issues }, withHidden: boolean) {
 }
 
 /** Builds the world's lens. Without the hidden issues it is the lens that `bob` must be unable to tell from it. */
-export async function lensOf(site, { rows, grantee, level }, { keys, visible }, withHidden: boolean) {
+export async function lensOf(
+  site,
+  { rows, generators, grantee, level },
+  { keys, visible },
+  withHidden: boolean,
+) {
   const lens = await buildLens(site, 'ann', 'Folder,APP-1');
   const placed = [];
   for (const [at, row] of rows.entries()) {
@@ -85,6 +102,7 @@ export async function lensOf(site, { rows, grantee, level }, { keys, visible }, 
       ? (await lens.call('addIssues', { parentId: parent?.id, keys: [key] })).rowIds[0]
       : (await lens.call('addFolder', { parentId: parent?.id, name: entry.name })).rowId;
   }
+  for (const config of generators) await lens.call('addGenerator', { config });
   await lens.call('grantAccess', { granteeType: grantee[0], granteeId: grantee[1], level });
   return { ...lens, hiddenRows: placed.filter(({ hidden }) => hidden) };
 }

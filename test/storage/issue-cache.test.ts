@@ -19,6 +19,8 @@ it('caches a parent and links as ids, without the text that Jira embeds', async 
   const issues = [issue('APP-1', { parent: 'OPS-1' }), issue('OPS-1', { type: 'Epic' }), issue('OPS-2')];
   const links = [{ type: 'Blocks', from: 'OPS-2', to: 'APP-1' }];
   const { site } = await startLens('APP-1', { site: smallSite({ issues, links }) });
+  site.change({ issues: [{ id: issue('APP-1').id, summary: 'Changed' }] });
+  await site.settle();
   const stored = JSON.stringify(await site.dump());
   expect(stored).toContain(issue('OPS-1').id);
   expect(stored).toContain(issue('OPS-2').id);

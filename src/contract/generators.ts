@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { answers, type Done, id, inLens, name, retryable, text } from './call';
+import { fieldId } from './fields';
+import { MAX_LEVELS } from './limits';
+import { type Changed, place } from './rows';
+
+export const jql = text(10_000).refine((value) => value.trim() !== '', 'must not be empty');
+
+/** How many levels an extender adds below a placed or inserted issue. Absent, there is no limit. */
+const depth = z.number().int().min(1).max(MAX_LEVELS).optional();
+
+const config = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('jql'),
+    jql,
+    /** Drop the top-level copy of an issue that also stands beneath another. On unless `false`. */
+    dropRepeats: z.boolean().optional(),
+  }),
+  z.object({ type: z.literal('children'), depth }),
+  z.object({ type: z.literal('links'), linkType: name, direction: z.enum(['outward', 'inward']), depth }),
+  z.object({ type: z.literal('filter'), jql }),
+  z.object({ type: z.literal('group'), field: fieldId }),
+  z.object({ type: z.literal('sort'), field: fieldId, direction: z.enum(['asc', 'desc']) }),
+]);
+
+export type GeneratorConfig = z.infer<typeof config>;
+
+/** A generator row in an outline. A query may name issues, so `jql` is '' unless it is safe to show this viewer. */
+export interface GeneratorView {
+  config: GeneratorConfig;
+  /** A paused generator has no effect. */
+  paused: boolean;
+  /** Of a links extender: how Jira words the link, such as "is blocked by". */
+  linkLabel?: string;
+}
+
+export type RunPhase = 'queued' | 'searching' | 'extending' | 'filtering' | 'fetching';
+
+/** It has no counts: they would depend on issues that the viewer may not see. */
+export interface RunStatus {
+  /** `waiting` goes on by itself at `resumesAt`. */
+  state: 'idle' | 'running' | 'waiting';
+  phase: RunPhase | null;
+  lastRunAt: number | null;
+  resumesAt: number | null;
+  /** Generator rows whose query Jira refused in the last run. They keep their last good rows. */
+  failedRowIds: string[];
+}
+
+export interface JqlPreview {
+  /** Jira's own messages. */
+  errors: string[];
+  /** About how many issues the caller gets; `null` with errors. */
+  count: number | null;
+}
+
+/** As Jira's `jql/autocompletedata` gives them. */
+export interface JqlVocabulary {
+  fields: {
+    value: string;
+    displayName: string;
+    cfid?: string;
+    auto?: string;
+    orderable?: string;
+    searchable?: string;
+    operators?: string[];
+    types?: string[];
+  }[];
+  functions: { value: string; displayName: string; isList?: string; types?: string[] }[];
+}
+
+export interface LinkType {
+  id: string;
+  name: string;
+  outward: string;
+  inward: string;
+}
+
+export type SourceType = 'project' | 'board' | 'filter';
+
+export interface LensSource {
+  name: string;
+  /** The query for `createLensFrom`. A board stands for its project. */
+  jql: string;
+  icon?: string;
+}
+
+const change = { ...inLens, ...retryable };
+
+export const generatorCalls = {
+  addGenerator: answers<Changed & { rowId: string }>().to({ ...change, ...place, config }),
+  updateGenerator: answers<Changed>().to({
+    ...change,
+    rowId: id,
+    config: config.optional(),
+    paused: z.boolean().optional(),
+  }),
+  /** For the editor. `jql` is '' if the query names something that Jira does not show the caller. */
+  getGenerator: answers<GeneratorView>().to({ ...inLens, rowId: id }),
+  /** Asks Jira for everything again. */
+  refreshLens: answers<Done>().to(inLens),
+  /** A channel and token for Forge Realtime's `subscribeGlobal`. A message there says only "changed". */
+  watchLens: answers<{ channel: string; token: string | null; expiresAt: number }>().to(inLens),
+  previewJql: answers<JqlPreview>().to({ jql }),
+  getJqlVocabulary: answers<JqlVocabulary>().to({}),
+  suggestJqlValues: answers<{ values: { value: string; displayName: string }[] }>().to({
+    field: name,
+    typed: text(200),
+  }),
+  listLinkTypes: answers<{ linkTypes: LinkType[] }>().to({}),
+  searchSources: answers<{ sources: LensSource[] }>().to({
+    type: z.enum(['project', 'board', 'filter']),
+    query: text(200),
+  }),
+  /** A new lens with generators that suit the hierarchy which the query's issues use. */
+  createLensFrom: answers<{ id: string }>().to({ name, jql, ...retryable }),
+};

@@ -1,0 +1,32 @@
+import type { generatorCalls } from '../contract/generators';
+import { addGenerator, getGenerator, updateGenerator } from '../services/generating/edit-generators';
+import {
+  getJqlVocabulary,
+  listLinkTypes,
+  previewJql,
+  suggestJqlValues,
+} from '../services/generating/jql-help';
+import { createLensFrom, searchSources } from '../services/generating/lens-from-source';
+import { refreshLens } from '../services/generating/run-requests';
+import { watchLens } from '../services/live-updates';
+import { forAccount, forLens, type Resolvers } from './declare';
+
+export const generatorResolvers: Resolvers<typeof generatorCalls> = {
+  addGenerator: forLens('edit', addGenerator),
+  updateGenerator: forLens('edit', updateGenerator),
+  getGenerator: forLens('edit', (access, { rowId }) => getGenerator(access, rowId)),
+  refreshLens: forLens('view', ({ lens }) => refreshLens(lens.id)),
+  watchLens: forLens('view', ({ lens }) => watchLens(lens.id)),
+  previewJql: forAccount((accountId, { jql }) => previewJql(accountId, jql)),
+  getJqlVocabulary: forAccount(getJqlVocabulary),
+  suggestJqlValues: forAccount(async (accountId, { field, typed }) => ({
+    values: await suggestJqlValues(accountId, field, typed),
+  })),
+  listLinkTypes: forAccount(async (accountId) => ({ linkTypes: await listLinkTypes(accountId) })),
+  searchSources: forAccount(async (accountId, { type, query }) => ({
+    sources: await searchSources(accountId, type, query),
+  })),
+  createLensFrom: forAccount(async (accountId, payload) => ({
+    id: await createLensFrom(accountId, payload),
+  })),
+};

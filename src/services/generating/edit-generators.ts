@@ -1,0 +1,112 @@
+import type { Payload, Result } from '../../contract/calls';
+import { LensError } from '../../contract/errors';
+import type { GeneratorConfig, GeneratorView } from '../../contract/generators';
+import { newId } from '../../contract/ids';
+import type { Changed } from '../../contract/rows';
+import { fetchIssues } from '../../jira/fetch-issues';
+import { fetchLinkTypes, parseJql } from '../../jira/jql';
+import { findSyntax } from '../../jira/jql-text';
+import { asUser } from '../../jira/request';
+import { StoredTree } from '../../storage/tree-store';
+import type { Generator } from '../../tree/generator';
+import { issueKeysIn } from '../../tree/issue-keys';
+import { insertRows, requireRow } from '../../tree/operations';
+import type { PlacedTree } from '../../tree/placed-tree';
+import { generatorView } from '../../tree/viewer-rows';
+import { changeRows, requireVisible, rowsOfPlace } from '../change-rows';
+import { requireField } from '../fields';
+import type { Access } from '../permission-service';
+import { resolveQuery } from './resolve-query';
+
+async function findLink(
+  accountId: string,
+  name: string,
+  direction: 'outward' | 'inward',
+): Promise<Generator['link']> {
+  const types = await fetchLinkTypes(asUser(accountId));
+  const type =
+    types.find((one) => one.name === name) ??
+    types.find((one) => one.name.toLowerCase() === name.toLowerCase());
+  if (type) return { typeId: type.id, label: type[direction] };
+  throw new LensError(
+    'INVALID',
+    `Jira has no link type "${name}". It has: ${types.map((one) => one.name).join(', ')}.`,
+  );
+}
+
+/** Checks a configuration with Jira, as its author. */
+export async function makeGenerator(authorId: string, config: GeneratorConfig): Promise<Generator> {
+  const generator: Generator = { config, paused: false, authorId };
+  if ('jql' in config) generator.query = await resolveQuery(authorId, config.jql);
+  if ('field' in config) await requireField(authorId, config.field);
+  if (config.type === 'links') generator.link = await findLink(authorId, config.linkType, config.direction);
+  return generator;
+}
+
+function requireGenerator(tree: PlacedTree, rowId: string): Generator {
+  const { content } = requireRow(tree, rowId);
+  if (content.kind !== 'generator') throw new LensError('INVALID', 'That row is not a generator.');
+  return content.generator;
+}
+
+export async function addGenerator(
+  access: Access,
+  payload: Payload<'addGenerator'>,
+): Promise<Result<'addGenerator'>> {
+  const generator = await makeGenerator(access.accountId, payload.config);
+  const id = newId();
+  const { history, rowIds } = await changeRows(access, {
+    label: 'add',
+    requestId: payload.requestId,
+    named: rowsOfPlace(payload),
+    operate: (edit) => insertRows(edit, payload, [{ id, content: { kind: 'generator', generator } }]),
+  });
+  return { history, rowId: rowIds[0] ?? id };
+}
+
+export async function updateGenerator(
+  access: Access,
+  { rowId, config, paused, requestId }: Payload<'updateGenerator'>,
+): Promise<Changed> {
+  const made = config && (await makeGenerator(access.accountId, config));
+  const { history } = await changeRows(access, {
+    label: 'change',
+    requestId,
+    named: [rowId],
+    operate: (edit) => {
+      const old = requireGenerator(edit.tree, rowId);
+      const generator = { ...(made ?? old), paused: paused ?? old.paused };
+      edit.set(rowId, { ...requireRow(edit.tree, rowId), content: { kind: 'generator', generator } });
+    },
+  });
+  return { history };
+}
+
+/** Whether a query names only what Jira shows this person. Its author may also read one that Jira now refuses. */
+async function mayRead(accountId: string, { authorId }: Generator, jql: string): Promise<boolean> {
+  const named = findSyntax(
+    jql,
+    /\b(?:id|key|issue|issuekey|parent)\b\s*(?:!?=|not\s+in|in)\s*(\([^)]*\)|"_*"|[^\s()]+)/dgi,
+  );
+  const issues = [
+    ...new Set(
+      named.flatMap(({ groups: [operand = ''] }) => [
+        ...issueKeysIn(operand),
+        ...(operand.match(/(?<![\w-])\d+\b/g) ?? []),
+      ]),
+    ),
+  ];
+  const readable = issues.length > 0 ? (await fetchIssues(asUser(accountId), issues, [])).issues : [];
+  if (!issues.every((name) => readable.some(({ id, key }) => name === id || name === key))) return false;
+  return authorId === accountId || !(await parseJql(asUser(accountId), jql)).errors?.length;
+}
+
+export async function getGenerator({ lens, accountId }: Access, rowId: string): Promise<GeneratorView> {
+  const { tree } = await StoredTree.read(lens);
+  await requireVisible(accountId, tree, [rowId]);
+  const generator = requireGenerator(tree, rowId);
+  return generatorView(
+    generator,
+    'jql' in generator.config && (await mayRead(accountId, generator, generator.config.jql)),
+  );
+}

@@ -1,0 +1,129 @@
+import { MAX_ROWS } from '../../contract/limits';
+import { failedWith } from '../../jira/jira-error';
+import { BACKGROUND } from '../../jira/request';
+import { searchIds } from '../../jira/search';
+import { readIdsToFetch, readRelations, type Relations } from '../../storage/issues';
+import { chunks, mapLimited } from '../../tree/batches';
+import type { EdgeKind, Edges } from '../../tree/generator';
+import { extendRegions, type Region } from '../../tree/reach';
+import { refreshIssues } from '../issue-cache';
+import type { Work } from './work';
+
+const PARENTS_PER_SEARCH = 250;
+/** Edges are added a slice at a time, so that a run which is cut short loses little. */
+const ISSUES_PER_STEP = 2_000;
+
+const inIdOrder = (ids: Iterable<string>): string[] =>
+  [...new Set(ids)].sort((a, b) => Number(a) - Number(b));
+
+async function relationsOf(work: Work, ids: readonly string[]): Promise<Map<string, Relations>> {
+  const lacking = await readIdsToFetch(ids, { fields: [], relations: true, unseen: work.full });
+  await refreshIssues(lacking, { beforeCall: work.checkTime });
+  return readRelations(ids);
+}
+
+/** A search may be refused for naming one parent that is gone, so a refused one is halved. */
+async function searchChildren(parentIds: readonly string[]): Promise<string[]> {
+  try {
+    return await searchIds(BACKGROUND, `parent in (${parentIds.join(',')})`, MAX_ROWS);
+  } catch (error) {
+    if (!failedWith(error, 'rejected')) throw error;
+    const halves = parentIds.length > 1 ? chunks(parentIds, Math.ceil(parentIds.length / 2)) : [];
+    return (await mapLimited(halves, 1, searchChildren)).flat();
+  }
+}
+
+/** Search finds the candidates, and each one's own `parent` says whose child it is. */
+async function childrenOf(work: Work, parentIds: readonly string[]): Promise<[string, string][]> {
+  const found = (await mapLimited(chunks(parentIds, PARENTS_PER_SEARCH), 4, searchChildren)).flat();
+  const asked = new Set(parentIds);
+  const relations = await relationsOf(work, found);
+  const disputed = found.filter((id) => !asked.has(relations.get(id)?.parentId ?? ''));
+  for (const [id, issue] of await refreshIssues(disputed))
+    if (issue.relations) relations.set(id, issue.relations);
+  return [...relations].flatMap(([id, { parentId }]): [string, string][] =>
+    parentId && asked.has(parentId) ? [[parentId, id]] : [],
+  );
+}
+
+async function linksOf(work: Work, kind: EdgeKind, ids: readonly string[]): Promise<[string, string][]> {
+  return [...(await relationsOf(work, ids))].flatMap(([id, { links }]) =>
+    links
+      .filter(({ typeId, direction }) => `${typeId}:${direction}` === kind)
+      .map(({ issueId }): [string, string] => [id, issueId]),
+  );
+}
+
+function addEdges({ to }: Edges, pairs: readonly [string, string][]): void {
+  for (const [from, target] of pairs) (to[from] ??= []).push(target);
+  for (const from of new Set(pairs.map(([id]) => id))) to[from] = inIdOrder(to[from] ?? []);
+}
+
+/** A changed issue may have another parent, and other links. */
+async function forgetChanged(work: Work, kind: EdgeKind, edges: Edges): Promise<void> {
+  const { changed } = work;
+  if (changed.size === 0) return;
+  if (kind !== 'children') {
+    edges.asked = edges.asked.filter((id) => !changed.has(id));
+    for (const id of changed) delete edges.to[id];
+    return;
+  }
+  const relations = await relationsOf(work, [...changed]);
+  const asked = new Set(edges.asked);
+  for (const [from, targets] of Object.entries(edges.to))
+    edges.to[from] = targets.filter((id) => !changed.has(id));
+  addEdges(
+    edges,
+    [...relations].flatMap(([id, { parentId }]): [string, string][] =>
+      parentId && asked.has(parentId) ? [[parentId, id]] : [],
+    ),
+  );
+}
+
+/** Extends the regions, asking Jira only about issues whose edges are not known, and drops edges that are out of reach. */
+export async function runExtenders(work: Work, regions: readonly Region[]): Promise<void> {
+  const { results } = work;
+  const needed = new Map<EdgeKind, Set<string>>();
+  for (const [kind, edges] of Object.entries(results.edges))
+    if (edges) await forgetChanged(work, kind as EdgeKind, edges);
+
+  const truncated = await extendRegions(regions, async (kind, ids) => {
+    work.searched ||= !results.edges[kind];
+    const edges = (results.edges[kind] ??= { asked: [], to: {} });
+    const asked = new Set(edges.asked);
+    for (const slice of chunks(
+      ids.filter((id) => !asked.has(id)),
+      ISSUES_PER_STEP,
+    )) {
+      await work.enter('extending');
+      work.checkTime();
+      addEdges(edges, await (kind === 'children' ? childrenOf(work, slice) : linksOf(work, kind, slice)));
+      edges.asked.push(...slice);
+    }
+    const ofKind = needed.get(kind) ?? new Set();
+    needed.set(kind, ofKind);
+    for (const id of ids) ofKind.add(id);
+    return (id) => edges.to[id] ?? [];
+  });
+
+  const reached = new Set(truncated ? regions.flatMap(({ issueIds }) => [...issueIds]) : []);
+  const kept = [...needed].map(([kind, ids]): [EdgeKind, Edges] => {
+    const all = Object.entries(results.edges[kind]?.to ?? {}).filter(([from]) => ids.has(from));
+    const within = truncated
+      ? all.map(([from, targets]): [string, string[]] => [from, targets.filter((id) => reached.has(id))])
+      : all;
+    const cut = new Set(
+      within.filter(([, targets], at) => targets.length < (all[at]?.[1].length ?? 0)).map(([from]) => from),
+    );
+    // An issue whose edges were cut at the limit counts as not asked, so that they return when there is room.
+    return [
+      kind,
+      {
+        asked: [...ids].filter((id) => !cut.has(id)),
+        to: Object.fromEntries(within.filter(([, targets]) => targets.length > 0)),
+      },
+    ];
+  });
+  results.edges = Object.fromEntries(kept);
+  results.truncated = truncated;
+}

@@ -1,0 +1,68 @@
+import { RELATION_FIELDS } from '../../jira/issue-records';
+import { JiraError } from '../../jira/jira-error';
+import { ANY_ISSUE } from '../../jira/jql-text';
+import { BACKGROUND } from '../../jira/request';
+import { countIssues } from '../../jira/search';
+import { readIdsToFetch } from '../../storage/issues';
+import { activeGenerator, issueIdsInResults } from '../../tree/generator';
+import { issueIdsIn } from '../../tree/placed-tree';
+import { regionsOf } from '../../tree/reach';
+import { useFields, isExtra } from '../fields';
+import { refreshIssues } from '../issue-cache';
+import { verifyHeld } from '../syncing/verify-held';
+import { runExtenders } from './extenders';
+import { runFilters } from './filters';
+import { runInserters } from './inserters';
+import type { StoredResults } from './results';
+import type { Work } from './work';
+
+/** The fields that the lens's generators group, sort or order by. */
+function fieldsOf({ tree }: Work): string[] {
+  const ids = tree.descendants(null).flatMap((row) => {
+    const { config, query } = activeGenerator(row) ?? {};
+    if (config?.type === 'jql') return query?.order.map(({ field }) => field) ?? [];
+    return config && 'field' in config ? config.field : [];
+  });
+  return [...new Set(ids)].sort();
+}
+
+/** With bad credentials Jira's search answers with nothing rather than with an error. */
+async function requireWorkingSearch(
+  { results, lastGood }: Work,
+  held: ReadonlySet<string>,
+  before: ReadonlySet<string>,
+): Promise<void> {
+  const passed = new Set(Object.values(results.filters).flatMap((verdicts) => verdicts.passed));
+  const lost =
+    [...before].some((id) => !held.has(id)) ||
+    Object.values(lastGood.filters).some((verdicts) => verdicts.passed.some((id) => !passed.has(id)));
+  if (lost && (await countIssues(BACKGROUND, ANY_ISSUE)) === 0) throw new JiraError('unauthorised');
+}
+
+/** Works `work.results` up to date with Jira, and sees that the cache holds every issue in them. */
+export async function generate(work: Work, lastFields: readonly string[] = []): Promise<StoredResults> {
+  const fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id);
+  const placed = issueIdsIn(work.tree.descendants(null));
+  if (work.full) await verifyHeld(placed, work.checkTime);
+  await runInserters(work);
+  const regions = regionsOf(work.tree, work.results.lists);
+  await runExtenders(work, regions);
+
+  const [held, before] = [issueIdsInResults(work.results), issueIdsInResults(work.lastGood)];
+  const everything = work.full || fields.some((id) => !lastFields.includes(id));
+  const candidates = everything
+    ? [...new Set([...held, ...placed])]
+    : [...held].filter((id) => !before.has(id));
+  const needs = {
+    fields: fields.filter(isExtra),
+    relations: fields.some((id) => RELATION_FIELDS.includes(id)),
+    unseen: work.full,
+  };
+  const lacking = await readIdsToFetch(candidates, needs);
+  if (lacking.length > 0) await work.enter('fetching');
+  await refreshIssues(lacking, { fields, beforeCall: work.checkTime });
+
+  await runFilters(work, regions);
+  await requireWorkingSearch(work, held, before);
+  return { ...work.results, fields };
+}

@@ -1,0 +1,19 @@
+import { readBlob } from '../../storage/blobs';
+import { trimmedMeanwhile } from '../../storage/change-log';
+import { readRun, type Run } from '../../storage/runs';
+import { noResults, type Results } from '../../tree/generator';
+
+export interface StoredResults extends Results {
+  /** The extra fields that were fetched for every issue. */
+  fields?: string[];
+}
+
+/** A lens's last good results. A run deletes the old ones as it switches, so a reader may have to look twice. */
+export async function readResults(lensId: string): Promise<{ run?: Run; results: StoredResults }> {
+  for (let attempt = 0; attempt < 3; attempt++) {
+    const run = await readRun(lensId);
+    const results = run?.resultId ? await readBlob<StoredResults>(lensId, run.resultId) : noResults();
+    if (results) return { run, results };
+  }
+  throw trimmedMeanwhile();
+}

@@ -1,0 +1,1 @@
+export { metered } from '../jira/rate-limiter';

@@ -1,0 +1,37 @@
+import { publishGlobal, signRealtimeToken } from '@forge/realtime';
+import type { Result } from '../contract/calls';
+import { HINT_GAP_MS } from '../contract/limits';
+import { MINUTE } from '../contract/time';
+import { claimHinting } from '../storage/runs';
+import { optional } from './error-reports';
+
+/** Forge gives a token `any` shape; these are the parts that it documents. */
+interface Signed {
+  token: string | null;
+  expiresAt: number | null;
+}
+
+const channelOf = (lensId: string): string => `lens-${lensId}`;
+
+const sign = (lensId: string, permission: 'publish' | 'subscribe'): Promise<Signed> =>
+  signRealtimeToken(channelOf(lensId), { lensId }, [permission]);
+
+/** Only the holder of a token with this lens's claims hears its channel, and no browser's token may publish. */
+export async function watchLens(lensId: string): Promise<Result<'watchLens'>> {
+  const { token = null, expiresAt } = (await optional('realtime', sign(lensId, 'subscribe'))) ?? {};
+  return {
+    channel: channelOf(lensId),
+    token,
+    expiresAt: expiresAt ? expiresAt * 1_000 : Date.now() + 5 * MINUTE,
+  };
+}
+
+/** Tells open browsers to ask again, and nothing else. They wait `HINT_GAP_MS`, so hints in between can be skipped. */
+export async function announceChange(lensId: string): Promise<void> {
+  const announce = async (): Promise<void> => {
+    if (!(await claimHinting(lensId, HINT_GAP_MS))) return;
+    const { token } = await sign(lensId, 'publish');
+    if (token) await publishGlobal(channelOf(lensId), 'changed', { token });
+  };
+  await optional('realtime', announce());
+}

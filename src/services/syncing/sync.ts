@@ -1,0 +1,90 @@
+import { MINUTE } from '../../contract/time';
+import { deadline } from '../../jira/invocation';
+import { JiraError } from '../../jira/jira-error';
+import { hourlyBudget } from '../../jira/rate-limiter';
+import {
+  addHints,
+  deleteHints,
+  type Hint,
+  type HintKind,
+  HINTS_PER_READ,
+  readDueHints,
+  SITE,
+} from '../../storage/hints';
+import { markStale } from '../../storage/issue-states';
+import { readIdsInProject } from '../../storage/issues';
+import { readLensesInUse } from '../../storage/lenses-in-use';
+import { pushJobs } from '../../storage/queue';
+import { addRequests } from '../../storage/runs';
+import { optional } from '../error-reports';
+import { runLens } from '../generating/run-lens';
+import { queueRun, requestRun } from '../generating/run-requests';
+import { announceChange } from '../live-updates';
+import { generates } from './routing';
+import { RECHECK_MS, syncIssues } from './sync-issues';
+
+const RESERVE_MS = 5 * MINUTE;
+
+const subjectsOf = (hints: readonly Hint[], ...kinds: HintKind[]): string[] => [
+  ...new Set(hints.filter(({ kind }) => kinds.includes(kind)).map(({ subjectId }) => subjectId)),
+];
+
+/** Jira sends nothing for the issues of a project that is trashed, archived, restored or deleted. */
+async function expandProjects(hints: readonly Hint[]): Promise<void> {
+  for (const { kind, subjectId: projectId } of hints) {
+    const ids = await readIdsInProject(projectId);
+    await addHints(
+      SITE,
+      ids.map((subjectId) => ({ kind: kind === 'project' ? 'access' : 'deleted', subjectId })),
+    );
+  }
+  await deleteHints(hints);
+}
+
+/** Works off one batch of hints, and says whether there may be more. */
+async function syncBatch(size: number): Promise<boolean> {
+  const due = await readDueHints(SITE);
+  if (due.length === 0) return false;
+  const ofProjects = due.filter(({ kind }) => kind.startsWith('project'));
+  if (ofProjects.length > 0) {
+    for (const { lensId } of (await readLensesInUse()).filter(generates))
+      await requestRun(lensId, { full: true });
+    await expandProjects(ofProjects);
+    return true;
+  }
+  // First, and without Jira: whatever stops the rest, nobody sees these on an old decision.
+  await markStale(subjectsOf(due, 'access', 'deleted'), true);
+
+  const hints = due.slice(0, size);
+  const { routed, touched, rechecking } = await syncIssues(hints);
+  for (const [lensId, ids] of routed)
+    await addHints(
+      lensId,
+      ids.map((subjectId) => ({ kind: 'changed', subjectId })),
+    );
+  await addRequests([...routed.keys()], {});
+  await deleteHints(hints);
+  if (rechecking) await optional('queue', pushJobs([{ job: 'sync' }], RECHECK_MS));
+  for (const lensId of touched) if (!routed.has(lensId)) await announceChange(lensId);
+  // Run here rather than through the queue, whose rate a change to many lenses would pass.
+  for (const lensId of routed.keys())
+    await (deadline(RESERVE_MS) > Date.now() ? runLens(lensId) : queueRun(lensId));
+  return due.length > hints.length || due.length === HINTS_PER_READ;
+}
+
+/** Brings the cache and the lenses in use up to date with the hints. Gives the error that stopped it, if Jira did. */
+export async function sync(): Promise<JiraError | undefined> {
+  // Small enough that a batch always fits what background work may spend in an hour.
+  const size = Math.ceil(hourlyBudget() / 20);
+  try {
+    while (await syncBatch(size)) {
+      if (Date.now() < deadline(RESERVE_MS)) continue;
+      await pushJobs([{ job: 'sync' }]);
+      break;
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof JiraError) return error;
+    throw error;
+  }
+}

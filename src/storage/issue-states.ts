@@ -1,0 +1,59 @@
+import { chunks } from '../tree/batches';
+import { versionPart } from './issues';
+import { insertMany, marks, type Param, write } from './sql';
+
+const IDS_PER_UPDATE = 2_000;
+/** Later than any fetch. */
+const FINAL = { version: 'final', time: Number.MAX_SAFE_INTEGER };
+const ERASED = 'issue_key = NULL, fields = NULL, relations = NULL';
+
+async function update(
+  ids: readonly string[],
+  assignments: string,
+  condition: string,
+  ...params: Param[]
+): Promise<void> {
+  for (const slice of chunks(ids, IDS_PER_UPDATE)) {
+    await write(
+      `UPDATE issues SET ${assignments} WHERE id IN (${marks(slice)}) AND ${condition}`,
+      ...params,
+      ...slice.map(Number),
+    );
+  }
+}
+
+/**
+ * The copy may be out of date, so viewers read the issue back until it is fetched again. A fetch that began before now
+ * does not count. With `secured`, it is also never taken for deleted merely because the app cannot see it.
+ */
+export function markStale(ids: readonly string[], secured: boolean): Promise<void> {
+  const now = Date.now();
+  return update(
+    ids,
+    `state = IF(state = 'cached', 'stale', state), secured = GREATEST(secured, ?), relations = NULL,
+     relations_at = ?, access_at = ?, version = CONCAT(LEFT(version, 14), ?)`,
+    "state IN ('cached', 'stale', 'unseen')",
+    ...[Number(secured), now, now, versionPart(now)],
+  );
+}
+
+/** Jira did not show these to the app. They may be deleted, trashed or shut off, so only the content goes. */
+export const markUnseen = (ids: readonly string[]): Promise<void> =>
+  update(
+    ids,
+    `state = 'unseen', ${ERASED}, access_hash = '', access_at = ?`,
+    "state IN ('cached', 'stale')",
+    Date.now(),
+  );
+
+/** Erases the content and bars it from coming back, even for ids that are not cached but may be on their way. */
+export async function writeTombstones(ids: readonly string[], state: 'deleted' | 'blocked'): Promise<void> {
+  await insertMany(
+    'INSERT INTO issues (id, state, secured, access_hash, access_at, changed_at, version, relations_at)',
+    ids
+      .toSorted((a, b) => Number(a) - Number(b))
+      .map((id) => [id, state, 1, '', Date.now(), Date.now(), FINAL.version, FINAL.time]),
+    `ON DUPLICATE KEY UPDATE ${ERASED}, state = IF(state = 'deleted', state, VALUES(state)), access_hash = '',
+     access_at = VALUES(access_at), changed_at = VALUES(changed_at), version = VALUES(version), relations_at = VALUES(relations_at)`,
+  );
+}

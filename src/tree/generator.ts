@@ -1,0 +1,91 @@
+import type { GeneratorConfig } from '../contract/generators';
+import type { PlacedRow } from './placed-tree';
+
+export interface OrderField {
+  field: string;
+  descending: boolean;
+}
+
+/** A query as the app runs it: `currentUser()` and saved filters were resolved as its author. */
+export interface Query {
+  where: string;
+  /** The text after ORDER BY. It ends with the key, so no two issues tie. */
+  orderBy: string;
+  /** The same by field id, as far as Lens knows the fields. */
+  order: OrderField[];
+}
+
+export interface Generator {
+  config: GeneratorConfig;
+  paused: boolean;
+  authorId: string;
+  query?: Query;
+  /** By id, so that renaming the link type changes nothing. */
+  link?: { typeId: string; label: string };
+}
+
+/** What an extender follows: `children`, or a link type's id and a direction. */
+export type EdgeKind = 'children' | `${string}:${'outward' | 'inward'}`;
+
+export interface Extender {
+  kind: EdgeKind;
+  depth: number;
+}
+
+export interface InsertedList {
+  /** The query that `ids` answer. */
+  source: string;
+  ids: string[];
+  truncated: boolean;
+  /** Where an unfinished search goes on. */
+  nextPageToken?: string;
+}
+
+export interface Edges {
+  /** Every issue that Jira was asked about, with or without edges. */
+  asked: string[];
+  to: Record<string, string[]>;
+}
+
+export interface FilterVerdicts {
+  source: string;
+  passed: string[];
+  rejected: string[];
+}
+
+/** All that a lens's generators got from Jira: ids and edges, for no viewer in particular. */
+export interface Results {
+  /** By generator row. */
+  lists: Record<string, InsertedList>;
+  edges: Partial<Record<EdgeKind, Edges>>;
+  /** By generator row. */
+  filters: Record<string, FilterVerdicts>;
+  /** Extending stopped at the row limit. */
+  truncated: boolean;
+}
+
+export const noResults = (): Results => ({ lists: {}, edges: {}, filters: {}, truncated: false });
+
+export const activeGenerator = ({ content }: PlacedRow): Generator | undefined =>
+  content.kind === 'generator' && !content.generator.paused ? content.generator : undefined;
+
+export function extendersAmong(rows: readonly PlacedRow[]): Extender[] {
+  return rows.flatMap((row): Extender[] => {
+    const { config, link } = activeGenerator(row) ?? {};
+    if (config?.type === 'children') return [{ kind: 'children', depth: config.depth ?? Infinity }];
+    if (config?.type !== 'links' || !link) return [];
+    return [{ kind: `${link.typeId}:${config.direction}`, depth: config.depth ?? Infinity }];
+  });
+}
+
+export const generatorsAmong = (rows: readonly PlacedRow[], type: GeneratorConfig['type']): PlacedRow[] =>
+  rows.filter((row) => activeGenerator(row)?.config.type === type);
+
+export function issueIdsInResults({ lists, edges }: Results): Set<string> {
+  const ids = new Set<string>();
+  for (const list of Object.values(lists)) for (const id of list.ids) ids.add(id);
+  for (const ofKind of Object.values(edges)) {
+    for (const targets of Object.values(ofKind?.to ?? {})) for (const id of targets) ids.add(id);
+  }
+  return ids;
+}

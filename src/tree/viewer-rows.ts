@@ -1,0 +1,78 @@
+import type { GeneratorView } from '../contract/generators';
+import type { OutlineRow } from '../contract/outline';
+import { derivedId } from './derived-id';
+import { expand, type TreeNode } from './expand';
+import { activeGenerator, type Generator, type Results } from './generator';
+import type { PlacedTree } from './placed-tree';
+
+export interface Viewer {
+  accountId: string;
+  /** The issues that Jira shows them. */
+  visible: ReadonlySet<string>;
+}
+
+/** A key, or a number that could be an issue's id. */
+const NAMES_AN_ISSUE = /\w-\d|\d{4}/;
+
+export function generatorView({ config, paused, link }: Generator, withQuery: boolean): GeneratorView {
+  return {
+    config: 'jql' in config && !withQuery ? { ...config, jql: '' } : config,
+    paused,
+    linkLabel: link?.label,
+  };
+}
+
+const mayReadQuery = ({ config, authorId }: Generator, { accountId }: Viewer): boolean =>
+  authorId === accountId && !('jql' in config && NAMES_AN_ISSUE.test(config.jql));
+
+function toRow(
+  { row, issueId = '', depth, cycle }: TreeNode,
+  parentId: string | null,
+  viewer: Viewer,
+): OutlineRow {
+  const content = row?.content;
+  if (!row || !content)
+    return {
+      id: derivedId(parentId, issueId),
+      parentId,
+      depth,
+      kind: 'issue',
+      issueId,
+      generated: true,
+      cycle,
+    };
+  if (content.kind !== 'generator') return { id: row.id, parentId, depth, ...content, cycle };
+  const generator = generatorView(content.generator, mayReadQuery(content.generator, viewer));
+  return { id: row.id, parentId, depth, kind: 'generator', generator };
+}
+
+/** The server's part of the pipeline: insert, extend, prune for this viewer, drop repeats, filter. */
+export function viewerRows(
+  tree: PlacedTree,
+  results: Results,
+  viewer: Viewer,
+): { rows: OutlineRow[]; partial: boolean } {
+  const { root, partial } = expand(tree, results, viewer.visible);
+  const rows: OutlineRow[] = [];
+
+  /** Adds the rows beneath `node`, and says whether any of them is a match. */
+  const addChildren = (node: TreeNode, parentId: string | null, above: ReadonlySet<string>): boolean => {
+    const own = node.children.flatMap(
+      ({ row }) => (row && activeGenerator(row) && results.filters[row.id]?.rejected) || [],
+    );
+    const rejected = own.length > 0 ? new Set([...above, ...own]) : above;
+    let anyMatch = false;
+    for (const child of node.children) {
+      const row = toRow(child, parentId, viewer);
+      const start = rows.push(row) - 1;
+      const matchBelow = child.children.length > 0 && addChildren(child, row.id, rejected);
+      const failed = child.issueId !== undefined && rejected.has(child.issueId);
+      if (failed && matchBelow) row.dimmed = true;
+      else if (failed) rows.length = start;
+      anyMatch ||= matchBelow || (child.issueId !== undefined && !failed);
+    }
+    return anyMatch;
+  };
+  addChildren(root, null, new Set());
+  return { rows, partial };
+}
