@@ -15,7 +15,7 @@ export const generatorResolvers: Resolvers<typeof generatorCalls> = {
   addGenerator: forLens('edit', addGenerator),
   updateGenerator: forLens('edit', updateGenerator),
   getGenerator: forLens('edit', (access, { rowId }) => getGenerator(access, rowId)),
-  refreshLens: forLens('view', ({ lens }) => refreshLens(lens.id)),
+  refreshLens: forLens('view', refreshLens),
   watchLens: forLens('view', ({ lens }) => watchLens(lens.id)),
   previewJql: forAccount((accountId, { jql }) => previewJql(accountId, jql)),
   getJqlVocabulary: forAccount(getJqlVocabulary),

@@ -83,3 +83,12 @@ export async function distrustRechecks(): Promise<void> {
 export async function deleteOldWindows(): Promise<void> {
   await write("DELETE FROM hints WHERE lens_id = 'window' AND due_at < ?", Date.now() - MINUTE);
 }
+
+/** Every issue with a waiting hint that may alter who sees it, however long the backlog. */
+export async function readAccessHinted(): Promise<string[]> {
+  const rows = await select<{ id: string }>(
+    "SELECT DISTINCT subject_id AS id FROM hints WHERE lens_id = ? AND kind IN ('access', 'deleted') LIMIT 150000",
+    SITE,
+  );
+  return rows.map(({ id }) => String(id));
+}

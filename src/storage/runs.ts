@@ -29,11 +29,12 @@ export interface Run {
   treeSeq: number;
   failedRows: string[];
   finishedAt: number | null;
+  reconciledAt: number;
 }
 
 const COLUMNS = `lens_id AS lensId, used_at AS usedAt, requests, full_request AS fullRequest, served, not_before AS notBefore,
   lease_id AS leaseId, lease_until AS leaseUntil, phase, failure, attempts, result_id AS resultId, draft_id AS draftId,
-  tree_seq AS treeSeq, failed_rows AS failedRows, finished_at AS finishedAt`;
+  tree_seq AS treeSeq, failed_rows AS failedRows, finished_at AS finishedAt, reconciled_at AS reconciledAt`;
 
 export async function readRun(lensId: string): Promise<Run | undefined> {
   const [row] = await select<Omit<Run, 'failedRows'> & { failedRows: string | null }>(
@@ -44,6 +45,7 @@ export async function readRun(lensId: string): Promise<Run | undefined> {
     row && {
       ...row,
       usedAt: Number(row.usedAt),
+      reconciledAt: Number(row.reconciledAt),
       notBefore: Number(row.notBefore),
       leaseUntil: Number(row.leaseUntil),
       finishedAt: row.finishedAt === null ? null : Number(row.finishedAt),

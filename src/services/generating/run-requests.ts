@@ -9,11 +9,13 @@ import {
   IN_USE_MS,
   insertRun,
   markUsed,
+  readRun,
   type Run,
   type RunFailure,
   type RunRequest,
 } from '../../storage/runs';
 import { optional } from '../error-reports';
+import type { Access } from '../permission-service';
 
 /** Lets a burst of changes share one run, which also keeps a busy lens within the queue's rate. */
 const GATHER_MS = 1_000;
@@ -28,11 +30,16 @@ export async function requestRun(lensId: string, request: RunRequest): Promise<v
   await queueRun(lensId);
 }
 
-/** Asks Jira for everything again. Pressed again and again, it still costs one run at a time. */
-export async function refreshLens(lensId: string): Promise<void> {
-  await addRequests([lensId], { full: true, byPerson: true });
+async function catchUp(lensId: string, full: boolean): Promise<void> {
+  await addRequests([lensId], { full, byPerson: true });
   if (await claimQueueing(lensId))
     await optional('queue', pushJobs([{ job: 'sweep' }, { job: 'run', lensId }], GATHER_MS));
+}
+
+/** Looks for missed changes and runs every query again. That is costly, so a viewer can cause it once an hour. */
+export async function refreshLens({ lens, level }: Access): Promise<void> {
+  const run = level === 'view' ? await readRun(lens.id) : undefined;
+  await catchUp(lens.id, Date.now() - (run?.reconciledAt ?? 0) > HOUR);
 }
 
 const isPending = (run: Run | undefined): run is Run => run !== undefined && run.requests > run.served;
@@ -42,7 +49,7 @@ export async function wake(lens: LensRecord, run: Run | undefined, outdated: boo
   if (!run) await insertRun(lens.id);
   const full = Date.now() - (run?.usedAt ?? lens.createdAt) > IN_USE_MS;
   if (full || (outdated && !isPending(run))) {
-    await (full ? refreshLens(lens.id) : requestRun(lens.id, { byPerson: true }));
+    await (full ? catchUp(lens.id, true) : requestRun(lens.id, { byPerson: true }));
     return true;
   }
   if (run && Date.now() - run.usedAt > HOUR) await markUsed(lens.id);

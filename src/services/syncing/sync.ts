@@ -6,8 +6,8 @@ import {
   addHints,
   deleteHints,
   type Hint,
-  type HintKind,
   HINTS_PER_READ,
+  readAccessHinted,
   readDueHints,
   SITE,
 } from '../../storage/hints';
@@ -24,10 +24,6 @@ import { generates } from './routing';
 import { RECHECK_MS, syncIssues } from './sync-issues';
 
 const RESERVE_MS = 5 * MINUTE;
-
-const subjectsOf = (hints: readonly Hint[], ...kinds: HintKind[]): string[] => [
-  ...new Set(hints.filter(({ kind }) => kinds.includes(kind)).map(({ subjectId }) => subjectId)),
-];
 
 /** Jira sends nothing for the issues of a project that is trashed, archived, restored or deleted. */
 async function expandProjects(hints: readonly Hint[]): Promise<void> {
@@ -53,7 +49,7 @@ async function syncBatch(size: number): Promise<boolean> {
     return true;
   }
   // First, and without Jira: whatever stops the rest, nobody sees these on an old decision.
-  await markStale(subjectsOf(due, 'access', 'deleted'), true);
+  await markStale(await readAccessHinted(), true);
 
   const hints = due.slice(0, size);
   const { routed, touched, rechecking } = await syncIssues(hints);

@@ -1,0 +1,98 @@
+import { expect, it } from 'vitest';
+import { ALL, CHILDREN, startGenerated } from '../support/generators';
+import { when } from '../support/interceptors';
+import { buildLens, manyIssues } from '../support/small-site';
+
+const budget = (points) => ({ variables: { LENS_POINTS_PER_HOUR: String(points) } });
+const toNextHour = (site) => site.clock(3_601 - Math.floor((site.now() / 1_000) % 3_600));
+
+async function counted(site) {
+  const { kvs } = await site.dump();
+  const links = Object.entries(kvs).filter(([key]) =>
+    key.startsWith(`points:${Math.floor(site.now() / 3_600_000)}:`),
+  );
+  return Math.max(0, ...links.map(([, { total }]) => total));
+}
+
+it('counts to within 5% of what Jira does, under 40 invocations at once and a generator run', async () => {
+  const { site, call } = await startGenerated({ issues: manyIssues(60) }, []);
+  await toNextHour(site);
+  const [jiraBefore, countedBefore] = [site.meters().jiraPoints, await counted(site)];
+  await call('addGenerator', { config: ALL });
+  await call('addGenerator', { config: CHILDREN });
+  const search = (n) => site.call(['ann', 'bob', 'cat'][n % 3], 'searchIssues', { query: 'summary' });
+  await Promise.all([
+    site.settle(),
+    call('searchGrantees', { query: 'de' }),
+    ...Array.from({ length: 40 }, (_, n) => search(n)),
+  ]);
+  expect(((await counted(site)) - countedBefore) / (site.meters().jiraPoints - jiraBefore)).toBeCloseTo(1, 1);
+});
+
+it('stops background work at 70%, says when it goes on, lets people work, and finishes by itself', async () => {
+  const { site, lensId, call } = await startGenerated({ issues: manyIssues(900) }, [], budget(1_000));
+  await toNextHour(site);
+  const before = site.meters().jiraPoints;
+  await call('addGenerator', { config: ALL });
+  await site.settle();
+  expect(site.meters().jiraPoints - before).toBeGreaterThan(650);
+  expect(site.meters().jiraPoints - before).toBeLessThanOrEqual(700);
+  const { run, notices } = await call('openLens');
+  expect([run.state, run.resumesAt % 3_600_000 < 2_000, notices]).toMatchObject([
+    'waiting',
+    true,
+    [{ code: 'RUN_WAITING' }],
+  ]);
+  expect(await (await buildLens(site, 'bob', 'APP-1')).shape()).toBe('APP-1');
+
+  for (let hours = 0; hours < 3; hours++) {
+    await toNextHour(site);
+    await site.clock(300);
+    await site.settle();
+  }
+  expect((await site.rows('ann', lensId)).rows).toHaveLength(900);
+});
+
+it('gives one person no more than a quarter of the budget, and the others go on', async () => {
+  const { site } = await startGenerated({ issues: manyIssues(30) }, [], budget(1_000));
+  await toNextHour(site);
+  const before = site.meters().jiraPoints;
+  const search = (as) => site.invoke(as, 'searchIssues', { query: 'summary' });
+  for (let times = 0; times < 20; times++) await search('bob');
+  expect(await search('bob')).toEqual({
+    code: 'RATE_LIMITED',
+    error: expect.stringMatching(/your share.*Try again in \d+ minutes/),
+  });
+  expect(site.meters().jiraPoints - before).toBeLessThanOrEqual(250);
+  expect(await search('cat')).toHaveProperty('data');
+  await toNextHour(site);
+  expect(await search('bob')).toHaveProperty('data');
+});
+
+it('waits at least as long as Retry-After says', async () => {
+  const { site, call } = await startGenerated({}, []);
+  const times = [];
+  const refuseOnce = (_, next) =>
+    times.push(site.now()) === 1 ? { status: 429, headers: { 'retry-after': '3' } } : next();
+  site.intercept(when({ kind: 'jira' }, refuseOnce));
+  await call('addIssues', { keys: ['APP-1'] });
+  expect(times[1] - times[0]).toBeGreaterThanOrEqual(3_000);
+});
+
+it('holds background work when Jira says that its quota is nearly spent, and every call once it is', async () => {
+  const { site, call } = await startGenerated({ issues: manyIssues(30) }, [], {
+    pointsPerHour: 200,
+    allowViolations: true,
+  });
+  await toNextHour(site);
+  const search = () => site.invoke('bob', 'searchIssues', { query: 'summary' });
+  for (let times = 0; times < 8; times++) await search();
+  await call('addGenerator', { config: ALL });
+  await site.settle();
+  expect((await call('openLens')).run.state).toBe('waiting');
+
+  while (!(await search()).code);
+  const { jiraCalls } = site.meters();
+  expect(await search()).toMatchObject({ code: 'RATE_LIMITED' });
+  expect(site.meters().jiraCalls).toBe(jiraCalls);
+});
