@@ -5,6 +5,13 @@ export default {
   // Forge serves the bundle from a path of its own, and its CSP refuses fonts in data: URLs.
   base: './',
   oxc: { jsx: { runtime: 'automatic' } },
+  resolve: {
+    alias: {
+      '@atlaskit/feature-gate-js-client/feature-gates': fileURLToPath(
+        new URL('static/shell/atlaskit-gates.ts', import.meta.url),
+      ),
+    },
+  },
   build: {
     outDir: '../dist/ui',
     emptyOutDir: true,

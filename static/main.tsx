@@ -1,6 +1,5 @@
 import '@atlaskit/css-reset/dist/bundle.css';
 import './shell/document.css';
-import './shell/atlaskit-gates';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { enableTheme, loadContext } from './bridge';
