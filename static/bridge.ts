@@ -19,7 +19,7 @@ function unanswered(cause: unknown): LensError {
   const message = navigator.onLine
     ? 'Lens got no answer from Atlassian. Check your connection and try again.'
     : 'You are offline. Reconnect and try again.';
-  return new LensError('INTERNAL', message, { cause });
+  return new LensError('DISCONNECTED', message, { cause });
 }
 
 const send: Invoke = (name, payload) =>

@@ -12,6 +12,8 @@ export type ErrorCode =
   | 'SETTING_UP'
   | 'EXPIRED'
   | 'UNLICENSED'
+  /** Raised in the browser when a call gets no answer. The call may have landed. */
+  | 'DISCONNECTED'
   | 'INTERNAL';
 
 export interface Refusal {

@@ -1,5 +1,4 @@
 import type { Invoke } from '../contract/calls';
-import { hasCode } from '../contract/errors';
 import type { ChangeLabel, History, SkippedKey } from '../contract/rows';
 import type { AddIssues, RowChange } from './outline-changes';
 
@@ -9,10 +8,6 @@ export interface Answer {
   rowIds?: string[];
   skipped?: SkippedKey[];
 }
-
-/** The bridge gives a call that got no answer a `cause`; an answer from the server has none. */
-export const isUnanswered = (error: unknown): boolean =>
-  hasCode(error, 'INTERNAL') && error.cause !== undefined;
 
 export function sendChange(
   invoke: Invoke,

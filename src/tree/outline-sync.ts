@@ -5,7 +5,7 @@ import type { History } from '../contract/rows';
 import { LensLoader, type LoadedLens } from './lens-loader';
 import { applyChange, type RowChange } from './outline-changes';
 import type { LensRow } from './outline-nodes';
-import { type Answer, asSaved, historyAfter, isUnanswered, sendChange } from './outline-requests';
+import { type Answer, asSaved, historyAfter, sendChange } from './outline-requests';
 
 /** Tries for a change that storage could not confirm. A lost connection is tried until it is back. */
 const STORAGE_TRIES = 4;
@@ -127,7 +127,7 @@ export class OutlineSync {
         return await sendChange(this.invoke, request, change);
       } catch (error) {
         const unconfirmed = hasCode(error, 'STORAGE_UNAVAILABLE') && tries < STORAGE_TRIES;
-        if (!unconfirmed && !isUnanswered(error)) throw error;
+        if (!unconfirmed && !hasCode(error, 'DISCONNECTED')) throw error;
         this.publish({ retrying: true });
         await this.wait(tries);
       }

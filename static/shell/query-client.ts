@@ -7,7 +7,8 @@ export const queryClient = new QueryClient({
     queries: {
       networkMode: 'always',
       refetchOnReconnect: true,
-      retry: (failures, error) => failures < 1 && hasCode(error, 'INTERNAL', 'STORAGE_UNAVAILABLE'),
+      retry: (failures, error) =>
+        failures < 1 && hasCode(error, 'DISCONNECTED', 'INTERNAL', 'STORAGE_UNAVAILABLE'),
     },
     mutations: { networkMode: 'always' },
   },

@@ -12,7 +12,10 @@ interface Props {
 /** Wraps a dialog made with React's `lazy`. If its code cannot be fetched, the page goes on and says so. */
 export function Lazy({ onFail, children }: Props): ReactElement {
   const fail = (): void => {
-    showError(new LensError('INTERNAL', 'Check your connection and reload the page.'), 'Could not open that');
+    showError(
+      new LensError('DISCONNECTED', 'Check your connection and reload the page.'),
+      'Could not open that',
+    );
     onFail?.();
   };
   return (

@@ -121,8 +121,7 @@ it('sends a change again when its answer is lost, and it is applied once', async
   let losses = 2;
   const { sync, shape, stored } = await openNew(site, (invoke) => async (name, payload) => {
     const answer = await invoke(name, payload);
-    if (name === 'addIssues' && losses-- > 0)
-      throw new LensError('INTERNAL', 'No answer.', { cause: 'offline' });
+    if (name === 'addIssues' && losses-- > 0) throw new LensError('DISCONNECTED', 'No answer.');
     return answer;
   });
   const retrying = new Set<boolean>();
