@@ -1,5 +1,7 @@
 import type { CallName, Payload, Result } from '../../src/contract/calls';
 import { type Envelope, unwrap } from '../../src/contract/errors';
+import type { Level } from '../../src/contract/lenses';
+import type { GranteeType } from '../../src/contract/sharing';
 import { BACKLOG, keyOf } from './backlog';
 import { BUGS, REQUESTS, VULNERABILITIES } from './loose-issues';
 
@@ -13,6 +15,7 @@ interface DemoLens {
   name: string;
   description: string;
   favourite?: boolean;
+  grants: { granteeType: GranteeType; granteeId?: string; level: Level }[];
   rows: Node[];
 }
 
@@ -29,11 +32,17 @@ const trees = (...summaries: string[]): Node[] =>
     };
   });
 
+const WEB_DEVELOPERS = '10001:10001';
+
 const LENSES: DemoLens[] = [
   {
     owner: 'lead',
     name: 'Company roadmap',
     description: 'Every initiative down to its stories, across all teams.',
+    grants: [
+      { granteeType: 'everyone', level: 'view' },
+      { granteeType: 'group', granteeId: 'g-leads', level: 'edit' },
+    ],
     favourite: true,
     rows: [
       folder('Now', trees('Checkout in under a minute', 'Same-day delivery in six cities')),
@@ -45,6 +54,11 @@ const LENSES: DemoLens[] = [
     owner: 'lead',
     name: 'Peak season readiness',
     description: 'What must be true before the holiday rush.',
+    grants: [
+      { granteeType: 'user', granteeId: 'admin', level: 'control' },
+      { granteeType: 'group', granteeId: 'g-engineering', level: 'view' },
+      { granteeType: 'user', granteeId: 'otto', level: 'edit' },
+    ],
     rows: [
       folder('Stay up', trees('Second region failover', 'Basket service under 100 ms')),
       folder('Keep taking payments', [
@@ -62,6 +76,11 @@ const LENSES: DemoLens[] = [
     owner: 'lead',
     name: 'Bug triage',
     description: 'Bugs by where shoppers meet them, beside what they have told us.',
+    grants: [
+      { granteeType: 'role', granteeId: WEB_DEVELOPERS, level: 'edit' },
+      { granteeType: 'group', granteeId: 'g-support', level: 'view' },
+      { granteeType: 'user', granteeId: 'guest', level: 'view' },
+    ],
     rows: [
       folder('Shoppers notice', [folder('Web', issues(BUGS.WEB)), folder('Mobile', issues(BUGS.APP))]),
       folder('Behind the scenes', [
@@ -75,6 +94,7 @@ const LENSES: DemoLens[] = [
     owner: 'dev',
     name: 'My quarter',
     description: 'What I am building, and what I want to pick up.',
+    grants: [],
     favourite: true,
     rows: [
       folder('Building', trees('One-page checkout', 'Live order tracking')),
@@ -106,9 +126,10 @@ export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<voi
     }
   }
 
-  for (const { owner, name, description, favourite, rows } of LENSES) {
+  for (const { owner, name, description, favourite, grants, rows } of LENSES) {
     const { id: lensId } = await call(owner, 'createLens', { name, description });
     await place(owner, lensId, null, rows);
+    for (const grant of grants) await call(owner, 'grantAccess', { lensId, ...grant });
     if (favourite) await call(owner, 'setFavourite', { lensId, favourite });
     await settle();
   }

@@ -1,11 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
 import type { Issue } from '../../src/contract/issues';
 import { unpackIssues } from '../../src/tree/issue-page';
 import { invoke } from '../bridge';
-
-/** Each search costs Jira points, so it waits for a pause in the typing. */
-const PAUSE_MS = 250;
+import { usePaused } from '../ui/use-paused';
 
 export interface IssueSearchResult {
   /** While `searching`, those of the search before. */
@@ -17,11 +14,7 @@ export interface IssueSearchResult {
 
 export function useIssueSearch(typed: string): IssueSearchResult {
   const wanted = typed.trim();
-  const [query, setQuery] = useState(wanted);
-  useEffect(() => {
-    const timer = setTimeout(() => setQuery(wanted), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [wanted]);
+  const query = usePaused(wanted);
 
   const { data, error, isFetching, refetch } = useQuery({
     queryKey: ['issue-search', query],

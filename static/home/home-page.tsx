@@ -3,6 +3,7 @@ import LinkButton from '@atlaskit/button/link';
 import TrashIcon from '@atlaskit/icon/core/delete';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useState } from 'react';
+import { RecheckButton } from '../sharing/recheck-button';
 import { linkTo } from '../shell/routing';
 import { EmptyState } from '../ui/empty-state';
 import { Lazy } from '../ui/lazy';
@@ -10,7 +11,7 @@ import { DirectoryPage } from './directory-page';
 import { LensDirectory } from './lens-directory';
 import { LensIllustration } from './lens-illustration';
 import { lensesQuery } from './lens-lists';
-import { Listed } from './listed';
+import { Listed, ListWarning } from './listed';
 
 const CreateLensDialog = lazy(() => import('./create-lens-dialog'));
 
@@ -19,7 +20,7 @@ export function HomePage(): ReactElement {
   const [creating, setCreating] = useState(false);
   const create = (): void => setCreating(true);
   const close = (): void => setCreating(false);
-  const count = query.data?.length;
+  const count = query.data?.lenses.length;
 
   return (
     <DirectoryPage
@@ -36,8 +37,13 @@ export function HomePage(): ReactElement {
         </>
       }
     >
+      {query.data?.notices.map(({ code, message }) => (
+        <ListWarning key={code} message={message}>
+          <RecheckButton spacing="compact" />
+        </ListWarning>
+      ))}
       <Listed what="your lenses" query={query}>
-        {(lenses) =>
+        {({ lenses }) =>
           lenses.length > 0 ? (
             <LensDirectory lenses={lenses} />
           ) : (

@@ -12,7 +12,11 @@ import { LensTable } from './lens-table';
 
 const PAGE_SIZE = 50;
 
+const SCOPES = { all: 'All', owned: 'Owned by me', shared: 'Shared with me' };
+type Scope = keyof typeof SCOPES;
+
 interface Settings {
+  scope: Scope;
   search: string;
   onlyFavourites: boolean;
   sort: Sort;
@@ -20,6 +24,7 @@ interface Settings {
 
 /** Outside the component, so that coming back from a lens finds the list as it was left. */
 const settings = createStore<Settings>({
+  scope: 'all',
   search: '',
   onlyFavourites: false,
   sort: { key: 'favourite', direction: 'descending' },
@@ -27,14 +32,39 @@ const settings = createStore<Settings>({
 
 const change = (changed: Partial<Settings>): void => settings.set({ ...settings.get(), ...changed });
 
+function whyEmpty({ scope, search, onlyFavourites }: Settings): { title: string; description: string } {
+  const among = scope === 'all' ? '' : ` under “${SCOPES[scope]}”`;
+  if (search.trim() !== '') {
+    return {
+      title: `No ${onlyFavourites ? 'favourites' : 'lenses'} match your search${among}`,
+      description: 'The search looks at names, descriptions and owners.',
+    };
+  }
+  if (onlyFavourites) {
+    return {
+      title: `No favourites${among} yet`,
+      description: 'Select the star beside a lens to keep it at hand.',
+    };
+  }
+  return scope === 'owned'
+    ? { title: 'You own no lenses yet', description: 'Create one, or duplicate one that is shared with you.' }
+    : {
+        title: 'Nothing is shared with you yet',
+        description: 'Lenses that others share with you, your groups or your roles are listed here.',
+      };
+}
+
 export function LensDirectory({ lenses }: { lenses: LensSummary[] }): ReactElement {
-  const { search, onlyFavourites, sort } = useStore(settings);
+  const current = useStore(settings);
+  const { scope, search, onlyFavourites, sort } = current;
   const [limit, setLimit] = useState(PAGE_SIZE);
   const searchInput = useRef<HTMLInputElement>(null);
-  const found = searchLenses(lenses, search).filter((lens) => lens.favourite || !onlyFavourites);
+  const found = searchLenses(lenses, search)
+    .filter((lens) => lens.favourite || !onlyFavourites)
+    .filter((lens) => scope === 'all' || lens.mine === (scope === 'owned'));
   const total = counted(lenses.length, 'lens', 'lenses');
   const showAll = (): void => {
-    change({ search: '', onlyFavourites: false });
+    change({ scope: 'all', search: '', onlyFavourites: false });
     searchInput.current?.focus();
   };
 
@@ -51,6 +81,19 @@ export function LensDirectory({ lenses }: { lenses: LensSummary[] }): ReactEleme
           onChange={(event) => change({ search: event.currentTarget.value })}
           onKeyDown={(event) => event.key === 'Escape' && change({ search: '' })}
         />
+        <div role="group" aria-label="Whose lenses" className={styles.scopes}>
+          {(Object.keys(SCOPES) as Scope[]).map((one) => (
+            <Button
+              key={one}
+              appearance="subtle"
+              isSelected={one === scope}
+              aria-pressed={one === scope}
+              onClick={() => change({ scope: one })}
+            >
+              {SCOPES[one]}
+            </Button>
+          ))}
+        </div>
         <Button
           iconBefore={StarIcon}
           isSelected={onlyFavourites}
@@ -70,15 +113,7 @@ export function LensDirectory({ lenses }: { lenses: LensSummary[] }): ReactEleme
           onSort={(key) => change({ sort: nextSort(sort, key) })}
         />
       ) : (
-        <EmptyState
-          {...(search.trim() === ''
-            ? { title: 'No favourites yet', description: 'Select the star beside a lens to keep it at hand.' }
-            : {
-                title: onlyFavourites ? 'No favourites match your search' : 'No lenses match your search',
-                description: 'The search looks at names, descriptions and owners.',
-              })}
-          actions={<Button onClick={showAll}>Show all lenses</Button>}
-        />
+        <EmptyState {...whyEmpty(current)} actions={<Button onClick={showAll}>Show all lenses</Button>} />
       )}
       {found.length > limit && (
         <div className={styles.more}>

@@ -5,7 +5,7 @@ import { navigate } from '../shell/routing';
 
 export const lensesQuery = queryOptions({
   queryKey: ['lens-lists', 'lenses'],
-  queryFn: async () => (await invoke('listLenses', {})).lenses,
+  queryFn: () => invoke('listLenses', {}),
 });
 
 export const trashQuery = queryOptions({

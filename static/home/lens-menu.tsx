@@ -5,6 +5,9 @@ import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group'
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
 import { lazy, type ReactElement, useState } from 'react';
 import type { LensSummary } from '../../src/contract/lenses';
+import { copyLink } from '../sharing/copy-link';
+import { LazyShareDialog } from '../sharing/lazy-share-dialog';
+import { RECHECK, recheckAccess } from '../sharing/recheck-access';
 import { Lazy } from '../ui/lazy';
 import { trashLens } from './trashing';
 
@@ -13,15 +16,14 @@ const DuplicateLensDialog = lazy(() => import('./duplicate-lens-dialog'));
 
 interface Props {
   lens: LensSummary;
-  /** Called after a rename or a new description. Duplicating opens the copy; deleting leaves the lens's page. */
+  /** Reloads the lens. Duplicating opens the copy; deleting leaves the lens's page. */
   onChanged?: () => unknown;
 }
 
-export function LensMenu({ lens, onChanged }: Props): ReactElement | null {
-  const [dialog, setDialog] = useState<'name' | 'description' | 'duplicate'>();
+export function LensMenu({ lens, onChanged }: Props): ReactElement {
+  const [dialog, setDialog] = useState<'name' | 'description' | 'duplicate' | 'share'>();
   const close = (): void => setDialog(undefined);
   const { can } = lens;
-  if (!can.rename && !can.duplicate && !can.delete) return null;
 
   return (
     <>
@@ -45,13 +47,19 @@ export function LensMenu({ lens, onChanged }: Props): ReactElement | null {
           )}
           {can.duplicate && <DropdownItem onClick={() => setDialog('duplicate')}>Duplicate</DropdownItem>}
         </DropdownItemGroup>
+        <DropdownItemGroup hasSeparator={can.rename || can.duplicate}>
+          {can.share && <DropdownItem onClick={() => setDialog('share')}>Share</DropdownItem>}
+          <DropdownItem onClick={() => void copyLink(lens.id)}>Copy link</DropdownItem>
+          <DropdownItem onClick={() => void recheckAccess(onChanged)}>{RECHECK}</DropdownItem>
+        </DropdownItemGroup>
         {can.delete && (
-          <DropdownItemGroup hasSeparator={can.rename || can.duplicate}>
+          <DropdownItemGroup hasSeparator>
             <DropdownItem onClick={() => void trashLens(lens)}>Move to trash</DropdownItem>
           </DropdownItemGroup>
         )}
       </DropdownMenu>
-      {dialog && (
+      {dialog === 'share' && <LazyShareDialog lens={lens} onChanged={onChanged} onClose={close} />}
+      {dialog && dialog !== 'share' && (
         <Lazy onFail={close}>
           {dialog === 'duplicate' ? (
             <DuplicateLensDialog lens={lens} onClose={close} />

@@ -1,6 +1,7 @@
 import type { LensSummary } from '../../src/contract/lenses';
+import { LEVELS } from '../sharing/levels';
 
-export type SortKey = 'favourite' | 'name' | 'owner' | 'openedAt' | 'createdAt';
+export type SortKey = 'favourite' | 'name' | 'owner' | 'level' | 'openedAt' | 'createdAt';
 
 export interface Sort {
   key: SortKey;
@@ -15,11 +16,12 @@ const ASCENDING: Record<SortKey, Compare> = {
   favourite: (a, b) => Number(a.favourite) - Number(b.favourite),
   name: (a, b) => collator.compare(a.name, b.name),
   owner: (a, b) => collator.compare(a.owner.name, b.owner.name),
+  level: (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) || Number(a.mine) - Number(b.mine),
   openedAt: (a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0),
   createdAt: (a, b) => a.createdAt - b.createdAt,
 };
 
-/** A first click gives A to Z, or the newest and the favourites first; a second reverses that. */
+/** A first click gives A to Z, or the newest, the highest level and the favourites first; a second reverses that. */
 export function nextSort(current: Sort, key: SortKey): Sort {
   const ascending =
     current.key === key ? current.direction === 'descending' : key === 'name' || key === 'owner';

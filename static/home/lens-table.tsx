@@ -3,6 +3,7 @@ import UpIcon from '@atlaskit/icon/core/arrow-up';
 import StarIcon from '@atlaskit/icon/core/star-starred';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { LensSummary } from '../../src/contract/lenses';
+import { LEVEL_NAMES } from '../sharing/levels';
 import { RouteLink } from '../shell/routing';
 import { PersonLabel } from '../ui/person-label';
 import { Time } from '../ui/time';
@@ -21,6 +22,7 @@ const COLUMNS: { key: SortKey; label: ReactNode; className?: string }[] = [
   { key: 'favourite', label: <StarIcon label="Favourite" />, className: styles.star },
   { key: 'name', label: 'Name' },
   { key: 'owner', label: 'Owner', className: styles.owner },
+  { key: 'level', label: 'Your access', className: styles.level },
   { key: 'openedAt', label: 'Last opened', className: styles.date },
   { key: 'createdAt', label: 'Created', className: styles.date },
 ];
@@ -43,6 +45,7 @@ const LensRow = memo(({ lens }: { lens: LensSummary }) => (
     <td>
       <PersonLabel person={lens.owner} />
     </td>
+    <td className={styles.level}>{lens.mine ? 'Owner' : LEVEL_NAMES[lens.level]}</td>
     <td className={styles.date}>{lens.openedAt === null ? 'Never' : <Time at={lens.openedAt} recent />}</td>
     <td className={styles.date}>
       <Time at={lens.createdAt} />

@@ -2,6 +2,7 @@ import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
 import type { SyncState } from '../../src/tree/outline-sync';
+import { RECHECK, recheckAccess } from '../sharing/recheck-access';
 import { counted } from '../ui/counted';
 import { errorMessage } from '../ui/error-message';
 import styles from './lens.module.css';
@@ -14,7 +15,16 @@ export function LensBanners({
   onRefresh: () => unknown;
 }): ReactElement {
   const { loaded, failure, retrying, unsaved } = state;
-  const again = <SectionMessageAction onClick={() => void onRefresh()}>Try again</SectionMessageAction>;
+  const recheck = (
+    <SectionMessageAction key="recheck" onClick={() => void recheckAccess(onRefresh)}>
+      {RECHECK}
+    </SectionMessageAction>
+  );
+  const again = (
+    <SectionMessageAction key="again" onClick={() => void onRefresh()}>
+      Try again
+    </SectionMessageAction>
+  );
   return (
     <div role="status" className={styles.banners}>
       {retrying && (
@@ -32,7 +42,7 @@ export function LensBanners({
         code === 'ACCESS_PENDING' ? (
           <SectionMessage key={code}>{message}</SectionMessage>
         ) : (
-          <SectionMessage key={code} appearance="warning" actions={again}>
+          <SectionMessage key={code} appearance="warning" actions={[again, recheck]}>
             {message}
           </SectionMessage>
         ),

@@ -2,6 +2,8 @@ import { memo, type ReactElement, type ReactNode } from 'react';
 import type { LensSummary } from '../../src/contract/lenses';
 import { FavouriteButton } from '../home/favourite-button';
 import { LensMenu } from '../home/lens-menu';
+import { OwnLevel } from '../sharing/own-level';
+import { ShareButton } from '../sharing/share-button';
 import { RouteLink } from '../shell/routing';
 import styles from './lens.module.css';
 
@@ -15,6 +17,7 @@ const Title = memo(({ lens, onChanged }: Props) => (
     <h1 title={lens.name}>{lens.name}</h1>
     <FavouriteButton lens={lens} onChanged={onChanged} />
     <LensMenu lens={lens} onChanged={onChanged} />
+    <OwnLevel lens={lens} />
   </>
 ));
 
@@ -27,7 +30,10 @@ export function LensHeader({ actions, ...title }: Props & { actions: ReactNode }
       </nav>
       <div className={styles.title}>
         <Title {...title} />
-        <div className={styles.actions}>{actions}</div>
+        <div className={styles.actions}>
+          <ShareButton {...title} />
+          {actions}
+        </div>
       </div>
       {description && (
         <p className={styles.description} title={description}>

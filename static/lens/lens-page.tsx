@@ -1,6 +1,7 @@
 import Button from '@atlaskit/button/default/button';
 import type { ReactElement } from 'react';
 import { hasCode } from '../../src/contract/errors';
+import { RecheckButton } from '../sharing/recheck-button';
 import { navigate } from '../shell/routing';
 import { useWindowTitle } from '../shell/use-window-title';
 import { EmptyState } from '../ui/empty-state';
@@ -20,9 +21,12 @@ function OpenLens({ lensId }: { lensId: string }): ReactElement {
 
   if (missing) {
     const actions = (
-      <Button appearance="primary" onClick={goHome}>
-        Go to all lenses
-      </Button>
+      <>
+        <Button appearance="primary" onClick={goHome}>
+          Go to all lenses
+        </Button>
+        <RecheckButton onReload={sync.refresh} />
+      </>
     );
     return (
       <EmptyState headingLevel={1} title="Lens not found" description={error.message} actions={actions} />

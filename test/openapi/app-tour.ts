@@ -22,6 +22,12 @@ export async function tour(site: TestSite) {
   await site.call('lead', 'checkPerson', { lensId, accountId: 'sunil' });
   await site.call('dev', 'listLenses', {});
   await site.rows('dev', lensId);
+  await site.call('dev', 'recheckAccess', {});
+  await site.rows('dev', lensId);
+  await site.call('lead', 'searchGrantees', { lensId, query: 'penny', only: 'user' });
+  await site.call('lead', 'revokeAccess', { lensId, granteeType: 'group', granteeId: 'g-support' });
+  await site.call('lead', 'transferLens', { lensId, ownerId: 'penny' });
+  await site.call('lead', 'listAudit', { lensId });
   await site.call('admin', 'getSettings', {});
 
   site.change({ issues: [{ key: 'WEB-2', summary: 'Changed in Jira' }] });

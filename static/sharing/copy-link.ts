@@ -1,0 +1,14 @@
+import { LensError } from '../../src/contract/errors';
+import { showError, showSuccess } from '../shell/flags';
+import { routeUrl } from '../shell/routing';
+
+export async function copyLink(lensId: string): Promise<void> {
+  const url = routeUrl({ page: 'lens', lensId });
+  try {
+    await navigator.clipboard.writeText(url);
+    showSuccess('Link copied. It opens only for people with access.');
+  } catch {
+    const message = `Your browser kept Lens from the clipboard. Copy the link from here: ${url}`;
+    showError(new LensError('FORBIDDEN', message), 'Could not copy the link');
+  }
+}
