@@ -6,6 +6,12 @@ modules:
       layout: blank
       resolver:
         function: resolve
+  jira:adminPage:
+    - key: lens-admin
+      title: Lens
+      resource: ui
+      resolver:
+        function: resolve
   sql:
     - key: lens-sql
       engine: mysql
@@ -28,6 +34,11 @@ modules:
         - avi:jira:restored:project
         - avi:jira:archived:project
         - avi:jira:unarchived:project
+    - key: data-policies
+      function: policy-event
+      events:
+        - avi:ecosystem.app_policy:blocked:app_access_to_objects.v2
+        - avi:ecosystem.app_policy:blocked:app_access_to_objects_in_container.v2
   consumer:
     - key: job-consumer
       queue: lens-jobs
@@ -39,6 +50,9 @@ modules:
     - key: hourly-upkeep
       function: every-hour
       interval: hour
+    - key: personal-data-report
+      function: every-week
+      interval: week
   function:
     - key: resolve
       handler: index.resolve
@@ -46,6 +60,8 @@ modules:
       handler: index.setUp
     - key: jira-event
       handler: index.onJiraEvent
+    - key: policy-event
+      handler: index.onPolicyEvent
     - key: run-job
       handler: index.runJob
       timeoutSeconds: 900
@@ -54,6 +70,9 @@ modules:
       timeoutSeconds: 240
     - key: every-hour
       handler: index.everyHour
+      timeoutSeconds: 900
+    - key: every-week
+      handler: index.everyWeek
       timeoutSeconds: 900
 resources:
   - key: ui
@@ -65,11 +84,23 @@ permissions:
     - read:board-scope:jira-software
     - read:project:jira
     - storage:app
+    - report:personal-data
   content:
     styles:
       - unsafe-inline
+  external:
+    fetch:
+      backend:
+        - address: '*.ingest.sentry.io'
+          category: analytics
+          inScopeEUD: false
+        - address: '*.ingest.us.sentry.io'
+          category: analytics
+          inScopeEUD: false
 app:
   # `forge register` replaces this with the id of your own app.
   id: ari:cloud:ecosystem::app/00000000-0000-0000-0000-000000000000
   runtime:
     name: nodejs22.x
+  licensing:
+    enabled: true

@@ -2,6 +2,7 @@ import { lenses } from './001-lenses';
 import { issueCache } from './002-issue-cache';
 import { sharing } from './003-sharing';
 import { generators } from './004-generators';
+import { policies } from './005-policies';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
-export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing, ...generators];
+export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing, ...generators, ...policies];

@@ -34,9 +34,6 @@ export interface FieldInfo {
   order?: string[];
 }
 
-/** Every lens shows these, so they are always cached. */
-export const BASE_FIELDS = ['summary', 'issuetype', 'status', 'priority', 'assignee'];
-
 export const fieldId = z.string().regex(/^[\w.-]{1,100}$/, 'must be a Jira field id');
 export const fieldIds = z.array(fieldId).max(MAX_FIELDS);
 

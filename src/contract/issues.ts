@@ -15,6 +15,8 @@ export interface Ref {
   category?: StatusCategory;
   /** Of a parent or a linked issue. */
   key?: string;
+  /** Of a person whose account is closed, and whose name has been erased. */
+  closed?: boolean;
 }
 
 export type FieldValue = string | number | Ref | (string | Ref)[];

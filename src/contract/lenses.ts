@@ -14,8 +14,10 @@ export interface Abilities {
   duplicate: boolean;
   /** Move the lens to the trash, restore it, or delete it for good. */
   delete: boolean;
-  /** Grant, revoke, check a person and read the audit trail. */
+  /** See grants, revoke, check a person, read the audit trail, and discard rows that a policy hides. */
   share: boolean;
+  /** Add a grant or change its level. */
+  grant: boolean;
   transfer: boolean;
 }
 

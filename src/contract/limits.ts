@@ -16,3 +16,4 @@ export const MAX_FIELDS = 40;
 export const MAX_GENERATORS = 50;
 /** A lens announces a change at most this often, and a browser waits this long before it asks. */
 export const HINT_GAP_MS = 500;
+export const MAX_LENSES_PER_TRANSFER = 50;

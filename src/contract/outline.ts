@@ -57,7 +57,9 @@ export type NoticeCode =
   | 'PARTIAL'
   | 'RUN_FAILED'
   | 'RUN_WAITING'
-  | 'FIELDS_MISSING';
+  | 'FIELDS_MISSING'
+  | 'POLICY_BLOCKED'
+  | 'UNLICENSED';
 
 /** A banner: what is partial, stale or refused, why, and what to do. */
 export interface Notice {

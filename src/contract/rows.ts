@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { answers, id, inLens, madeId, name, retryable } from './call';
+import { answers, type Done, id, inLens, madeId, name, retryable } from './call';
 import { MAX_KEYS_PER_CALL, MAX_ROWS } from './limits';
 
 /** Under `parentId` (the top if absent), before the sibling `beforeId` (last if absent). */
@@ -60,6 +60,8 @@ export const rowCalls = {
   }),
   /** Removes each row with its subtree, or with `liftChildren` leaves its children in its place. */
   removeRows: answers<Changed>().to({ ...change, rowIds, liftChildren: z.boolean().optional() }),
+  /** Removes the rows that a data security policy hides, for good. Their children move up. */
+  discardBlockedRows: answers<Done>().to(inLens),
   undo: answers<Changed>().to(change),
   redo: answers<Changed>().to(change),
 };

@@ -35,7 +35,19 @@ export interface PersonCheck {
   incomplete: boolean;
 }
 
-export type AuditAction = 'grant' | 'revoke' | 'transfer' | 'delete' | 'restore' | 'purge' | 'outage-setting';
+export type AuditAction =
+  | 'grant'
+  | 'revoke'
+  | 'transfer'
+  | 'delete'
+  | 'restore'
+  | 'purge'
+  | 'discard-blocked'
+  | 'take-over'
+  | 'outage-setting'
+  | 'resync'
+  | 'announce'
+  | 'unannounce';
 
 export interface AuditEntry {
   id: string;
@@ -45,7 +57,7 @@ export interface AuditEntry {
   lens: { id: string; name: string } | null;
   /** Who was granted, revoked or made the owner. */
   grantee: NamedGrantee | null;
-  /** The level granted, or a setting's new value. */
+  /** The level granted, a setting's new value, or the start of an announcement. */
   detail: string | null;
   /** An act is recorded before it is done. `false` means that it was cut off, and may not have taken effect. */
   confirmed: boolean;

@@ -1,5 +1,5 @@
 import { route } from '@forge/api';
-import { BASE_FIELDS } from '../contract/fields';
+import { BASE_FIELDS } from '../contract/base-fields';
 import { chunks, mapLimited } from '../tree/batches';
 import {
   ACCESS_FIELDS,

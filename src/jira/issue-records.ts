@@ -1,4 +1,4 @@
-import { BASE_FIELDS } from '../contract/fields';
+import { BASE_FIELDS } from '../contract/base-fields';
 import type { Ref } from '../contract/issues';
 import type { IssueRecord, Relations } from '../storage/issues';
 import { type JiraObject, packValue } from './field-values';

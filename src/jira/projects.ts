@@ -34,3 +34,15 @@ export const searchProjects = (caller: Caller, query: string, maxResults: number
     ['query', query],
     ['maxResults', String(maxResults)],
   ]);
+
+export async function fetchAllProjects(caller: Caller): Promise<JiraProject[]> {
+  const projects: JiraProject[] = [];
+  for (;;) {
+    const page = await projectPage(caller, [
+      ['startAt', String(projects.length)],
+      ['maxResults', String(IDS_PER_CALL)],
+    ]);
+    projects.push(...page);
+    if (page.length < IDS_PER_CALL) return projects;
+  }
+}

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Health } from '../contract/admin';
 import { HOUR } from '../contract/time';
 import {
   addPoints,
@@ -136,4 +137,14 @@ export async function obeyHeaders(status: number, header: (name: string) => stri
   } else if (header('x-ratelimit-nearlimit') === 'true') {
     await currentMeter().hold('background', resetAt);
   }
+}
+
+export async function readSpending(): Promise<Health['points']> {
+  const budget = hourlyBudget();
+  return {
+    used: (await readTally()).total,
+    budget,
+    backgroundLimit: Math.floor(budget * BACKGROUND_SHARE),
+    resetsAt: nextHour(),
+  };
 }

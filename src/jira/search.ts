@@ -1,5 +1,5 @@
 import { route } from '@forge/api';
-import { BASE_FIELDS } from '../contract/fields';
+import { BASE_FIELDS } from '../contract/base-fields';
 import { type FetchedIssues, type JiraIssue, toRecords } from './issue-records';
 import { affordable } from './rate-limiter';
 import { type Caller, callJira } from './request';

@@ -1,8 +1,39 @@
 import type { adminCalls } from '../contract/admin';
-import { getSettings, setOutageSetting } from '../services/site-settings';
-import { forAdmin, type Resolvers } from './declare';
+import { listAllLenses, takeOverLens, transferLenses } from '../services/admin/all-lenses';
+import { getHealth, requestResync } from '../services/admin/health';
+import { getSettings, setOutageSetting } from '../services/admin/site-settings';
+import {
+  dismissAnnouncement,
+  listAnnouncements,
+  listPostedAnnouncements,
+  postAnnouncement,
+  removeAnnouncement,
+} from '../services/announcements';
+import { listAudit } from '../services/audit';
+import { searchPeople } from '../services/grantees';
+import { forAccount, forAdmin, type Resolvers } from './declare';
 
 export const adminResolvers: Resolvers<typeof adminCalls> = {
   getSettings: forAdmin(getSettings),
   setOutageSetting: forAdmin(setOutageSetting),
+  listAllLenses: forAdmin((adminId, { after }) => listAllLenses(adminId, after)),
+  searchOwners: forAdmin(async (adminId, { query }) => ({
+    people: (await searchPeople(adminId, query)).map(({ id, name, avatar }) => ({
+      accountId: id ?? '',
+      name,
+      avatar,
+    })),
+  })),
+  transferLenses: forAdmin(async (adminId, { lensIds, ownerId }) => ({
+    missing: await transferLenses(adminId, lensIds, ownerId),
+  })),
+  takeOverLens: forAdmin((adminId, { lensId }) => takeOverLens(adminId, lensId)),
+  getHealth: forAdmin(getHealth),
+  resync: forAdmin(requestResync),
+  listSiteAudit: forAdmin((adminId, { before }) => listAudit(adminId, null, before)),
+  listPostedAnnouncements: forAdmin(async () => ({ announcements: await listPostedAnnouncements() })),
+  postAnnouncement: forAdmin(async (adminId, payload) => ({ id: await postAnnouncement(adminId, payload) })),
+  removeAnnouncement: forAdmin((adminId, { id }) => removeAnnouncement(adminId, id)),
+  listAnnouncements: forAccount(async (accountId) => ({ announcements: await listAnnouncements(accountId) })),
+  dismissAnnouncement: forAccount((accountId, { id }) => dismissAnnouncement(accountId, id)),
 };

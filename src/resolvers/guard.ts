@@ -2,13 +2,15 @@ import type { z } from 'zod';
 import { type CallName, calls, type Payload } from '../contract/calls';
 import { type Envelope, LensError } from '../contract/errors';
 import { reportError } from '../services/error-reports';
-import { metered } from '../services/invocation';
+import { isLicensed, type License, metered, UNLICENSED, withLicense } from '../services/invocation';
 import { requireSchema } from '../services/set-up';
 import type { Resolver } from './declare';
+import { worksUnlicensed } from './unlicensed';
 
 /** The parts of Forge's context that its servers fill in. */
 export interface ForgeContext {
   accountId?: string;
+  license?: License;
 }
 
 function accountOf({ accountId }: ForgeContext): string {
@@ -32,7 +34,7 @@ function refusalOf([issue]: z.core.$ZodIssue[]): LensError {
   );
 }
 
-/** Every resolver runs inside this: validate, identify, authorise, run, and answer with an envelope. */
+/** Every resolver runs inside this: validate, identify, check the licence, authorise, run, and answer with an envelope. */
 export async function guard<Name extends CallName>(
   name: Name,
   resolver: Resolver<Name>,
@@ -43,12 +45,16 @@ export async function guard<Name extends CallName>(
     const parsed = calls[name].payload.safeParse(payload);
     if (!parsed.success) throw refusalOf(parsed.error.issues);
     const accountId = accountOf(context);
-    await requireSchema();
-    const data = await metered(() => resolver.authoriseAndRun(accountId, parsed.data as Payload<Name>));
+    const data = await withLicense(context.license, async () => {
+      if (!isLicensed() && !worksUnlicensed(name, resolver.needs))
+        throw new LensError('UNLICENSED', UNLICENSED);
+      await requireSchema();
+      return metered(() => resolver.authoriseAndRun(accountId, parsed.data as Payload<Name>));
+    });
     return { data: data ?? {} };
   } catch (error) {
-    if (error instanceof LensError) return { error: error.message, code: error.code };
     await reportError(name, error);
+    if (error instanceof LensError) return { error: error.message, code: error.code };
     return {
       error: 'Something went wrong in Lens. Try again, and tell your Jira admin if it goes on.',
       code: 'INTERNAL',

@@ -2,6 +2,7 @@ import type { rowCalls } from '../contract/rows';
 import { addIssues } from '../services/add-issues';
 import { addFolder, arrangeRows, removeRows, renameFolder } from '../services/arrange-rows';
 import { stepThroughHistory } from '../services/history';
+import { discardBlockedRows } from '../services/policies/discard-blocked';
 import { forLens, type Resolvers } from './declare';
 
 export const rowResolvers: Resolvers<typeof rowCalls> = {
@@ -11,6 +12,7 @@ export const rowResolvers: Resolvers<typeof rowCalls> = {
   moveRows: forLens('edit', (access, move) => arrangeRows(access, { ...move, moves: [move] })),
   arrangeRows: forLens('edit', arrangeRows),
   removeRows: forLens('edit', removeRows),
+  discardBlockedRows: forLens('control', discardBlockedRows),
   undo: forLens('edit', (access, { requestId }) => stepThroughHistory(access, 'undo', requestId)),
   redo: forLens('edit', (access, { requestId }) => stepThroughHistory(access, 'redo', requestId)),
 };

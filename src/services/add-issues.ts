@@ -8,9 +8,14 @@ import { insertRows, type NewRow } from '../tree/operations';
 import { changeRows, rowsOfPlace } from './change-rows';
 import { resolveKeys } from './find-issues';
 import type { Access } from './permission-service';
+import { blockedBy, blockedProjectKeys } from './policies/policy-notices';
 
 const NOT_A_KEY = 'This is not an issue key or a link to an issue.';
 const NOT_FOUND = 'This issue does not exist, or you do not have permission to see it.';
+
+const BLOCKED = blockedBy('issues of this project');
+
+const projectKeyOf = (key: string): string => key.slice(0, key.lastIndexOf('-'));
 
 function nothingAdded(skipped: SkippedKey[]): LensError {
   const listed = skipped
@@ -29,12 +34,16 @@ export async function addIssues(access: Access, payload: Payload<'addIssues'>): 
   if (keys.length > MAX_KEYS_PER_CALL) {
     throw new LensError('LIMIT', `Add at most ${MAX_KEYS_PER_CALL.toLocaleString('en')} issues at a time.`);
   }
-  const found = await resolveKeys(access.accountId, keys);
+  const { found, blocked } = await resolveKeys(access.accountId, keys);
+  const missing = keys.filter((key) => !found.has(key));
+  const blockedProjects = await blockedProjectKeys(access.accountId, new Set(missing.map(projectKeyOf)));
+  const whyNot = (key: string): string =>
+    blocked.has(key) || blockedProjects.has(projectKeyOf(key)) ? BLOCKED : NOT_FOUND;
   const skipped = [
     ...parsed
       .filter((entry) => entry.keys.length === 0)
       .map(({ text }) => ({ key: text, reason: NOT_A_KEY })),
-    ...keys.filter((key) => !found.has(key)).map((key) => ({ key, reason: NOT_FOUND })),
+    ...missing.map((key) => ({ key, reason: whyNot(key) })),
   ];
   const issueIds = [...new Set(keys.flatMap((key) => found.get(key)?.id ?? []))];
   if (issueIds.length === 0) throw nothingAdded(skipped);

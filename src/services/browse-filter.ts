@@ -19,6 +19,8 @@ export interface Visibility {
   visible: Set<string>;
   /** Hidden only because Jira could not be asked. */
   unverified: Set<string>;
+  /** Hidden by a data security policy, each with its project if that is known. */
+  blocked: Map<string, string | null>;
   /** Why Jira could not be asked. */
   failure?: JiraError;
   notices: Notice[];
@@ -63,7 +65,7 @@ const unverifiedNotice = (failure: JiraError): Notice => ({
 
 /** Which of `issueIds` Jira shows to this person. Everything about an issue reaches people only through here. */
 export async function filterVisible(accountId: string, issueIds: readonly string[]): Promise<Visibility> {
-  const result: Visibility = { visible: new Set(), unverified: new Set(), notices: [] };
+  const result: Visibility = { visible: new Set(), unverified: new Set(), blocked: new Map(), notices: [] };
   if (issueIds.length === 0) return result;
   const now = Date.now();
   const [{ decisions, recheckedAt }, changes] = await together([
@@ -79,6 +81,7 @@ export async function filterVisible(accountId: string, issueIds: readonly string
   if (undecided.length === 0) return result;
 
   const facts = await readAccessFacts(undecided);
+  for (const [id, { state, projectId }] of facts) if (state === 'blocked') result.blocked.set(id, projectId);
   const asked = undecided.filter((id) => !isTombstone(facts.get(id)));
   const verdicts = new Verdicts(accountId, now);
   const failure = await askJira(accountId, asked, facts, verdicts);

@@ -1,15 +1,35 @@
 import { LensError } from '../contract/errors';
 import { codeOf, errnoOf } from '../storage/storage-errors';
+import { type Fault, sendToSentry } from './sentry';
 
-/** Records a fault by type, code and stack frames alone: a message may quote SQL, JQL or an issue. */
-export function reportError(where: string, error: unknown): Promise<void> {
-  const type = error instanceof Error ? error.name : typeof error;
-  const stack = error instanceof Error ? (error.stack ?? '').replace(error.message, '') : '';
-  const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
-  console.error(
-    JSON.stringify({ where, type, code: codeOf(error), errno: errnoOf(error), frames: frames.slice(0, 12) }),
-  );
-  return Promise.resolve();
+const FRAMES_KEPT = 15;
+const FRAME = /^\s+at (?:(?:async |new )?([\w$.<> [\]]+) \()?(?:.*[\\/])?([\w.:-]+?):(\d+):(\d+)\)?$/;
+
+const constant = (text: unknown): string | undefined =>
+  typeof text === 'string' && /^\w{1,60}$/.test(text) ? text : undefined;
+
+/** Only what the code itself defines. A message may quote SQL, JQL or an issue, so none is ever kept. */
+function faultOf(where: string, error: unknown): Fault {
+  const lines =
+    error instanceof Error ? (error.stack ?? '').split('\n').slice(error.message.split('\n').length) : [];
+  const frames = lines.flatMap((line) => {
+    const [, name, filename, lineno, colno] = FRAME.exec(line) ?? [];
+    return filename ? { function: name, filename, lineno: Number(lineno), colno: Number(colno) } : [];
+  });
+  return {
+    where,
+    type: constant(error instanceof Error ? error.name : typeof error) ?? 'Error',
+    code: [constant(codeOf(error)), errnoOf(error)].filter(Boolean).join(':') || 'INTERNAL',
+    frames: frames.slice(0, FRAMES_KEPT),
+  };
+}
+
+/** Logs a fault and sends it to Sentry. A refusal is no fault, unless a failure of the platform caused it. */
+export async function reportError(where: string, error: unknown): Promise<void> {
+  if (error instanceof LensError && error.cause === undefined) return;
+  const fault = faultOf(where, error);
+  console.error(JSON.stringify(fault));
+  await sendToSentry(fault);
 }
 
 /** For work whose failure must not fail the call, because it only saves time or someone else will redo it. */
@@ -17,7 +37,7 @@ export async function optional<Out>(where: string, work: Promise<Out>): Promise<
   try {
     return await work;
   } catch (error) {
-    if (!(error instanceof LensError)) await reportError(where, error);
+    await reportError(where, error);
     return undefined;
   }
 }

@@ -1,5 +1,6 @@
+import { BASE_FIELDS } from '../contract/base-fields';
 import { LensError } from '../contract/errors';
-import { BASE_FIELDS, type FieldInfo } from '../contract/fields';
+import type { FieldInfo } from '../contract/fields';
 import { DAY } from '../contract/time';
 import { type CatalogueField, fetchFields, fetchOrder } from '../jira/fields';
 import { RELATION_FIELDS } from '../jira/issue-records';

@@ -3,6 +3,7 @@ import { fetchIssues } from '../jira/fetch-issues';
 import { ANY_ISSUE, quoted, searchWords } from '../jira/jql-text';
 import { asUser } from '../jira/request';
 import { searchFirst } from '../jira/search';
+import { readBlockedAmong } from '../storage/issue-access';
 import type { IssueRecord } from '../storage/issues';
 import { together } from '../tree/batches';
 import { issueKeysIn } from '../tree/issue-keys';
@@ -48,10 +49,16 @@ async function matchKeys(accountId: string, keys: string[]): Promise<[string, Is
 }
 
 /** The issues that the person can read, by the key asked for. They are cached, and so is the proof of access. */
-export async function resolveKeys(accountId: string, keys: string[]): Promise<Map<string, IssueRecord>> {
+export async function resolveKeys(
+  accountId: string,
+  keys: string[],
+): Promise<{ found: Map<string, IssueRecord>; blocked: Set<string> }> {
   const verdicts = new Verdicts(accountId, Date.now());
-  const found = new Map(await matchKeys(accountId, keys));
+  const matched = await matchKeys(accountId, keys);
+  // Jira may give an issue for a while after it has told Lens that the issue is blocked.
+  const blockedIds = await readBlockedAmong(matched.map(([, { id }]) => id));
+  const found = new Map(matched.filter(([, { id }]) => !blockedIds.has(id)));
   verdicts.addRead([...found.values()]);
   await verdicts.save();
-  return found;
+  return { found, blocked: new Set(matched.flatMap(([key]) => (found.has(key) ? [] : key))) };
 }

@@ -1,5 +1,6 @@
 import { fetchIssues, issuesPerFetch } from '../jira/fetch-issues';
 import { BACKGROUND, type Caller } from '../jira/request';
+import { readBlockedAmong } from '../storage/issue-access';
 import { markUnseen } from '../storage/issue-states';
 import { type IssueRecord, writeIssues } from '../storage/issues';
 import { writeRefs } from '../storage/refs';
@@ -28,7 +29,9 @@ export async function refetchIssues(
     beforeCall?.();
     const fetchedAt = Date.now();
     const { issues, refs } = await fetchIssues(caller, slice, extraFields);
-    const kept = keep ? issues.filter(keep) : issues;
+    const blocked = await readBlockedAmong(issues.map(({ id }) => id));
+    // A tombstone bars the issue itself; this also keeps out the names that only it has.
+    const kept = issues.filter((issue) => !blocked.has(issue.id) && (keep?.(issue) ?? true));
     const named = new Set(refKeysOf(kept));
     await writeRefs(Object.fromEntries(Object.entries(refs).filter(([key]) => named.has(key))), fetchedAt);
     await writeIssues(kept, fetchedAt);

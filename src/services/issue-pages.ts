@@ -1,5 +1,5 @@
+import { BASE_FIELDS } from '../contract/base-fields';
 import type { Payload } from '../contract/calls';
-import { BASE_FIELDS } from '../contract/fields';
 import type { IssuePage, PackedIssue, PackedValue, Ref } from '../contract/issues';
 import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
 import { RELATION_FIELDS } from '../jira/issue-records';
@@ -9,6 +9,7 @@ import { type CachedIssue, readIssues } from '../storage/issues';
 import { readRefs } from '../storage/refs';
 import { refKeysOf } from '../tree/issue-page';
 import { filterVisible } from './browse-filter';
+import { optional } from './error-reports';
 import { isExtra } from './fields';
 import { refetchIssues } from './issue-cache';
 import type { Access } from './permission-service';
@@ -104,6 +105,23 @@ async function nameRelated(
   return [values, refs];
 }
 
+/** A name that was swept away just as an issue came to use it returns with that issue. */
+async function refsOf(
+  accountId: string,
+  issues: readonly PackedIssue[],
+  fields: readonly string[],
+): Promise<Record<string, Ref>> {
+  const keys = refKeysOf(issues);
+  const refs = await readRefs(keys);
+  const lost = keys.filter((key) => !refs[key]);
+  if (lost.length === 0) return refs;
+  const naming = new Set(
+    lost.flatMap((key) => issues.find((issue) => refKeysOf([issue]).includes(key))?.id ?? []),
+  );
+  await optional('refs', refetchIssues(asUser(accountId), [...naming], { fields }));
+  return { ...refs, ...(await readRefs(lost)) };
+}
+
 /** The wire form of issues that were visible at `openedAt`, less any that have been hidden since. */
 export async function readIssuePage(
   accountId: string,
@@ -127,7 +145,7 @@ export async function readIssuePage(
     }
     return { id, key, fields: shown };
   });
-  const refs = await readRefs(refKeysOf(issues));
+  const refs = await refsOf(accountId, issues, fields);
   if (!fields.some((field) => RELATION_FIELDS.includes(field))) return { issues, refs, incomplete };
   const [related, issueRefs] = await nameRelated(accountId, cached, fields);
   for (const issue of issues) Object.assign(issue.fields, related.get(issue.id));

@@ -1,9 +1,11 @@
 import type { Result } from '../contract/calls';
 import type { LensSummary, TrashedLens } from '../contract/lenses';
 import { TRASH_DAYS } from '../contract/limits';
+import type { Notice } from '../contract/outline';
 import { DAY } from '../contract/time';
 import { type Personal, readAllPersonal, savePersonal } from '../storage/lens-people';
 import { together } from '../tree/batches';
+import { licenseNotices } from './invocation';
 import { findPeople, type People } from './people';
 import { abilitiesOf, type Access, accessibleLenses } from './permission-service';
 
@@ -36,7 +38,8 @@ export async function listLenses(accountId: string): Promise<Result<'listLenses'
     .map((access) => summarise(access, personal.get(access.lens.id), people))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   const message = `Lenses shared with your groups or roles may be missing. ${failure?.message}`;
-  return { lenses, notices: failure ? [{ code: 'MEMBERSHIP_UNVERIFIED', message }] : [] };
+  const unverified: Notice[] = failure ? [{ code: 'MEMBERSHIP_UNVERIFIED', message }] : [];
+  return { lenses, notices: [...licenseNotices(), ...unverified] };
 }
 
 export async function listTrash(accountId: string): Promise<TrashedLens[]> {

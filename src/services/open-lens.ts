@@ -15,6 +15,7 @@ import { optional } from './error-reports';
 import { useFields } from './fields';
 import { describeRun, wake } from './generating/run-requests';
 import { readHistory } from './history';
+import { licenseNotices } from './invocation';
 import { pageSizeFor, readIssuePage } from './issue-pages';
 import { summarise } from './lens-list';
 import { findPeople } from './people';
@@ -80,7 +81,7 @@ export async function openLens(
 ): Promise<OpenedLens> {
   const { lens, accountId } = access;
   const openedAt = Date.now();
-  const [{ rows, partial, visibility, run, outdated }, personal, history, people] = await together([
+  const [{ rows, partial, visibility, run, outdated, policy }, personal, history, people] = await together([
     readOutline(access),
     readPersonal(lens.id, accountId),
     readHistory(access),
@@ -119,7 +120,14 @@ export async function openLens(
     run: work.run,
     expansion,
     history,
-    notices: [...visibility.notices, ...(partial ? [PARTIAL] : []), ...work.notices, ...described.notices],
+    notices: [
+      ...licenseNotices(),
+      ...visibility.notices,
+      ...policy,
+      ...(partial ? [PARTIAL] : []),
+      ...work.notices,
+      ...described.notices,
+    ],
   };
 }
 

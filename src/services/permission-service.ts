@@ -12,6 +12,7 @@ import {
   type StoredGrant,
 } from '../storage/grants';
 import type { LensRecord } from '../storage/lenses';
+import { isLicensed } from './invocation';
 import { findMembership, type Membership } from './membership';
 
 /** Proof that a person holds `level` on `lens`. Use cases take this, so none can run unauthorised. */
@@ -95,14 +96,17 @@ export async function accessibleLenses(
 }
 
 export function abilitiesOf({ accountId, lens, level }: Access): Abilities {
-  const [edit, control] = [level !== 'view', level === 'control'];
+  const [licensed, control] = [isLicensed(), level === 'control'];
+  const edit = licensed && level !== 'view';
+  const transfer = licensed && lens.ownerId === accountId;
   return {
     edit,
     rename: edit,
-    duplicate: true,
+    duplicate: licensed,
     delete: control,
     share: control,
-    transfer: lens.ownerId === accountId,
+    grant: licensed && control,
+    transfer,
   };
 }
 

@@ -7,6 +7,7 @@ import { audited } from '../storage/audit-trail';
 import { deleteGrant, readGrants, type StoredGrant, writeGrant, writeOwner } from '../storage/grants';
 import { type LensRecord, readLens } from '../storage/lenses';
 import { markRecheck } from '../storage/memberships';
+import { personKey, readRefs } from '../storage/refs';
 import { together } from '../tree/batches';
 import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from './grantees';
 import { announceChange } from './live-updates';
@@ -95,7 +96,8 @@ export async function changeOwner(
   ownerId: string,
 ): Promise<void> {
   await audited([{ actorId, action, lens, grantee: userGrantee(ownerId) }], async (at) => {
-    await writeGrant(lens.id, { ...userGrantee(lens.ownerId), level: 'control' }, at);
+    const { [personKey(lens.ownerId)]: oldOwner } = await readRefs([personKey(lens.ownerId)]);
+    if (!oldOwner?.closed) await writeGrant(lens.id, { ...userGrantee(lens.ownerId), level: 'control' }, at);
     await writeOwner(lens, ownerId, at);
     if ((await readLens(lens.id))?.ownerId !== ownerId) {
       throw new LensError('CONFLICT', 'This lens has just been transferred to someone else.');

@@ -1,3 +1,4 @@
+import { DAY } from '../contract/time';
 import { deadline } from '../jira/invocation';
 import {
   deleteExpiredLenses,
@@ -8,12 +9,20 @@ import {
   trimAuditTrail,
   trimLogs,
 } from '../storage/clean-up';
+import { deleteUnnamedRefs } from '../storage/ref-sweep';
+import { readSweptAt, writeSweptAt } from '../storage/sweep-marks';
 import { StoredTree } from '../storage/tree-store';
 import { optional } from './error-reports';
 
 async function finishCommits(): Promise<void> {
   for (const lens of await readLensesBehind())
     await (await StoredTree.read(lens)).materialise(deadline(60_000));
+}
+
+async function sweepRefsDaily(): Promise<void> {
+  if (Date.now() - ((await readSweptAt('refs')) ?? 0) < DAY) return;
+  await deleteUnnamedRefs();
+  await writeSweptAt('refs', Date.now());
 }
 
 /** Finishes what was cut off and deletes what has expired. One failing chore does not hold up the rest. */
@@ -26,6 +35,7 @@ export async function runUpkeep(): Promise<void> {
     deleteUnusedBlobs,
     deleteUnheldIssues,
     deleteUnusedFields,
+    sweepRefsDaily,
   ]) {
     await optional('upkeep', chore());
   }

@@ -1,4 +1,4 @@
-import type { OutlineRow } from '../contract/outline';
+import type { Notice, OutlineRow } from '../contract/outline';
 import type { Run } from '../storage/runs';
 import { StoredTree } from '../storage/tree-store';
 import { together } from '../tree/batches';
@@ -9,6 +9,7 @@ import { filterVisible, type Visibility } from './browse-filter';
 import { optional } from './error-reports';
 import { readResults } from './generating/results';
 import type { Access } from './permission-service';
+import { policyNotices } from './policies/policy-notices';
 
 /** A reader helps the rows catch up with the log, but is not kept waiting for it. */
 const CATCH_UP_MS = 300;
@@ -21,6 +22,7 @@ export interface ViewerOutline {
   run?: Run;
   /** The generators have not run since the rows last changed. */
   outdated: boolean;
+  policy: Notice[];
 }
 
 /** The lens as this person may see it. */
@@ -31,6 +33,11 @@ export async function readOutline({ lens, accountId }: Access): Promise<ViewerOu
   const issueIds = issueIdsInResults(results);
   for (const id of issueIdsIn(placed)) issueIds.add(id);
   const visibility = await filterVisible(accountId, [...issueIds]);
+  const policy = await policyNotices(accountId, {
+    placed,
+    blocked: visibility.blocked,
+    lostProjectIds: results.lostProjectIds ?? [],
+  });
   const outdated =
     (run?.treeSeq ?? 0) < stored.seq && placed.some(({ content }) => content.kind === 'generator');
   return {
@@ -38,5 +45,6 @@ export async function readOutline({ lens, accountId }: Access): Promise<ViewerOu
     visibility,
     run,
     outdated,
+    policy,
   };
 }

@@ -1,7 +1,7 @@
 import { DAY, MINUTE } from '../contract/time';
 import { mapLimited, together } from '../tree/batches';
 import { packIds, unpackIds } from './id-packing';
-import { keyPart, readValue, readValues, writeValue } from './kvs';
+import { deleteValues, keyPart, readValue, readValues, writeValue } from './kvs';
 import { recheckKey } from './memberships';
 
 /** `allowed` passed the permission check; `read` was fetched as the viewer, which also proves issue security. */
@@ -92,4 +92,12 @@ export async function writeDecisions(
   const projects = await readProjects(accountId);
   for (const projectId of verdicts.keys()) projects[projectId] = at;
   await writeValue(projectsKey(accountId), projects, DENIAL_KEPT_MS);
+}
+
+export async function deleteDecisions(accountId: string): Promise<void> {
+  const projectIds = Object.keys((await readValue<Record<string, number>>(projectsKey(accountId))) ?? {});
+  await deleteValues([
+    ...projectIds.map((projectId) => decisionsKey(accountId, projectId)),
+    projectsKey(accountId),
+  ]);
 }

@@ -53,3 +53,6 @@ export async function readHolders(issueIds: readonly string[]): Promise<Map<stri
     holders.set(String(row.issue_id), [...(holders.get(String(row.issue_id)) ?? []), row.lens_id]);
   return holders;
 }
+
+export const readLensesHolding = async (issueIds: readonly string[]): Promise<Set<string>> =>
+  new Set([...(await readHolders(issueIds)).values()].flat());

@@ -58,3 +58,15 @@ export async function readAccessChanges(
   if (ids.length <= FEW_IDS) return readAccessFacts(ids);
   return byId(await scanIssues<Row>(COLUMNS, 'access_at >= ?', since));
 }
+
+export async function readBlockedAmong(ids: readonly string[]): Promise<Set<string>> {
+  const rows = await selectIssues<{ id: string }>('id', ids, { condition: "state = 'blocked'" });
+  return new Set(rows.map(({ id }) => String(id)));
+}
+
+export async function readBlockedIssues(): Promise<{ id: string; projectId: string | null }[]> {
+  return [...byId(await scanIssues<Row>(COLUMNS, "state = 'blocked'"))].map(([id, { projectId }]) => ({
+    id,
+    projectId,
+  }));
+}

@@ -57,3 +57,12 @@ export async function writeTombstones(ids: readonly string[], state: 'deleted' |
      access_at = VALUES(access_at), changed_at = VALUES(changed_at), version = VALUES(version), relations_at = VALUES(relations_at)`,
   );
 }
+
+/** The issues stay without content until Jira gives them again. One blocked after `askedAt` stays blocked. */
+export const liftBlocks = (ids: readonly string[], askedAt: number): Promise<void> =>
+  update(
+    ids,
+    "state = 'unseen', version = '', relations_at = 0, access_at = ?",
+    `state = 'blocked' AND changed_at <= ${askedAt}`,
+    Date.now(),
+  );

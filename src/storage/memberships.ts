@@ -10,6 +10,8 @@ interface Timed {
 
 export const recheckKey = (accountId: string): string => `access-recheck:${keyPart(accountId)}`;
 export const groupsKey = (accountId: string): string => `groups:${keyPart(accountId)}`;
+export const projectsKey = (accountId: string, asked: string): string =>
+  `projects:${keyPart(accountId)}:${asked}`;
 export const roleKey = (projectAndRole: string): string => `role:${keyPart(projectAndRole)}`;
 
 /** Nothing that Jira said before this moment counts for this person any more. */

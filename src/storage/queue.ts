@@ -2,12 +2,18 @@ import { Queue } from '@forge/events';
 import { chunks } from '../tree/batches';
 
 /** Events queued by one release reach the next, so these shapes only ever grow. */
-export type Job = { job: 'sync' } | { job: 'sweep' } | { job: 'run'; lensId: string };
+export type Job =
+  | { job: 'sync' | 'sweep' | 'resync' | 'check-policies' | 'recheck-policies' }
+  | { job: 'run'; lensId: string }
+  | { job: 'purge'; issueIds: string[] };
 
 const EVENTS_PER_PUSH = 50;
 
-/** One sync at a time, or two would pay Jira for the same hints; and few enough runs to leave SQL to people. */
-const CONCURRENCY: Record<Job['job'], number> = { sync: 1, sweep: 1, run: 4 };
+/** Few enough runs to leave SQL to people, and one of any other kind, or two would pay Jira for the same work. */
+const concurrencyOf = ({ job }: Job): { key: string; limit: number } => ({
+  key: job,
+  limit: job === 'run' ? 4 : 1,
+});
 
 export async function pushJobs(jobs: readonly Job[], delayMs = 0): Promise<void> {
   const queue = new Queue<Job>({ key: 'lens-jobs' });
@@ -17,7 +23,7 @@ export async function pushJobs(jobs: readonly Job[], delayMs = 0): Promise<void>
       batch.map((body) => ({
         body,
         delayInSeconds,
-        concurrency: { key: body.job, limit: CONCURRENCY[body.job] },
+        concurrency: concurrencyOf(body),
       })),
     );
   }

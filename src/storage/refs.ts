@@ -3,6 +3,9 @@ import { inSlices, insertMany, marks, select, unlessOlder } from './sql';
 
 export const personKey = (accountId: string): string => `user:${accountId}`;
 
+/** The `fetched_at` of an erased name: later than any fetch. */
+export const CLOSED_AT = Number.MAX_SAFE_INTEGER;
+
 export async function readRefs(keys: readonly string[]): Promise<Record<string, Ref>> {
   const rows = await inSlices(keys, (slice) =>
     select<{ ref_key: string; body: string }>(

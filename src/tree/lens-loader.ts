@@ -1,6 +1,6 @@
+import { BASE_FIELDS } from '../contract/base-fields';
 import type { Invoke } from '../contract/calls';
 import { hasCode } from '../contract/errors';
-import { BASE_FIELDS } from '../contract/fields';
 import type { Issue, IssuePage } from '../contract/issues';
 import type { Block, Notice, OpenedLens, OutlineRow } from '../contract/outline';
 import { mapLimited } from './batches';

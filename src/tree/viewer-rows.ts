@@ -11,8 +11,8 @@ export interface Viewer {
   visible: ReadonlySet<string>;
 }
 
-/** A key, or a number that could be an issue's id. */
-const NAMES_AN_ISSUE = /\w-\d|\d{4}/;
+/** A key, or a number where it could be an issue's id. */
+const NAMES_AN_ISSUE = /\w-\d|\b(id|key|issue|issuekey|parent|linkedIssues)\b.*\d/is;
 
 export function generatorView({ config, paused, link }: Generator, withQuery: boolean): GeneratorView {
   return {

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { reportError, reportMalformed } from '../services/error-reports';
 import { type EventHint, noteEvent } from '../services/syncing/note-event';
+import { jiraId as id } from './jira-id';
 import { retryLater } from './retry';
-
-const id = z.union([z.string(), z.number().transform(String)]).pipe(z.string().regex(/^[1-9]\d{0,14}$/));
 
 const changelog = z.object({
   items: z.array(z.object({ field: z.string().nullish(), fieldId: z.string().nullish() })),

@@ -1,43 +1,61 @@
 import { z } from 'zod';
-import { backoff } from '../contract/time';
-import { optional, reportError, reportMalformed } from '../services/error-reports';
+import { backoff, MINUTE } from '../contract/time';
+import { resync } from '../services/admin/health';
+import { reportError, reportMalformed } from '../services/error-reports';
 import { runLens } from '../services/generating/run-lens';
-import { metered } from '../services/invocation';
+import { metered, retryTimeOf } from '../services/invocation';
+import { checkPolicies, enforcePolicies } from '../services/policies/check-policies';
+import { purgeIssues, queuePurge } from '../services/policies/purge';
 import { requireSchema } from '../services/set-up';
 import { sweepChanges } from '../services/syncing/reconcile';
 import { sync } from '../services/syncing/sync';
+import { jiraId } from './jira-id';
 import { retryLater } from './retry';
 
-/** Everything is on record in SQL, so after these the five-minute schedule takes over. */
+/** All other work is on record in SQL or comes round again, so after these a schedule takes over. */
 const RETRIES = 2;
-const LONGEST_WAIT_MS = 60_000;
+/** Forge drops an event after 24 hours. At the longest gap, this many retries come before that. */
+const PURGE_RETRIES = 60;
+
+const SITE_JOBS = {
+  sync,
+  resync,
+  sweep: sweepChanges,
+  'check-policies': checkPolicies,
+  'recheck-policies': enforcePolicies,
+};
+
+const job = z.union([
+  z.object({ job: z.enum(['sync', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
+  z.object({ job: z.literal('run'), lensId: z.string().max(36) }),
+  z.object({ job: z.literal('purge'), issueIds: z.array(jiraId) }),
+]);
 
 const delivery = z.object({
-  body: z.discriminatedUnion('job', [
-    z.object({ job: z.enum(['sync', 'sweep']) }),
-    z.object({ job: z.literal('run'), lensId: z.string().max(36) }),
-  ]),
-  retryContext: z.object({ retryCount: z.number() }).nullish(),
+  body: job,
+  retryContext: z.object({ retryCount: z.number().min(0).max(1_000) }).nullish(),
 });
+
+function perform(body: z.infer<typeof job>, retried: boolean): Promise<unknown> {
+  // A retried run's first try is dead, but may still hold the lease.
+  if (body.job === 'run') return runLens(body.lensId, retried);
+  return body.job === 'purge' ? purgeIssues(body.issueIds) : SITE_JOBS[body.job]();
+}
 
 export async function runJob(event: unknown): Promise<unknown> {
   const parsed = delivery.safeParse(event);
   if (!parsed.success) return reportMalformed('job');
   const { body, retryContext } = parsed.data;
   const retries = retryContext?.retryCount ?? 0;
-  const again = (at = 0): unknown => {
-    const wait = Math.max(at - Date.now(), backoff(retries, 10_000));
-    return retries < RETRIES && wait <= LONGEST_WAIT_MS ? retryLater(wait / 1_000) : undefined;
-  };
   try {
     await requireSchema();
-    // A retried run's first try is dead, but may still hold the lease.
-    if (body.job === 'run') return await metered(() => runLens(body.lensId, Boolean(retryContext)));
-    if (body.job === 'sweep') return await optional('sweep', metered(sweepChanges));
-    const stopped = await metered(sync);
-    return stopped && again(stopped.retryAt);
+    await metered(() => perform(body, Boolean(retryContext)));
+    return undefined;
   } catch (error) {
     await reportError(body.job, error);
-    return again();
+    const wait = Math.max(retryTimeOf(error) - Date.now(), backoff(retries, 10_000));
+    if (body.job === 'purge')
+      return retries < PURGE_RETRIES ? retryLater(wait / 1_000) : queuePurge(body.issueIds);
+    return retries < RETRIES && wait <= MINUTE ? retryLater(wait / 1_000) : undefined;
   }
 }

@@ -1,13 +1,15 @@
 import { optional } from '../services/error-reports';
 import { metered } from '../services/invocation';
-import { runMigrations } from '../services/set-up';
+import { reportIfOverdue, reportPersonalData } from '../services/personal-data';
+import { checkPoliciesIfDue } from '../services/policies/check-policies';
+import { runMigrations, setUpSite } from '../services/set-up';
 import { reconcile, resumeWork } from '../services/syncing/reconcile';
 import { runUpkeep } from '../services/upkeep';
 import { retryLater } from './retry';
 
 /** On install and upgrade. Should the retries run out, a schedule or the first visitor finishes the job. */
 export async function setUp(): Promise<unknown> {
-  return (await optional('set-up', runMigrations())) ? undefined : retryLater(60);
+  return (await optional('set-up', setUpSite())) ? undefined : retryLater(60);
 }
 
 async function scheduled(name: string, ...jobs: (() => Promise<void>)[]): Promise<void> {
@@ -17,4 +19,7 @@ async function scheduled(name: string, ...jobs: (() => Promise<void>)[]): Promis
 
 export const everyFiveMinutes = (): Promise<void> => scheduled('resume', resumeWork);
 
-export const everyHour = (): Promise<void> => scheduled('upkeep', runUpkeep, reconcile);
+export const everyHour = (): Promise<void> =>
+  scheduled('upkeep', checkPoliciesIfDue, runUpkeep, reconcile, reportIfOverdue);
+
+export const everyWeek = (): Promise<void> => scheduled('personal-data', reportPersonalData);

@@ -19,6 +19,16 @@ export function auditSentence({ action, grantee, detail }: AuditEntry): string {
       return 'restored the lens from the trash';
     case 'purge':
       return 'deleted the lens for good';
+    case 'discard-blocked':
+      return 'discarded the rows that a data security policy hides';
+    case 'take-over':
+      return 'took the lens over as an admin';
+    case 'resync':
+      return 'started a resync with Jira';
+    case 'announce':
+      return `posted the announcement “${detail}”`;
+    case 'unannounce':
+      return 'removed an announcement';
     case 'outage-setting':
       return `chose to ${detail === 'on' ? 'show' : 'hide'} unverified issues during a Jira outage`;
   }

@@ -37,6 +37,8 @@ export const expectations: Record<string, [Need, Sample]> = {
   listTrash: ['account', {}],
   searchIssues: ['account', { query: 'summary' }],
   recheckAccess: ['account', {}],
+  listAnnouncements: ['account', {}],
+  dismissAnnouncement: ['account', { id: 'none' }],
   listFields: ['account', {}],
   previewJql: ['account', { jql: 'summary ~ summary' }],
   getJqlVocabulary: ['account', {}],
@@ -92,6 +94,7 @@ export const expectations: Record<string, [Need, Sample]> = {
   listGrants: ['control', {}],
   searchGrantees: ['control', { query: 'de' }],
   checkPerson: ['control', { accountId: 'bob' }],
+  discardBlockedRows: ['control', {}],
   listAudit: ['control', {}],
   deleteLens: ['control', {}],
   restoreLens: ['control', trashed],
@@ -99,12 +102,29 @@ export const expectations: Record<string, [Need, Sample]> = {
 
   transferLens: ['owner', { ownerId: 'cat' }],
 
+  listAllLenses: ['admin', {}],
+  searchOwners: ['admin', { query: 'de' }],
+  transferLenses: ['admin', ({ lensId }) => ({ lensIds: [lensId], ownerId: 'cat' })],
+  takeOverLens: ['admin', {}],
+  getHealth: ['admin', {}],
+  resync: ['admin', {}],
+  listSiteAudit: ['admin', {}],
+  listPostedAnnouncements: ['admin', {}],
+  postAnnouncement: ['admin', { message: 'Hello' }],
+  removeAnnouncement: ['admin', { id: 'none' }],
   getSettings: ['admin', {}],
   setOutageSetting: ['admin', { showUnverifiedInOutage: false }],
 };
 
 /** Resolvers after which the lens is gone or someone else's. */
-export const ENDS_THE_LENS = ['deleteLens', 'restoreLens', 'purgeLens', 'transferLens'];
+export const ENDS_THE_LENS = [
+  'deleteLens',
+  'restoreLens',
+  'purgeLens',
+  'transferLens',
+  'transferLenses',
+  'takeOverLens',
+];
 
 export async function samplePayload(name: string, scene: Scene) {
   const [, sample] = expectations[name];

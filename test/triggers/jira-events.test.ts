@@ -209,7 +209,8 @@ describe('the schedules', () => {
       await site.clock(DAY);
       await site.settle();
     });
-    expect([points, await shape('bob')]).toEqual([0, 'APP-2']);
+    // The site's daily look at its data security policies.
+    expect([points, await shape('bob')]).toEqual([1, 'APP-2']);
     await site.settle();
     expect(await shape()).toBe('APP-3,APP-2,APP-1');
   });

@@ -3,19 +3,17 @@ import { LensError } from '../../contract/errors';
 import type { GeneratorConfig, GeneratorView } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import type { Changed } from '../../contract/rows';
-import { fetchIssues } from '../../jira/fetch-issues';
 import { fetchLinkTypes, parseJql } from '../../jira/jql';
-import { findSyntax } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { StoredTree } from '../../storage/tree-store';
 import type { Generator } from '../../tree/generator';
-import { issueKeysIn } from '../../tree/issue-keys';
 import { insertRows, requireRow } from '../../tree/operations';
 import type { PlacedTree } from '../../tree/placed-tree';
 import { generatorView } from '../../tree/viewer-rows';
 import { changeRows, requireVisible, rowsOfPlace } from '../change-rows';
 import { requireField } from '../fields';
 import type { Access } from '../permission-service';
+import { rewriteMentions } from './issue-mentions';
 import { resolveQuery } from './resolve-query';
 
 async function findLink(
@@ -37,7 +35,13 @@ async function findLink(
 /** Checks a configuration with Jira, as its author. */
 export async function makeGenerator(authorId: string, config: GeneratorConfig): Promise<Generator> {
   const generator: Generator = { config, paused: false, authorId };
-  if ('jql' in config) generator.query = await resolveQuery(authorId, config.jql);
+  if ('jql' in config) {
+    // Issues are stored by id, which survives a move and is all that a data security policy lets Lens keep.
+    const byId = async (text: string): Promise<string> => (await rewriteMentions(authorId, text, 'id')).jql;
+    const query = await resolveQuery(authorId, config.jql);
+    generator.query = { ...query, where: await byId(query.where) };
+    generator.config = { ...config, jql: await byId(config.jql) };
+  }
   if ('field' in config) await requireField(authorId, config.field);
   if (config.type === 'links') generator.link = await findLink(authorId, config.linkType, config.direction);
   return generator;
@@ -82,31 +86,15 @@ export async function updateGenerator(
   return { history };
 }
 
-/** Whether a query names only what Jira shows this person. Its author may also read one that Jira now refuses. */
-async function mayRead(accountId: string, { authorId }: Generator, jql: string): Promise<boolean> {
-  const named = findSyntax(
-    jql,
-    /\b(?:id|key|issue|issuekey|parent)\b\s*(?:!?=|not\s+in|in)\s*(\([^)]*\)|"_*"|[^\s()]+)/dgi,
-  );
-  const issues = [
-    ...new Set(
-      named.flatMap(({ groups: [operand = ''] }) => [
-        ...issueKeysIn(operand),
-        ...(operand.match(/(?<![\w-])\d+\b/g) ?? []),
-      ]),
-    ),
-  ];
-  const readable = issues.length > 0 ? (await fetchIssues(asUser(accountId), issues, [])).issues : [];
-  if (!issues.every((name) => readable.some(({ id, key }) => name === id || name === key))) return false;
-  return authorId === accountId || !(await parseJql(asUser(accountId), jql)).errors?.length;
-}
-
+/** The query is given only if it names nothing hidden from this person. Its author may also read one that Jira now refuses. */
 export async function getGenerator({ lens, accountId }: Access, rowId: string): Promise<GeneratorView> {
   const { tree } = await StoredTree.read(lens);
   await requireVisible(accountId, tree, [rowId]);
   const generator = requireGenerator(tree, rowId);
-  return generatorView(
-    generator,
-    'jql' in generator.config && (await mayRead(accountId, generator, generator.config.jql)),
-  );
+  if (!('jql' in generator.config)) return generatorView(generator, true);
+  const { jql, allReadable } = await rewriteMentions(accountId, generator.config.jql, 'key');
+  const readable =
+    allReadable &&
+    (generator.authorId === accountId || !(await parseJql(asUser(accountId), jql)).errors?.length);
+  return generatorView({ ...generator, config: { ...generator.config, jql } }, readable);
 }

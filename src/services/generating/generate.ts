@@ -3,11 +3,13 @@ import { JiraError } from '../../jira/jira-error';
 import { ANY_ISSUE } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { countIssues } from '../../jira/search';
+import { readBlockedProjects } from '../../storage/blocked-projects';
+import { readAccessFacts } from '../../storage/issue-access';
 import { readIdsToFetch } from '../../storage/issues';
 import { activeGenerator, issueIdsInResults } from '../../tree/generator';
 import { issueIdsIn } from '../../tree/placed-tree';
 import { regionsOf } from '../../tree/reach';
-import { useFields, isExtra } from '../fields';
+import { isExtra, useFields } from '../fields';
 import { refreshIssues } from '../issue-cache';
 import { verifyHeld } from '../syncing/verify-held';
 import { runExtenders } from './extenders';
@@ -39,8 +41,18 @@ async function requireWorkingSearch(
   if (lost && (await countIssues(BACKGROUND, ANY_ISSUE)) === 0) throw new JiraError('unauthorised');
 }
 
+async function lostToPolicy(left: readonly string[], earlier: readonly string[] = []): Promise<string[]> {
+  const marked = left.length + earlier.length > 0 ? await readBlockedProjects() : [];
+  const facts = marked.length > 0 ? [...(await readAccessFacts(left)).values()] : [];
+  const lost = new Set([
+    ...earlier,
+    ...facts.flatMap(({ state, projectId }) => (state === 'cached' ? [] : projectId)),
+  ]);
+  return marked.map(({ id }) => id).filter((id) => lost.has(id));
+}
+
 /** Works `work.results` up to date with Jira, and sees that the cache holds every issue in them. */
-export async function generate(work: Work, lastFields: readonly string[] = []): Promise<StoredResults> {
+export async function generate(work: Work, last: StoredResults): Promise<StoredResults> {
   const fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id);
   const placed = issueIdsIn(work.tree.descendants(null));
   if (work.full) await verifyHeld(placed, work.checkTime);
@@ -49,7 +61,7 @@ export async function generate(work: Work, lastFields: readonly string[] = []): 
   await runExtenders(work, regions);
 
   const [held, before] = [issueIdsInResults(work.results), issueIdsInResults(work.lastGood)];
-  const everything = work.full || fields.some((id) => !lastFields.includes(id));
+  const everything = work.full || fields.some((id) => !last.fields?.includes(id));
   const candidates = everything
     ? [...new Set([...held, ...placed])]
     : [...held].filter((id) => !before.has(id));
@@ -64,5 +76,12 @@ export async function generate(work: Work, lastFields: readonly string[] = []): 
 
   await runFilters(work, regions);
   await requireWorkingSearch(work, held, before);
-  return { ...work.results, fields };
+  return {
+    ...work.results,
+    fields,
+    lostProjectIds: await lostToPolicy(
+      [...before].filter((id) => !held.has(id)),
+      last.lostProjectIds,
+    ),
+  };
 }

@@ -6,6 +6,8 @@ import { noResults, type Results } from '../../tree/generator';
 export interface StoredResults extends Results {
   /** The extra fields that were fetched for every issue. */
   fields?: string[];
+  /** Projects whose issues left the results because a policy blocks them. */
+  lostProjectIds?: string[];
 }
 
 /** A lens's last good results. A run deletes the old ones as it switches, so a reader may have to look twice. */

@@ -1,4 +1,3 @@
-import { LensError } from '../../contract/errors';
 import type { RunPhase } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import { backoff, MINUTE } from '../../contract/time';
@@ -30,6 +29,7 @@ import {
 } from '../../tree/generator';
 import type { PlacedTree } from '../../tree/placed-tree';
 import { optional, reportError } from '../error-reports';
+import { retryTimeOf } from '../invocation';
 import { announceChange } from '../live-updates';
 import { freeChildrenOfVanished } from '../syncing/deleted-issues';
 import { generate } from './generate';
@@ -128,15 +128,14 @@ function failureOf(error: unknown): RunFailure {
 /** Keeps what the run has learnt, unless Jira's answers are in doubt, and says when to go on. */
 async function suspend(run: Run, work: Work | undefined, error: unknown): Promise<void> {
   const failure = error instanceof OutOfTime ? null : failureOf(error);
-  if (!(error instanceof LensError) && failure) await reportError('run', error);
+  if (failure) await reportError('run', error);
   const draft: Draft | undefined =
     work && failure !== 'refused'
       ? { results: work.results, fullRequest: work.full ? run.fullRequest : 0 }
       : undefined;
   const draftId = draft && (await optional('run', writeBlob(run.lensId, draft)));
-  const retryAt = error instanceof JiraError ? (error.retryAt ?? 0) : 0;
   const wait = failure
-    ? Math.max(retryAt - Date.now(), Math.min(backoff(run.attempts, 10_000), LONGEST_BACKOFF_MS))
+    ? Math.max(retryTimeOf(error) - Date.now(), Math.min(backoff(run.attempts, 10_000), LONGEST_BACKOFF_MS))
     : 0;
   const attempts = failure ? Math.min(run.attempts + 1, 20) : 0;
   await updateRun(run, {
@@ -166,7 +165,7 @@ export async function runLens(lensId: string, takeOver = false): Promise<void> {
     await updateRun(run, { interests: JSON.stringify(interestsOf(stored.tree)) });
     const [{ results: lastGood }, hints] = [await readResults(lensId), await readDueHints(lensId)];
     work = await startWork(run, stored.tree, lastGood, hints);
-    const results = await generate(work, lastGood.fields);
+    const results = await generate(work, lastGood);
     if (work.full) await freeChildrenOfVanished(lens, stored.tree);
     if (!(await switchOn(run, work, results, stored.seq))) return;
     await deleteHints(hints);

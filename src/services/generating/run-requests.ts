@@ -57,7 +57,7 @@ export async function wake(lens: LensRecord, run: Run | undefined, outdated: boo
   return false;
 }
 
-const WHY: Record<RunFailure, string> = {
+export const WHY_FAILED: Record<RunFailure, string> = {
   throttled: "Lens has reached the share of Jira's hourly limit that background work may use",
   outage: 'Jira is not answering',
   refused: 'Jira did not let Lens read issues; a Jira admin can check the app under Manage apps',
@@ -82,7 +82,7 @@ export function describeRun(
     notices.push({ code: 'RUN_FAILED', message });
   }
   if (waiting?.failure && generatorIds.length > 0) {
-    const message = `${WHY[waiting.failure]}. These are the last good rows, and the generators go on by themselves.`;
+    const message = `${WHY_FAILED[waiting.failure]}. These are the last good rows, and the generators go on by themselves.`;
     notices.push({ code: waiting.failure === 'throttled' ? 'RUN_WAITING' : 'RUN_FAILED', message });
   }
   return {

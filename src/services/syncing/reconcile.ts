@@ -48,11 +48,7 @@ export async function sweepChanges(): Promise<void> {
       SITE,
       (ids ?? (await readIdsChangedSince(0))).map((subjectId) => ({ kind: 'changed', subjectId })),
     );
-    if (!ids)
-      await addRequests(
-        (await readLensesInUse()).map(({ lensId }) => lensId),
-        { full: true },
-      );
+    if (!ids) await rerunLensesInUse();
     await pushJobs([{ job: 'sync' }]);
   });
 }
@@ -75,6 +71,14 @@ async function sweepSecured(): Promise<void> {
 
 async function queueWaitingRuns(): Promise<void> {
   for (const { lensId } of (await readLensesWaiting()).slice(0, RUNS_QUEUED)) await queueRun(lensId);
+}
+
+export async function rerunLensesInUse(): Promise<void> {
+  await addRequests(
+    (await readLensesInUse()).map(({ lensId }) => lensId),
+    { full: true },
+  );
+  await queueWaitingRuns();
 }
 
 /** Every five minutes: takes up whatever was paused, lost or left for later. */

@@ -1,4 +1,5 @@
 import { MINUTE } from '../../contract/time';
+import { readBlockedProjects } from '../../storage/blocked-projects';
 import { digest } from '../../storage/digest';
 import { addHints, type Hint, type NewHint, SITE } from '../../storage/hints';
 import { readHolders } from '../../storage/holdings';
@@ -28,7 +29,7 @@ interface Look {
   matches: Map<string, string[]>;
 }
 
-/** Fetches the changed issues that matter to a lens in use. For the rest, a mark on any cached copy is enough. */
+/** Fetches the changed issues that matter to a lens in use. For the rest, and in a project that a policy blocks, a mark on any cached copy is enough. */
 async function refetch(
   hints: readonly Hint[],
   { lenses, holders, matches }: Look,
@@ -40,14 +41,17 @@ async function refetch(
   const saidDeleted = [
     ...new Set(hints.filter(({ kind }) => kind === 'deleted').map(({ subjectId }) => subjectId)),
   ];
-  const known = await readAccessFacts(saidDeleted);
+  const [known, marked] = [await readAccessFacts(ids), await readBlockedProjects()];
+  const paused = new Set(
+    ids.filter((id) => marked.some((project) => project.id === known.get(id)?.projectId)),
+  );
   const deleting = saidDeleted.filter((id) => known.has(id) || holders.has(id));
   // Only an issue's own fields tell whether an extender has gained it.
   const extending = lenses.some(({ children, links }) => children || links);
-  const wanted = new Set([...deleting, ...(extending ? ids : ids.filter(matters))]);
+  const wanted = new Set([...deleting, ...ids.filter((id) => !paused.has(id) && (extending || matters(id)))]);
 
   await markStale(
-    ids.filter((id) => !matters(id)),
+    ids.filter((id) => paused.has(id) || !matters(id)),
     false,
   );
   const fetched = await refreshIssues([...wanted], { keep: ({ id }) => matters(id) });

@@ -1,6 +1,5 @@
 import { MINUTE } from '../../contract/time';
 import { deadline } from '../../jira/invocation';
-import { JiraError } from '../../jira/jira-error';
 import { hourlyBudget } from '../../jira/rate-limiter';
 import {
   addHints,
@@ -68,19 +67,11 @@ async function syncBatch(size: number): Promise<boolean> {
   return due.length > hints.length || due.length === HINTS_PER_READ;
 }
 
-/** Brings the cache and the lenses in use up to date with the hints. Gives the error that stopped it, if Jira did. */
-export async function sync(): Promise<JiraError | undefined> {
+/** Brings the cache and the lenses in use up to date with the hints. */
+export async function sync(): Promise<void> {
   // Small enough that a batch always fits what background work may spend in an hour.
   const size = Math.ceil(hourlyBudget() / 20);
-  try {
-    while (await syncBatch(size)) {
-      if (Date.now() < deadline(RESERVE_MS)) continue;
-      await pushJobs([{ job: 'sync' }]);
-      break;
-    }
-    return undefined;
-  } catch (error) {
-    if (error instanceof JiraError) return error;
-    throw error;
+  while (await syncBatch(size)) {
+    if (Date.now() > deadline(RESERVE_MS)) return pushJobs([{ job: 'sync' }]);
   }
 }

@@ -1,6 +1,6 @@
-import type { SiteSettings } from '../contract/admin';
-import { audited } from '../storage/audit-trail';
-import { readSettings, writeSettings } from '../storage/settings';
+import type { SiteSettings } from '../../contract/admin';
+import { audited } from '../../storage/audit-trail';
+import { readSettings, writeSettings } from '../../storage/settings';
 
 export const getSettings = (): Promise<SiteSettings> => readSettings();
 

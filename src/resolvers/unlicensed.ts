@@ -1,0 +1,27 @@
+import type { CallName } from '../contract/calls';
+
+/** Reading, a person's own preferences, taking access away, erasure and administration. The rest needs a licence. */
+const ALLOWED: readonly CallName[] = [
+  ...([
+    'listLenses',
+    'listTrash',
+    'openLens',
+    'loadIssues',
+    'listFields',
+    'watchLens',
+    'getGenerator',
+  ] as const),
+  ...([
+    'listGrants',
+    'searchGrantees',
+    'checkPerson',
+    'listAudit',
+    'listAnnouncements',
+    'searchIssues',
+  ] as const),
+  ...(['saveExpansion', 'setFavourite', 'recheckAccess', 'dismissAnnouncement'] as const),
+  ...(['revokeAccess', 'deleteLens', 'restoreLens', 'purgeLens', 'discardBlockedRows'] as const),
+];
+
+export const worksUnlicensed = (name: CallName, needs: string): boolean =>
+  needs === 'admin' || ALLOWED.includes(name);

@@ -1,0 +1,57 @@
+import type { Health } from '../../contract/admin';
+import { storageLimitBytes } from '../../jira/invocation';
+import { readSpending } from '../../jira/rate-limiter';
+import { audited } from '../../storage/audit-trail';
+import { readBlockedProjects } from '../../storage/blocked-projects';
+import { pushJobs } from '../../storage/queue';
+import { readSchemaProgress, SCHEMA_VERSION } from '../../storage/schema';
+import { countWaitingHints, readFailingLenses, readStorageBytes } from '../../storage/site-overview';
+import { readSweptAt } from '../../storage/sweep-marks';
+import { together } from '../../tree/batches';
+import { optional } from '../error-reports';
+import { WHY_FAILED } from '../generating/run-requests';
+import { findPeople } from '../people';
+import { checkPolicies } from '../policies/check-policies';
+import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';
+
+export async function getHealth(adminId: string): Promise<Health> {
+  const [points, usedBytes, { version }, backlog, failing, blockedProjects, policyCheckedAt] = await together(
+    [
+      readSpending(),
+      optional('health', readStorageBytes()),
+      readSchemaProgress(),
+      countWaitingHints(),
+      readFailingLenses(),
+      readBlockedProjects(),
+      readSweptAt('policies'),
+    ],
+  );
+  const people = await findPeople(
+    failing.map(({ ownerId }) => ownerId),
+    adminId,
+  );
+  return {
+    points,
+    storage: { usedBytes: usedBytes ?? null, limitBytes: storageLimitBytes() },
+    schema: { version, expected: SCHEMA_VERSION },
+    backlog,
+    failing: failing.map(({ id, name, ownerId, failure, finishedAt }) => ({
+      id,
+      name,
+      owner: people(ownerId),
+      reason: `${failure ? WHY_FAILED[failure] : "Jira refuses a generator's query"}.`,
+      lastRunAt: finishedAt === null ? null : Number(finishedAt),
+    })),
+    blockedProjects,
+    policyCheckedAt: policyCheckedAt ?? null,
+  };
+}
+
+export const requestResync = (actorId: string): Promise<void> =>
+  audited([{ actorId, action: 'resync' }], () => pushJobs([{ job: 'resync' }]));
+
+export async function resync(): Promise<void> {
+  await checkPolicies();
+  await sweepChanges();
+  await rerunLensesInUse();
+}
