@@ -27,8 +27,8 @@ export interface FetchedIssues {
   refs: Record<string, Ref>;
 }
 
-/** Read for Lens's own use: who may see an issue, and how new it is. */
-export const ACCESS_FIELDS = ['project', 'security', 'issuerestriction', 'reporter', 'updated'];
+/** Read for Lens's own use: who may see an issue, how new it is, and what it would be deleted with. */
+export const ACCESS_FIELDS = ['project', 'security', 'issuerestriction', 'reporter', 'updated', 'parent'];
 export const RELATION_FIELDS = ['parent', 'issuelinks'];
 
 /** Ids only: Jira embeds the other issue's key and summary, which its own permissions guard. */
@@ -62,6 +62,7 @@ export function toRecords(
       key: issue.key,
       fields,
       relations: withRelations ? relationsOf(issue) : undefined,
+      parentId: issue.fields.parent?.id ?? null,
       projectId: String(project?.id ?? 0),
       secured: Boolean(security) || restrictions.length > 0,
       access: [project?.id, security?.id, restrictions, reporter?.accountId, assignee?.accountId],

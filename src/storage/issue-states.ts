@@ -5,7 +5,7 @@ import { insertMany, marks, type Param, write } from './sql';
 const IDS_PER_UPDATE = 2_000;
 /** Later than any fetch. */
 const FINAL = { version: 'final', time: Number.MAX_SAFE_INTEGER };
-const ERASED = 'issue_key = NULL, fields = NULL, relations = NULL';
+const ERASED = 'issue_key = NULL, fields = NULL, parent_id = NULL, relations = NULL';
 
 async function update(
   ids: readonly string[],

@@ -26,6 +26,8 @@ export interface CachedIssue {
 
 export interface IssueRecord extends CachedIssue {
   projectId: string;
+  /** Kept only to find the issues that a deletion may have taken along. */
+  parentId: string | null;
   /** It has a security level or a restriction, so only reading it as the viewer proves that they may see it. */
   secured: boolean;
   /** What Jira's permissions depend on. When it changes, cached decisions about the issue are void. */
@@ -34,7 +36,7 @@ export interface IssueRecord extends CachedIssue {
 }
 
 const IDS_PER_READ = 20_000;
-const CONTENT = ['state', 'issue_key', 'project_id', 'fields', 'secured', 'access_hash'];
+const CONTENT = ['state', 'issue_key', 'project_id', 'parent_id', 'fields', 'secured', 'access_hash'];
 
 /** Jira's `updated`, then the time of the fetch, since some changes leave `updated` alone. */
 export const versionPart = (ms: number): string => String(Math.max(0, ms)).padStart(14, '0');
@@ -45,8 +47,8 @@ const ifAltered = (same: string, column: string): string => `IF(${same}, ${colum
 export async function writeIssues(issues: readonly IssueRecord[], fetchedAt: number): Promise<void> {
   const rows = issues
     .toSorted((a, b) => Number(a.id) - Number(b.id))
-    .map(({ id, key, projectId, fields, secured, access, relations, updatedAt }): Param[] => [
-      ...[id, 'cached', key, projectId, JSON.stringify(fields), Number(secured), digest(access)],
+    .map(({ id, key, projectId, parentId, fields, secured, access, relations, updatedAt }): Param[] => [
+      ...[id, 'cached', key, projectId, parentId, JSON.stringify(fields), Number(secured), digest(access)],
       ...[relations ? JSON.stringify(relations) : null, relations ? fetchedAt : 0],
       ...[0, Date.now(), versionPart(updatedAt) + versionPart(fetchedAt)],
     ]);
@@ -171,3 +173,10 @@ export const readIdsChangedSince = async (since: number): Promise<string[]> =>
 
 export const readIdsInProject = async (projectId: string): Promise<string[]> =>
   idsOf(await scanIssues('id', 'project_id = ?', Number(projectId)));
+
+export const readChildIds = async (parentIds: readonly string[]): Promise<string[]> =>
+  idsOf(
+    await inSlices(parentIds, (slice) =>
+      scanIssues('id', `parent_id IN (${marks(slice)})`, ...slice.map(Number)),
+    ),
+  );

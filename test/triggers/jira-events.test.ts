@@ -135,6 +135,19 @@ describe('a deleted issue', () => {
     expect(JSON.stringify(await site.dump())).not.toMatch(/APP-1\b|Late/);
   });
 
+  it.each([true, false])(
+    'takes its sub-tasks along, whether they get events of their own: %s',
+    async (cascadesSendEvents) => {
+      const issues = [issue('APP-1'), issue('APP-2', { type: 'Sub-task', parent: 'APP-1' }), issue('APP-3')];
+      const { site, after } = await startGenerated({ issues }, [], {
+        rows: 'APP-2,APP-3',
+        switches: { cascadesSendEvents },
+      });
+      expect(await after({ deleteIssues: ['APP-1'] })).toBe('APP-3');
+      expect(JSON.stringify(await site.dump())).not.toContain('APP-2');
+    },
+  );
+
   it('is not believed on the word of an event alone', async () => {
     const { site, after } = await startGenerated({}, [], { rows: 'APP-1{A}' });
     await site.event({ eventType: 'avi:jira:deleted:issue', issue: { id: issue('APP-1').id } });

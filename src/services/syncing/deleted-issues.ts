@@ -2,8 +2,10 @@ import { anyContentBlocked } from '../../jira/data-policy';
 import { checkBrowse, IDS_PER_CHECK } from '../../jira/permissions';
 import { fetchProjects } from '../../jira/projects';
 import { BACKGROUND } from '../../jira/request';
+import { addHints, SITE } from '../../storage/hints';
 import { readAccessFacts } from '../../storage/issue-access';
 import { writeTombstones } from '../../storage/issue-states';
+import { readChildIds } from '../../storage/issues';
 import { readLensesPlacing } from '../../storage/lens-rows';
 import { type LensRecord, readLens } from '../../storage/lenses';
 import { liftChildren, removeAndLift } from '../../tree/operations';
@@ -12,6 +14,11 @@ import { commitOwnChange } from '../commit-change';
 
 /** Erases issues that Jira has deleted, and takes their rows out of every lens. Hand-placed children move up. */
 export async function dropDeleted(issueIds: readonly string[]): Promise<void> {
+  // Sub-tasks go with their parent and other children lose it, and Jira may send no event for either.
+  await addHints(
+    SITE,
+    (await readChildIds(issueIds)).map((subjectId) => ({ kind: 'changed', subjectId })),
+  );
   await writeTombstones(issueIds, 'deleted');
   for (const lensId of await readLensesPlacing(issueIds)) {
     const lens = await readLens(lensId);

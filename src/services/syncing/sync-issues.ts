@@ -5,7 +5,7 @@ import { addHints, type Hint, type NewHint, SITE } from '../../storage/hints';
 import { readHolders } from '../../storage/holdings';
 import { readAccessFacts } from '../../storage/issue-access';
 import { markStale } from '../../storage/issue-states';
-import type { IssueRecord } from '../../storage/issues';
+import { type IssueRecord, readChildIds } from '../../storage/issues';
 import { type LensInUse, readLensesInUse } from '../../storage/lenses-in-use';
 import { refreshIssues } from '../issue-cache';
 import { dropDeleted } from './deleted-issues';
@@ -45,7 +45,10 @@ async function refetch(
   const paused = new Set(
     ids.filter((id) => marked.some((project) => project.id === known.get(id)?.projectId)),
   );
-  const deleting = saidDeleted.filter((id) => known.has(id) || holders.has(id));
+  const deleting =
+    (await readChildIds(saidDeleted)).length > 0
+      ? saidDeleted
+      : saidDeleted.filter((id) => known.has(id) || holders.has(id));
   // Only an issue's own fields tell whether an extender has gained it.
   const extending = lenses.some(({ children, links }) => children || links);
   const wanted = new Set([...deleting, ...ids.filter((id) => !paused.has(id) && (extending || matters(id)))]);

@@ -1,15 +1,7 @@
 import { MINUTE } from '../../contract/time';
 import { deadline } from '../../jira/invocation';
 import { hourlyBudget } from '../../jira/rate-limiter';
-import {
-  addHints,
-  deleteHints,
-  type Hint,
-  HINTS_PER_READ,
-  readAccessHinted,
-  readDueHints,
-  SITE,
-} from '../../storage/hints';
+import { addHints, deleteHints, type Hint, readAccessHinted, readDueHints, SITE } from '../../storage/hints';
 import { markStale } from '../../storage/issue-states';
 import { readIdsInProject } from '../../storage/issues';
 import { readLensesInUse } from '../../storage/lenses-in-use';
@@ -36,7 +28,7 @@ async function expandProjects(hints: readonly Hint[]): Promise<void> {
   await deleteHints(hints);
 }
 
-/** Works off one batch of hints, and says whether there may be more. */
+/** Works off one batch of hints, and says whether there was one. */
 async function syncBatch(size: number): Promise<boolean> {
   const due = await readDueHints(SITE);
   if (due.length === 0) return false;
@@ -64,7 +56,7 @@ async function syncBatch(size: number): Promise<boolean> {
   // Run here rather than through the queue, whose rate a change to many lenses would pass.
   for (const lensId of routed.keys())
     await (deadline(RESERVE_MS) > Date.now() ? runLens(lensId) : queueRun(lensId));
-  return due.length > hints.length || due.length === HINTS_PER_READ;
+  return true;
 }
 
 /** Brings the cache and the lenses in use up to date with the hints. */
