@@ -8,11 +8,11 @@ export interface Call<Schema extends z.ZodType, Result> {
   result?: Result;
 }
 
-export const answers = <Result>() => ({
-  to: <Shape extends z.ZodRawShape>(shape: Shape): Call<z.ZodObject<Shape>, Result> => ({
-    payload: z.object(shape),
-  }),
-});
+interface Answering<Result> {
+  to: <Shape extends z.ZodRawShape>(shape: Shape) => Call<z.ZodObject<Shape>, Result>;
+}
+
+export const answers = <Result>(): Answering<Result> => ({ to: (shape) => ({ payload: z.object(shape) }) });
 
 export type Done = Record<string, never>;
 
