@@ -8,7 +8,7 @@ modules:
         function: resolve
   jira:adminPage:
     - key: lens-admin
-      title: Lens
+      title: Lens admin
       resource: ui
       resolver:
         function: resolve
