@@ -12,6 +12,13 @@ modules:
       resource: ui
       resolver:
         function: resolve
+  jira:issueContext:
+    - key: lens-panel
+      title: Lenses
+      label: Lenses that hold this issue
+      resource: ui
+      resolver:
+        function: resolve
   sql:
     - key: lens-sql
       engine: mysql
@@ -80,7 +87,9 @@ resources:
 permissions:
   scopes:
     - read:jira-work
+    - write:jira-work
     - read:jira-user
+    - read:sprint:jira-software
     - read:board-scope:jira-software
     - read:project:jira
     - storage:app

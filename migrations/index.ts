@@ -3,6 +3,14 @@ import { issueCache } from './002-issue-cache';
 import { sharing } from './003-sharing';
 import { generators } from './004-generators';
 import { policies } from './005-policies';
+import { views } from './006-views';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
-export const steps: readonly string[] = [...lenses, ...issueCache, ...sharing, ...generators, ...policies];
+export const steps: readonly string[] = [
+  ...lenses,
+  ...issueCache,
+  ...sharing,
+  ...generators,
+  ...policies,
+  ...views,
+];

@@ -1,2 +1,15 @@
+import type { FieldInfo } from './fields';
+
 /** Every lens shows these, so they are always cached. */
-export const BASE_FIELDS = ['summary', 'issuetype', 'status', 'priority', 'assignee'];
+export const BASE_FIELD_INFO: readonly FieldInfo[] = [
+  { id: 'summary', name: 'Summary', type: 'text', multiple: false },
+  { id: 'issuetype', name: 'Issue type', type: 'option', multiple: false },
+  { id: 'status', name: 'Status', type: 'status', multiple: false },
+  { id: 'priority', name: 'Priority', type: 'priority', multiple: false },
+  { id: 'assignee', name: 'Assignee', type: 'user', multiple: false },
+];
+
+export const BASE_FIELDS = BASE_FIELD_INFO.map(({ id }) => id);
+
+/** Not one of Jira's: it reads whichever of the company-managed and the team-managed field an issue has. */
+export const STORY_POINTS = 'storypoints';

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { adminCalls } from './admin';
+import { editingCalls } from './editing';
 import type { Envelope } from './errors';
 import { fieldCalls } from './fields';
 import { generatorCalls } from './generators';
@@ -8,6 +9,8 @@ import { lensCalls } from './lenses';
 import { outlineCalls } from './outline';
 import { rowCalls } from './rows';
 import { sharingCalls } from './sharing';
+import { transferCalls } from './transfer';
+import { viewCalls } from './views';
 
 /** Every resolver. Names and payloads are public API: add to them, never take away. */
 export const calls = {
@@ -17,6 +20,9 @@ export const calls = {
   ...issueCalls,
   ...fieldCalls,
   ...generatorCalls,
+  ...viewCalls,
+  ...editingCalls,
+  ...transferCalls,
   ...sharingCalls,
   ...adminCalls,
 };

@@ -32,6 +32,12 @@ export interface FieldInfo {
   multiple: boolean;
   /** For status and priority, the ids of their values in Jira's order. */
   order?: string[];
+  /** Where several fields share a name, what tells this one apart: its project's key, or else its id. */
+  qualifier?: string;
+  /** For a duration, what Jira means by a day and a week. */
+  workingTime?: { hoursPerDay: number; daysPerWeek: number };
+  /** For Story points, the Jira fields that it reads. */
+  sources?: string[];
 }
 
 export const fieldId = z.string().regex(/^[\w.-]{1,100}$/, 'must be a Jira field id');

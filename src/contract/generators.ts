@@ -9,7 +9,7 @@ export const jql = text(10_000).refine((value) => value.trim() !== '', 'must not
 /** How many levels an extender adds below a placed or inserted issue. Absent, there is no limit. */
 const depth = z.number().int().min(1).max(MAX_LEVELS).optional();
 
-const config = z.discriminatedUnion('type', [
+export const generatorConfig = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('jql'),
     jql,
@@ -23,7 +23,7 @@ const config = z.discriminatedUnion('type', [
   z.object({ type: z.literal('sort'), field: fieldId, direction: z.enum(['asc', 'desc']) }),
 ]);
 
-export type GeneratorConfig = z.infer<typeof config>;
+export type GeneratorConfig = z.infer<typeof generatorConfig>;
 
 /** A generator row in an outline. A query may name issues, so `jql` is '' unless it is safe to show this viewer. */
 export interface GeneratorView {
@@ -88,11 +88,11 @@ export interface LensSource {
 const change = { ...inLens, ...retryable };
 
 export const generatorCalls = {
-  addGenerator: answers<Changed & { rowId: string }>().to({ ...change, ...place, config }),
+  addGenerator: answers<Changed & { rowId: string }>().to({ ...change, ...place, config: generatorConfig }),
   updateGenerator: answers<Changed>().to({
     ...change,
     rowId: id,
-    config: config.optional(),
+    config: generatorConfig.optional(),
     paused: z.boolean().optional(),
   }),
   /** For the editor. `jql` is '' if the query names something that Jira does not show the caller. */

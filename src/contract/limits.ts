@@ -12,8 +12,15 @@ export const MAX_ISSUES_PER_PAGE = 5_000;
 export const TRASH_DAYS = 30;
 export const MAX_GRANTS = 200;
 /** Fields that one view or one lens's generators can ask for. */
-export const MAX_FIELDS = 40;
+export const MAX_FIELDS = 70;
 export const MAX_GENERATORS = 50;
 /** A lens announces a change at most this often, and a browser waits this long before it asks. */
 export const HINT_GAP_MS = 500;
 export const MAX_LENSES_PER_TRANSFER = 50;
+export const MAX_VIEWS = 30;
+export const MAX_COLUMNS = 30;
+/** Issues in one `editIssues` call, so that Jira can take them within a resolver's time. */
+export const MAX_EDITS_PER_CALL = 20;
+/** A part must also fit the bridge's 500 KB. */
+export const MAX_ROWS_PER_IMPORT_PART = 3_000;
+export const MAX_IMPORT_PARTS = 200;

@@ -6,6 +6,7 @@ import type { IssuePage, Ref } from './issues';
 import type { LensSummary } from './lenses';
 import { MAX_LEVELS, MAX_TOGGLED_ROWS } from './limits';
 import type { History } from './rows';
+import type { OpenedView, ViewSummary } from './views';
 
 /** A row as one viewer sees it. An outline is these in display order, so a subtree is a slice. */
 export interface OutlineRow {
@@ -78,11 +79,14 @@ export interface OpenedLens {
   changedIssueIds: string[];
   /** The first screen's fields, or those of new and changed rows. */
   page: IssuePage;
-  /** The fields that pages carry beyond the base ones: those asked for, and those that generators need. */
+  /** The fields that pages carry beyond the base ones: the view's or those asked for, and the generators'. */
   fields: FieldInfo[];
   /** How many issues to ask for in one page. */
   pageSize: number;
   run: RunStatus;
+  views: ViewSummary[];
+  /** The one asked for, or the default. */
+  view: OpenedView;
   expansion: Expansion;
   history: History;
   notices: Notice[];
@@ -94,6 +98,8 @@ export const outlineCalls = {
     ...inLens,
     have: z.array(z.string().max(32)).max(10_000).optional(),
     since: z.number().int().optional(),
+    viewId: id.optional(),
+    /** In place of the view's own fields. */
     fields: fieldIds.optional(),
   }),
   saveExpansion: answers<Done>().to({

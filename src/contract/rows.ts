@@ -12,7 +12,7 @@ export interface Move extends Place {
   rowIds: string[];
 }
 
-export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change';
+export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change' | 'import';
 
 /** What the caller's next undo and redo would act on. */
 export interface History {

@@ -3,6 +3,7 @@ import { BASE_FIELDS } from '../contract/base-fields';
 import { chunks, mapLimited } from '../tree/batches';
 import {
   ACCESS_FIELDS,
+  type ExtraField,
   type FetchedIssues,
   type JiraIssue,
   RELATION_FIELDS,
@@ -46,12 +47,12 @@ export async function bulkFetch(
 export async function fetchIssues(
   caller: Caller,
   idsOrKeys: readonly string[],
-  extraFields: readonly string[],
+  extraFields: readonly ExtraField[],
 ): Promise<FetchedIssues> {
   const withRelations = caller.as === 'app';
   const fields = new Set([
     ...BASE_FIELDS,
-    ...extraFields,
+    ...extraFields.flatMap(({ sources }) => sources),
     ...ACCESS_FIELDS,
     ...(withRelations ? RELATION_FIELDS : []),
   ]);

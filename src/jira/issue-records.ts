@@ -22,6 +22,12 @@ export interface JiraIssue {
   };
 }
 
+/** A field to cache beyond the base ones. It takes the first value that any of its sources has. */
+export interface ExtraField {
+  id: string;
+  sources: readonly string[];
+}
+
 export interface FetchedIssues {
   issues: IssueRecord[];
   refs: Record<string, Ref>;
@@ -44,7 +50,7 @@ export function relationsOf({ fields }: JiraIssue): Relations {
 
 export function toRecords(
   issues: readonly JiraIssue[],
-  extraFields: readonly string[],
+  extraFields: readonly ExtraField[],
   withRelations: boolean,
 ): FetchedIssues {
   const refs: Record<string, Ref> = {};
@@ -56,7 +62,16 @@ export function toRecords(
       const value = packValue(field, issue.fields[field], refs);
       if (value !== undefined) fields[field] = value;
     }
-    for (const field of extraFields) fields[field] = packValue(field, issue.fields[field], refs) ?? null;
+    for (const { id, sources } of extraFields) {
+      fields[id] =
+        packValue(
+          id,
+          sources
+            .map((source) => issue.fields[source])
+            .find((value) => value !== null && value !== undefined),
+          refs,
+        ) ?? null;
+    }
     return {
       id: issue.id,
       key: issue.key,

@@ -20,7 +20,7 @@ function objectsIn(path: string, answer: Answer): number {
 
 /** What Atlassian charges for a call: 1, plus 1 for each object read, or 2 for each user, group, role or permission. */
 export function pointsOf(path: string, answer: unknown): number {
-  if (typeof answer !== 'object' || answer === null) return 1;
+  if (typeof answer !== 'object' || answer === null || path.endsWith('/issue')) return 1;
   const [route = ''] = path.split('?');
   return 1 + objectsIn(route, answer as Answer) * (IDENTITY_PATHS.test(route) ? 2 : 1);
 }

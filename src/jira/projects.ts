@@ -11,8 +11,12 @@ export interface JiraProject {
 
 const IDS_PER_CALL = 50;
 
-async function projectPage(caller: Caller, params: [string, string][]): Promise<JiraProject[]> {
-  const query = new URLSearchParams([['action', 'browse'], ...params]);
+async function projectPage(
+  caller: Caller,
+  params: [string, string][],
+  action = 'browse',
+): Promise<JiraProject[]> {
+  const query = new URLSearchParams([['action', action], ...params]);
   return (
     await callJira<{ values: JiraProject[] }>(caller, { path: route`/rest/api/3/project/search?${query}` })
   ).values;
@@ -29,11 +33,20 @@ export async function fetchProjects(caller: Caller, ids: readonly string[]): Pro
   return pages.flat();
 }
 
-export const searchProjects = (caller: Caller, query: string, maxResults: number): Promise<JiraProject[]> =>
-  projectPage(caller, [
-    ['query', query],
-    ['maxResults', String(maxResults)],
-  ]);
+export const searchProjects = (
+  caller: Caller,
+  query: string,
+  maxResults: number,
+  action: 'browse' | 'create' = 'browse',
+): Promise<JiraProject[]> =>
+  projectPage(
+    caller,
+    [
+      ['query', query],
+      ['maxResults', String(maxResults)],
+    ],
+    action,
+  );
 
 export async function fetchAllProjects(caller: Caller): Promise<JiraProject[]> {
   const projects: JiraProject[] = [];

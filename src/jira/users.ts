@@ -1,4 +1,4 @@
-import { route } from '@forge/api';
+import { type Route, route } from '@forge/api';
 import type { Ref } from '../contract/issues';
 import { chunks, mapLimited } from '../tree/batches';
 import { type JiraObject, toRef } from './field-values';
@@ -27,11 +27,23 @@ export async function fetchUsers(caller: Caller, accountIds: readonly string[]):
 }
 
 /** Active people, without apps and portal customers, who cannot open a lens. */
-export async function searchUsers(caller: Caller, query: string, maxResults: number): Promise<Ref[]> {
-  const users = await callJira<UserShape[]>(caller, {
-    path: route`/rest/api/3/user/search?query=${query}&maxResults=${maxResults}`,
-  });
+async function findUsers(caller: Caller, path: Route): Promise<Ref[]> {
+  const users = await callJira<UserShape[]>(caller, { path });
   return users
     .filter(({ active, accountType }) => active !== false && accountType === 'atlassian')
     .map(toRef);
 }
+
+export const searchUsers = (caller: Caller, query: string, maxResults: number): Promise<Ref[]> =>
+  findUsers(caller, route`/rest/api/3/user/search?query=${query}&maxResults=${maxResults}`);
+
+export const searchAssignable = (
+  caller: Caller,
+  projectId: string,
+  query: string,
+  maxResults: number,
+): Promise<Ref[]> =>
+  findUsers(
+    caller,
+    route`/rest/api/3/user/assignable/search?project=${projectId}&query=${query}&maxResults=${maxResults}`,
+  );

@@ -2,6 +2,7 @@ import { type Handlers, makeResolver } from '@forge/resolver';
 import type { CallName, calls, Definitions } from '../contract/calls';
 import { adminResolvers } from './admin';
 import type { Resolvers } from './declare';
+import { editingResolvers } from './editing';
 import { generatorResolvers } from './generators';
 import { type ForgeContext, guard } from './guard';
 import { issueResolvers } from './issues';
@@ -9,6 +10,8 @@ import { lensResolvers } from './lenses';
 import { outlineResolvers } from './outline';
 import { rowResolvers } from './rows';
 import { sharingResolvers } from './sharing';
+import { transferResolvers } from './transfer';
+import { viewResolvers } from './views';
 
 export const registry: Resolvers<typeof calls> = {
   ...lensResolvers,
@@ -16,6 +19,9 @@ export const registry: Resolvers<typeof calls> = {
   ...rowResolvers,
   ...issueResolvers,
   ...generatorResolvers,
+  ...viewResolvers,
+  ...editingResolvers,
+  ...transferResolvers,
   ...sharingResolvers,
   ...adminResolvers,
 };

@@ -19,7 +19,8 @@ const ALLOWED: readonly CallName[] = [
     'listAnnouncements',
     'searchIssues',
   ] as const),
-  ...(['saveExpansion', 'setFavourite', 'recheckAccess', 'dismissAnnouncement'] as const),
+  ...(['exportLens', 'findInLenses', 'getFullText', 'getEditScreen'] as const),
+  ...(['saveExpansion', 'saveOwnView', 'setFavourite', 'recheckAccess', 'dismissAnnouncement'] as const),
   ...(['revokeAccess', 'deleteLens', 'restoreLens', 'purgeLens', 'discardBlockedRows'] as const),
 ];
 

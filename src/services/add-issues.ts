@@ -3,6 +3,7 @@ import { LensError } from '../contract/errors';
 import { newId } from '../contract/ids';
 import { MAX_KEYS_PER_CALL } from '../contract/limits';
 import type { SkippedKey } from '../contract/rows';
+import type { IssueRecord } from '../storage/issues';
 import { issueKeysIn } from '../tree/issue-keys';
 import { insertRows, type NewRow } from '../tree/operations';
 import { changeRows, rowsOfPlace } from './change-rows';
@@ -28,17 +29,27 @@ function nothingAdded(skipped: SkippedKey[]): LensError {
   return new LensError(code, `Could not add ${listed}${more}. ${reasons.join(' ')}`);
 }
 
+/** The issues that this person can add, by key or id, and the reason for any other. */
+export async function lookUpKeys(
+  accountId: string,
+  keys: string[],
+): Promise<{ found: Map<string, IssueRecord>; whyNot: (key: string) => string }> {
+  const { found, blocked } = await resolveKeys(accountId, keys);
+  const missing = keys.filter((key) => !found.has(key));
+  const blockedProjects = await blockedProjectKeys(accountId, new Set(missing.map(projectKeyOf)));
+  const whyNot = (key: string): string =>
+    blocked.has(key) || blockedProjects.has(projectKeyOf(key)) ? BLOCKED : NOT_FOUND;
+  return { found, whyNot };
+}
+
 export async function addIssues(access: Access, payload: Payload<'addIssues'>): Promise<Result<'addIssues'>> {
   const parsed = payload.keys.map((text) => ({ text, keys: issueKeysIn(text) }));
   const keys = [...new Set(parsed.flatMap((entry) => entry.keys))];
   if (keys.length > MAX_KEYS_PER_CALL) {
     throw new LensError('LIMIT', `Add at most ${MAX_KEYS_PER_CALL.toLocaleString('en')} issues at a time.`);
   }
-  const { found, blocked } = await resolveKeys(access.accountId, keys);
+  const { found, whyNot } = await lookUpKeys(access.accountId, keys);
   const missing = keys.filter((key) => !found.has(key));
-  const blockedProjects = await blockedProjectKeys(access.accountId, new Set(missing.map(projectKeyOf)));
-  const whyNot = (key: string): string =>
-    blocked.has(key) || blockedProjects.has(projectKeyOf(key)) ? BLOCKED : NOT_FOUND;
   const skipped = [
     ...parsed
       .filter((entry) => entry.keys.length === 0)

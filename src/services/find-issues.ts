@@ -33,9 +33,13 @@ export async function searchIssues(accountId: string, query: string): Promise<Is
 async function matchKeys(accountId: string, keys: string[]): Promise<[string, IssueRecord][]> {
   const issues = await refetchIssues(asUser(accountId), keys);
   const asked = new Set(keys);
-  const matched = new Map(issues.filter(({ key }) => asked.has(key)).map((issue) => [issue.key, issue]));
+  const matched = new Map(
+    issues.flatMap((issue) =>
+      [issue.key, issue.id].filter((name) => asked.has(name)).map((name) => [name, issue]),
+    ),
+  );
   // Jira answers a moved issue's old key with the issue under its new key, and does not say which is which.
-  const moved = issues.filter(({ key }) => !asked.has(key));
+  const moved = issues.filter(({ id, key }) => !asked.has(key) && !asked.has(id));
   const rest = keys.filter((key) => !matched.has(key));
   if (moved.length === 0) return [...matched];
   if (moved.length === rest.length)

@@ -1,6 +1,7 @@
 import type { Payload } from '../contract/calls';
 import { newId } from '../contract/ids';
 import type { AuditAction } from '../contract/sharing';
+import type { PortableView } from '../contract/transfer';
 import { audited } from '../storage/audit-trail';
 import { deletePurgedLens } from '../storage/clean-up';
 import { digest } from '../storage/digest';
@@ -16,18 +17,22 @@ import { queueRun } from './generating/run-requests';
 import { announceChange } from './live-updates';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
+import { adoptViews, portableViews } from './views';
 
-/** A lens that starts with rows is a draft until they are all in, so nobody ever sees half of it. */
+/** A lens that starts with rows or views is a draft until they are all in, so nobody ever sees half of it. */
 export async function createLens(
   accountId: string,
   { name, description = '', requestId }: Payload<'createLens'>,
   rows: NewRow[] = [],
+  views: readonly PortableView[] = [],
 ): Promise<string> {
   const id = requestId ? digest(accountId, requestId) : newId();
-  await insertLens({ id, name, description, ownerId: accountId, state: rows.length > 0 ? 'draft' : 'live' });
+  const filled = rows.length + views.length > 0;
+  await insertLens({ id, name, description, ownerId: accountId, state: filled ? 'draft' : 'live' });
   await insertRun(id);
-  const lens = rows.length > 0 ? await readLens(id) : undefined;
+  const lens = filled ? await readLens(id) : undefined;
   if (lens?.state === 'draft') {
+    await adoptViews(id, views);
     await commitOwnChange(lens, (edit) => insertRows(edit, {}, rows), id);
     await changeLensState(lens, 'live');
     await optional('run-request', queueRun(id));
@@ -45,9 +50,10 @@ function copyOf(tree: PlacedTree, parentId: string | null, visible: ReadonlySet<
 
 /** Copies what this person sees, for them alone. */
 export async function duplicateLens(
-  { lens, accountId }: Access,
+  access: Access,
   { name, requestId }: Payload<'duplicateLens'>,
 ): Promise<string> {
+  const { lens, accountId } = access;
   const { tree } = await StoredTree.read(lens);
   const { visible, failure } = await filterVisible(accountId, issueIdsIn(tree.descendants(null)));
   if (failure) throw failure;
@@ -55,6 +61,7 @@ export async function duplicateLens(
     accountId,
     { name, description: lens.description, requestId },
     copyOf(tree, null, visible),
+    await portableViews(access),
   );
 }
 

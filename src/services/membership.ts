@@ -3,7 +3,7 @@ import { fetchGroupIdsOf } from '../jira/groups';
 import { failedWith, JiraError } from '../jira/jira-error';
 import { appFor, type Caller } from '../jira/request';
 import { fetchRoleActors, type RoleActors } from '../jira/roles';
-import { groupsKey, readMemberships, roleKey, writeMembership } from '../storage/memberships';
+import { groupsKey, readRecentAnswers, roleKey, writeRecentAnswer } from '../storage/recent-answers';
 import { mapLimited } from '../tree/batches';
 import { optional } from './error-reports';
 
@@ -34,7 +34,7 @@ export async function findMembership<Item extends Grantee>(
   const roleIds = [...new Set(grantees.flatMap(({ type, id }) => (type === 'role' && id ? id : [])))];
   const hasGroups = grantees.some(({ type }) => type === 'group');
   const keys = hasGroups || roleIds.length > 0 ? [groupsKey(accountId), ...roleIds.map(roleKey)] : [];
-  const cached = keys.length > 0 ? await readMemberships(accountId, keys) : new Map<string, unknown>();
+  const cached = keys.length > 0 ? await readRecentAnswers(accountId, keys) : new Map<string, unknown>();
 
   let failure: JiraError | undefined;
   const known = async <Value>(key: string, fetch: () => Promise<Value>): Promise<Value | undefined> => {
@@ -42,7 +42,7 @@ export async function findMembership<Item extends Grantee>(
     const at = Date.now();
     try {
       const value = await fetch();
-      await optional('membership', writeMembership(key, value, at));
+      await optional('membership', writeRecentAnswer(key, value, at));
       return value;
     } catch (error) {
       if (!(error instanceof JiraError)) throw error;

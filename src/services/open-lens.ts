@@ -11,6 +11,7 @@ import { arrangingFields } from '../tree/arrange';
 import { together } from '../tree/batches';
 import { ALL_OPEN, shownRows } from '../tree/expansion';
 import { issueIdsOf, toBlocks } from '../tree/outline-blocks';
+import { fieldsOfView } from '../tree/view-fields';
 import { optional } from './error-reports';
 import { useFields } from './fields';
 import { describeRun, wake } from './generating/run-requests';
@@ -22,6 +23,7 @@ import { findPeople } from './people';
 import type { Access } from './permission-service';
 import { ticketFor } from './tickets';
 import { readOutline } from './viewer-outline';
+import { openView } from './views';
 
 /** A lens of up to this many issues comes whole in one answer; a larger one sends a first screen. */
 const WHOLE_UP_TO = 600;
@@ -77,16 +79,18 @@ async function describeFields(
 
 export async function openLens(
   access: Access,
-  { have = [], since, fields: asked = [] }: Payload<'openLens'>,
+  { have = [], since, viewId, fields: asked }: Payload<'openLens'>,
 ): Promise<OpenedLens> {
   const { lens, accountId } = access;
   const openedAt = Date.now();
-  const [{ rows, partial, visibility, run, outdated, policy }, personal, history, people] = await together([
-    readOutline(access),
-    readPersonal(lens.id, accountId),
-    readHistory(access),
-    findPeople([lens.ownerId]),
-  ]);
+  const [{ rows, partial, visibility, run, outdated, policy }, personal, history, people, { views, view }] =
+    await together([
+      readOutline(access),
+      readPersonal(lens.id, accountId),
+      readHistory(access),
+      findPeople([lens.ownerId]),
+      openView(access, viewId),
+    ]);
   const expansion = within(rows, personal?.expansion ?? ALL_OPEN);
   const blocks = toBlocks(rows).map((block) => ({ hash: digest(block), block }));
   const held = new Set(have);
@@ -94,7 +98,7 @@ export async function openLens(
 
   const [changedIssueIds, described] = await together([
     changedAmong(rows, since),
-    describeFields(accountId, [...asked, ...arrangingFields(rows)]),
+    describeFields(accountId, [...(asked ?? fieldsOfView(view.own ?? view.saved)), ...arrangingFields(rows)]),
   ]);
   const opening = { openedAt, fields: described.fields.map(({ id }) => id) };
   const needed = [...changedIssueIds, ...lacking.flatMap(({ block }) => issueIdsOf(block))];
@@ -118,6 +122,8 @@ export async function openLens(
     fields: described.fields,
     pageSize: pageSizeFor(opening.fields),
     run: work.run,
+    views,
+    view,
     expansion,
     history,
     notices: [

@@ -6,7 +6,7 @@ import { appFor, asUser } from '../jira/request';
 import { audited } from '../storage/audit-trail';
 import { deleteGrant, readGrants, type StoredGrant, writeGrant, writeOwner } from '../storage/grants';
 import { type LensRecord, readLens } from '../storage/lenses';
-import { markRecheck } from '../storage/memberships';
+import { markRecheck } from '../storage/recent-answers';
 import { personKey, readRefs } from '../storage/refs';
 import { together } from '../tree/batches';
 import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from './grantees';

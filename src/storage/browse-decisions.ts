@@ -2,7 +2,7 @@ import { DAY, MINUTE } from '../contract/time';
 import { mapLimited, together } from '../tree/batches';
 import { packIds, unpackIds } from './id-packing';
 import { deleteValues, keyPart, readValue, readValues, writeValue } from './kvs';
-import { recheckKey } from './memberships';
+import { recheckKey } from './recent-answers';
 
 /** `allowed` passed the permission check; `read` was fetched as the viewer, which also proves issue security. */
 export type Verdict = 'allowed' | 'read' | 'denied';

@@ -18,6 +18,7 @@ const LENS_TABLES = [
   'lens_rows',
   'lens_blobs',
   'lens_people',
+  'lens_views',
   'lens_permissions',
   'generated_issues',
   'hints',

@@ -11,7 +11,7 @@ const PAGES_AT_ONCE = 3;
 
 export interface LoadedLens extends Pick<
   OpenedLens,
-  'lens' | 'expansion' | 'history' | 'notices' | 'fields' | 'run'
+  'lens' | 'expansion' | 'history' | 'notices' | 'fields' | 'run' | 'views' | 'view'
 > {
   /** The same array for as long as the outline is the same. */
   rows: OutlineRow[];
@@ -53,7 +53,9 @@ export class LensLoader {
   /** Why some issues lack fields. They are asked for again on the next load. */
   private incomplete?: string;
 
-  /** Fields to load beyond the base ones and those of the generators. Takes effect on the next `load`. */
+  /** The view to open, if not the default. Takes effect on the next `load`, as does `fields`. */
+  viewId?: string;
+  /** Fields to load in place of the view's, while the viewer's changes to it are not saved yet. */
   fields?: string[];
 
   constructor(
@@ -73,7 +75,7 @@ export class LensLoader {
 
   private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
     const opened = await this.loadOutline();
-    const { lens, expansion, history, fields, run, openedAt } = opened;
+    const { lens, expansion, history, fields, run, views, view, openedAt } = opened;
     const state = (): LoadedLens => {
       const issues = new Map(this.issues);
       const missing: Notice[] = this.incomplete ? [{ code: 'FIELDS_MISSING', message: this.incomplete }] : [];
@@ -85,6 +87,8 @@ export class LensLoader {
         notices,
         fields,
         run,
+        views,
+        view,
         rows: this.rows,
         issues,
         pending: this.wanted.size,
@@ -120,6 +124,7 @@ export class LensLoader {
         lensId: this.lensId,
         have,
         since: this.since,
+        viewId: this.viewId,
         fields: this.fields,
       });
       const blocks = new Map<string, Block>();

@@ -32,6 +32,7 @@ export const CHANGE_NAMES: Record<ChangeLabel, string> = {
   move: 'move',
   remove: 'removal',
   rename: 'renaming',
+  import: 'import',
   change: 'generator change',
 };
 

@@ -1,4 +1,5 @@
 import { issueIdsOf } from '../../src/tree/outline-blocks';
+import { STANDARD_VIEW } from '../../src/tree/view-fields';
 import { issue } from '../support/small-site';
 
 /** What each sample call acts on: a lens of `ann`'s with a folder and an issue that the caller sees. */
@@ -25,6 +26,17 @@ const generator = async ({ asOwner, folderId }: Scene) => ({
     })
   ).data.rowId,
 });
+const ofIssue = ({ issueKey }: Scene) => ({ issueId: issue(issueKey).id });
+const staged = async ({ prepare }: Scene) => ({
+  partIds: [(await prepare('stageImport', { rows: [{ depth: 0, folder: 'Imported' }] })).data.partId],
+});
+const storyIn =
+  (projectId: string) =>
+  async ({ asOwner }: Scene) => ({
+    projectId,
+    typeId: (await asOwner('listIssueTypes', { projectId })).data.types.find(({ name }) => name === 'Story')
+      .id,
+  });
 const trashed = async ({ asOwner }: Scene) => (await asOwner('deleteLens'), {});
 
 /**
@@ -39,6 +51,9 @@ export const expectations: Record<string, [Need, Sample]> = {
   recheckAccess: ['account', {}],
   listAnnouncements: ['account', {}],
   dismissAnnouncement: ['account', { id: 'none' }],
+  stageImport: ['account', { rows: [{ depth: 0, key: 'APP-1' }] }],
+  importLens: ['account', async (scene) => ({ name: 'Imported', views: [], ...(await staged(scene)) })],
+  findInLenses: ['account', ofIssue],
   listFields: ['account', {}],
   previewJql: ['account', { jql: 'summary ~ summary' }],
   getJqlVocabulary: ['account', {}],
@@ -67,6 +82,9 @@ export const expectations: Record<string, [Need, Sample]> = {
   saveExpansion: ['view', { level: 2, toggled: [] }],
   refreshLens: ['view', {}],
   watchLens: ['view', {}],
+  saveOwnView: ['view', { viewId: 'standard', config: STANDARD_VIEW }],
+  exportLens: ['view', {}],
+  getFullText: ['view', (scene) => ({ ...ofIssue(scene), field: 'description' })],
   setFavourite: ['view', { favourite: true }],
   duplicateLens: ['view', { name: 'Copy' }],
 
@@ -77,6 +95,35 @@ export const expectations: Record<string, [Need, Sample]> = {
   addGenerator: ['edit', ({ folderId }) => ({ parentId: folderId, config: { type: 'children' } })],
   updateGenerator: ['edit', async (scene) => ({ ...(await generator(scene)), paused: true })],
   getGenerator: ['edit', generator],
+  createView: ['edit', { name: 'View', config: STANDARD_VIEW }],
+  updateView: ['edit', { viewId: 'standard', version: 0, name: 'Renamed' }],
+  setDefaultView: ['edit', { viewId: 'standard' }],
+  deleteView: [
+    'edit',
+    async ({ asOwner }) => ({
+      viewId: (await asOwner('createView', { name: 'Spare', config: STANDARD_VIEW })).data.id,
+    }),
+  ],
+  updateIssue: ['edit', ({ issueKey }) => ({ issueKey, fields: { labels: ['set'] } })],
+  editIssues: [
+    'edit',
+    (scene) => ({
+      field: 'summary',
+      edits: [{ ...ofIssue(scene), value: 'Edited' }],
+      fields: ['parent', 'issuelinks'],
+    }),
+  ],
+  getEditScreen: ['edit', ofIssue],
+  listTransitions: ['edit', ofIssue],
+  searchOptions: ['edit', (scene) => ({ ...ofIssue(scene), field: 'assignee', type: 'user', query: '' })],
+  searchCreatableProjects: ['edit', { query: '' }],
+  listIssueTypes: ['edit', { projectId: '100' }],
+  getCreateScreen: ['edit', storyIn('100')],
+  createIssue: [
+    'edit',
+    async (scene) => ({ ...(await storyIn('100')(scene)), summary: 'Created', place: {} }),
+  ],
+  importRows: ['edit', staged],
   moveRows: ['edit', folder],
   arrangeRows: ['edit', (scene) => ({ moves: [folder(scene)] })],
   removeRows: [

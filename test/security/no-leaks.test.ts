@@ -7,7 +7,8 @@ import { lensOf, siteOf, world } from './random-world';
 const SEED = Number(process.env.LENS_SEED ?? 3);
 const WORLDS = Number(process.env.LENS_WORLDS ?? 6);
 /** Ids, hashes and times differ between two runs of the same story. */
-const BY_CHANCE = /^(id|ids|rowId|rowIds|lensId|parentId|hash|ticket|token|channel|next|at|\w+At)$/;
+const BY_CHANCE =
+  /^(id|ids|rowId|rowIds|lensId|parentId|hash|ticket|token|channel|next|partId|version|at|\w+At)$/;
 
 const comparable = (answers) =>
   JSON.parse(
@@ -42,7 +43,14 @@ async function whatBobGets(drawn, withHidden) {
   }
   // These echo the key that he typed, so they are compared but not searched.
   const byKey = [];
-  for (const { key } of made.hidden.slice(0, 2)) {
+  for (const { key, id } of made.hidden.slice(0, 2)) {
+    byKey.push(
+      await asBob('updateIssue', { issueKey: key, fields: { summary: 'x' } }),
+      await asBob('stageImport', { rows: [{ depth: 0, key }] }),
+      await asBob('findInLenses', { issueId: id }),
+      await asBob('getEditScreen', { issueId: id }),
+      await asBob('editIssues', { field: 'summary', edits: [{ issueId: id, value: 'x' }] }),
+    );
     byKey.push(await asBob('addIssues', { keys: [key] }), await asBob('searchIssues', { query: key }));
   }
 

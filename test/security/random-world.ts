@@ -70,12 +70,19 @@ export function siteOf({ issues }, withHidden: boolean) {
     .map(({ blocks }, at) => ({ type: 'Blocks', from: keys[at], to: earlier(blocks, at) }))
     .filter(({ from, to }) => exists(from) && exists(to));
   const hidden = entries.filter(({ key }) => !visible.has(key));
+  // A project's components are its configuration, which Jira offers whether or not an issue has them.
+  const components = entries.flatMap((entry) => entry.components);
+  const projects = smallSite().projects.map((project) => ({ ...project, components }));
   return {
-    file: smallSite({ issues: [issue('APP-1'), ...entries.filter(({ key }) => exists(key))], links }),
+    file: smallSite({
+      projects,
+      issues: [issue('APP-1'), ...entries.filter(({ key }) => exists(key))],
+      links,
+    }),
     keys,
     visible,
     hidden,
-    secrets: hidden.flatMap(({ key, id, labels, components }) => [key, id, ...labels, ...components]),
+    secrets: hidden.flatMap(({ key, id, labels }) => [key, id, ...labels]),
   };
 }
 

@@ -235,7 +235,7 @@ describe('the schedules', () => {
     site.jira.switches.searchAnswersNothing = true;
     const empty = () => ({ status: 200, body: { issues: [], values: [] } });
     const stop = site.intercept((call, next) =>
-      call.kind === 'jira' && call.as === 'app' && /bulkfetch|project|permissions/.test(call.path)
+      call.kind === 'jira' && call.as.provider === 'app' && /bulkfetch|project|permissions/.test(call.path)
         ? empty()
         : next(),
     );

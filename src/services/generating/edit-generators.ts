@@ -87,14 +87,17 @@ export async function updateGenerator(
 }
 
 /** The query is given only if it names nothing hidden from this person. Its author may also read one that Jira now refuses. */
-export async function getGenerator({ lens, accountId }: Access, rowId: string): Promise<GeneratorView> {
-  const { tree } = await StoredTree.read(lens);
-  await requireVisible(accountId, tree, [rowId]);
-  const generator = requireGenerator(tree, rowId);
+export async function readableGenerator(accountId: string, generator: Generator): Promise<GeneratorView> {
   if (!('jql' in generator.config)) return generatorView(generator, true);
   const { jql, allReadable } = await rewriteMentions(accountId, generator.config.jql, 'key');
   const readable =
     allReadable &&
     (generator.authorId === accountId || !(await parseJql(asUser(accountId), jql)).errors?.length);
   return generatorView({ ...generator, config: { ...generator.config, jql } }, readable);
+}
+
+export async function getGenerator({ lens, accountId }: Access, rowId: string): Promise<GeneratorView> {
+  const { tree } = await StoredTree.read(lens);
+  await requireVisible(accountId, tree, [rowId]);
+  return readableGenerator(accountId, requireGenerator(tree, rowId));
 }

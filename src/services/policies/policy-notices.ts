@@ -4,7 +4,7 @@ import { fetchProjects, type JiraProject } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { readBlockedProjects } from '../../storage/blocked-projects';
 import { digest } from '../../storage/digest';
-import { projectsKey, readMemberships, writeMembership } from '../../storage/memberships';
+import { projectsKey, readRecentAnswers, writeRecentAnswer } from '../../storage/recent-answers';
 import { activeGenerator } from '../../tree/generator';
 import type { PlacedRow } from '../../tree/placed-tree';
 import { optional } from '../error-reports';
@@ -16,13 +16,13 @@ export const blockedBy = (what: string): string =>
 export async function browsable(accountId: string, projectIds: readonly string[]): Promise<JiraProject[]> {
   if (projectIds.length === 0) return [];
   const key = projectsKey(accountId, digest(projectIds.toSorted()));
-  const cached = (await readMemberships(accountId, [key])).get(key) as JiraProject[] | undefined;
+  const cached = (await readRecentAnswers(accountId, [key])).get(key) as JiraProject[] | undefined;
   if (cached) return cached;
   const at = Date.now();
   const projects = (await fetchProjects(asUser(accountId), projectIds)).map(
     ({ id, key: projectKey, name }) => ({ id, key: projectKey, name }),
   );
-  await optional('policy', writeMembership(key, projects, at));
+  await optional('policy', writeRecentAnswer(key, projects, at));
   return projects;
 }
 

@@ -1,7 +1,8 @@
 import { HOUR, MINUTE } from '../contract/time';
 import { keyPart, readValues, writeValue } from './kvs';
 
-const MEMBERSHIP_MS = 5 * MINUTE;
+/** How long Jira's word on groups, roles, browsable projects and missing fields is acted on. */
+const RECENT_MS = 5 * MINUTE;
 
 interface Timed {
   at: number;
@@ -12,6 +13,8 @@ export const recheckKey = (accountId: string): string => `access-recheck:${keyPa
 export const groupsKey = (accountId: string): string => `groups:${keyPart(accountId)}`;
 export const projectsKey = (accountId: string, asked: string): string =>
   `projects:${keyPart(accountId)}:${asked}`;
+export const missingFieldsKey = (accountId: string, asked: string): string =>
+  `no-fields:${keyPart(accountId)}:${asked}`;
 export const roleKey = (projectAndRole: string): string => `role:${keyPart(projectAndRole)}`;
 
 /** Nothing that Jira said before this moment counts for this person any more. */
@@ -19,15 +22,15 @@ export const markRecheck = (accountId: string): Promise<void> =>
   writeValue(recheckKey(accountId), { at: Date.now() }, HOUR);
 
 /** The cached answers among `keys` that are young enough to act on for this person. */
-export async function readMemberships(
+export async function readRecentAnswers(
   accountId: string,
   keys: readonly string[],
 ): Promise<Map<string, unknown>> {
   const values = await readValues<Timed>([recheckKey(accountId), ...keys]);
-  const oldest = Math.max(Date.now() - MEMBERSHIP_MS, values.get(recheckKey(accountId))?.at ?? 0);
+  const oldest = Math.max(Date.now() - RECENT_MS, values.get(recheckKey(accountId))?.at ?? 0);
   return new Map([...values].filter(([, { at }]) => at > oldest).map(([key, { value }]) => [key, value]));
 }
 
 /** `at` is from before Jira was asked. */
-export const writeMembership = (key: string, value: unknown, at: number): Promise<void> =>
-  writeValue(key, { at, value }, MEMBERSHIP_MS);
+export const writeRecentAnswer = (key: string, value: unknown, at: number): Promise<void> =>
+  writeValue(key, { at, value }, RECENT_MS);

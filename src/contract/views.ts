@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { answers, type Done, id, inLens, name, retryable, text } from './call';
+import { fieldId } from './fields';
+import { MAX_COLUMNS } from './limits';
+
+const look = {
+  width: z.number().int().min(40).max(2_000).optional(),
+  pinned: z.boolean().optional(),
+  wrapped: z.boolean().optional(),
+  readOnly: z.boolean().optional(),
+};
+
+/** `id` is made by the browser, since one field may stand in several columns. */
+const column = z.discriminatedUnion('kind', [
+  /** The tree itself: type, key and summary. Every view has it, first. */
+  z.object({ kind: z.literal('tree'), id, ...look }),
+  z.object({
+    kind: z.literal('field'),
+    id,
+    field: fieldId,
+    /** Shows a total over each row and all beneath it, in place of the row's own value. */
+    total: z.enum(['sum', 'min', 'max', 'average', 'count', 'earliest', 'latest']).optional(),
+    ...look,
+  }),
+  z.object({ kind: z.literal('progress'), id, by: z.enum(['count', 'points', 'time']), ...look }),
+]);
+
+/** `values` are names, account ids for people, numbers, or dates as `YYYY-MM-DD` or `today`. */
+const condition = z.object({
+  field: fieldId,
+  test: z.enum(['is', 'is-not', 'contains', 'less', 'greater', 'empty', 'not-empty']),
+  values: z.array(z.union([text(300), z.number()])).max(50),
+});
+
+const rule = z.object({
+  when: condition,
+  /** `cell` colours the columns of the condition's field. */
+  applyTo: z.enum(['cell', 'row']),
+  colour: z.enum(['red', 'orange', 'yellow', 'green', 'teal', 'blue', 'purple', 'gray']),
+  bold: z.boolean().optional(),
+});
+
+export const viewConfig = z.object({
+  columns: z
+    .array(column)
+    .max(MAX_COLUMNS)
+    .refine(
+      (columns) => columns.findLastIndex(({ kind }) => kind === 'tree') === 0,
+      'must start with the one tree column',
+    )
+    .refine(
+      (columns) => new Set(columns.map((one) => one.id)).size === columns.length,
+      'must have distinct ids',
+    ),
+  sorts: z.array(z.object({ field: fieldId, direction: z.enum(['asc', 'desc']) })).max(3),
+  groups: z.array(fieldId).max(3),
+  /** All must hold. Ancestors of matches stay. */
+  filters: z.array(condition).max(10),
+  quickFilters: z.array(z.enum(['mine', 'unresolved', 'overdue'])).max(3),
+  density: z.enum(['compact', 'comfortable']),
+  /** The first rule that holds wins. */
+  rules: z.array(rule).max(15),
+});
+
+export type ViewConfig = z.infer<typeof viewConfig>;
+export type Column = z.infer<typeof column>;
+export type Condition = z.infer<typeof condition>;
+export type FormatRule = z.infer<typeof rule>;
+
+export interface ViewSummary {
+  id: string;
+  name: string;
+  isDefault: boolean;
+}
+
+export interface OpenedView extends ViewSummary {
+  /** Send it back with `updateView`, which refuses to save over someone else's newer version. */
+  version: number;
+  saved: ViewConfig;
+  /** The viewer's own copy, if they have changed the view without saving it for others. */
+  own: ViewConfig | null;
+}
+
+const inView = { ...inLens, viewId: id };
+
+export const viewCalls = {
+  createView: answers<{ id: string }>().to({ ...inLens, ...retryable, name, config: viewConfig }),
+  /** Saving a `config` for everyone also drops the caller's own copy. */
+  updateView: answers<Done>().to({
+    ...inView,
+    version: z.number().int(),
+    name: name.optional(),
+    config: viewConfig.optional(),
+  }),
+  setDefaultView: answers<Done>().to(inView),
+  /** The default view cannot be deleted. */
+  deleteView: answers<Done>().to(inView),
+  /** For anyone who may view. `null` goes back to the saved view. */
+  saveOwnView: answers<Done>().to({ ...inView, config: viewConfig.nullable() }),
+};

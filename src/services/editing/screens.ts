@@ -1,0 +1,74 @@
+import type { Payload, Result } from '../../contract/calls';
+import type { ScreenField, Transition } from '../../contract/editing';
+import { LensError } from '../../contract/errors';
+import type { Ref } from '../../contract/issues';
+import { fetchOpenSprints } from '../../jira/boards';
+import { isPlainDocument } from '../../jira/edit-values';
+import { plainText } from '../../jira/field-values';
+import { fetchSuggestions } from '../../jira/jql';
+import { unquoted } from '../../jira/jql-text';
+import { asUser } from '../../jira/request';
+import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
+import { searchAssignable, searchUsers } from '../../jira/users';
+import { useFields } from '../fields';
+import type { Access } from '../permission-service';
+import { readLive, requireInLens } from './issue-in-lens';
+
+const SUGGESTIONS = 10;
+
+export const toScreenField = ({ id, name, type, multiple, required, options }: Writable): ScreenField => ({
+  id,
+  name,
+  type,
+  multiple,
+  required,
+  options,
+});
+
+export async function getEditScreen(access: Access, issueId: string): Promise<ScreenField[]> {
+  await requireInLens(access, issueId);
+  return (await fetchEditScreen(asUser(access.accountId), issueId)).fields.map(toScreenField);
+}
+
+export async function listTransitions(access: Access, issueId: string): Promise<Transition[]> {
+  await requireInLens(access, issueId);
+  const transitions = await fetchTransitions(asUser(access.accountId), issueId);
+  return transitions.map((transition) => ({ ...transition, fields: transition.fields.map(toScreenField) }));
+}
+
+export async function getFullText(
+  access: Access,
+  { issueId, field }: Payload<'getFullText'>,
+): Promise<Result<'getFullText'>> {
+  await requireInLens(access, issueId);
+  const [info] = await useFields(asUser(access.accountId), [field]);
+  if (info?.type !== 'paragraph' && info?.type !== 'text')
+    throw new LensError('INVALID', `"${field}" is not a text field.`);
+  const raw = (await readLive(access.accountId, issueId, [field])).fields[field];
+  if (typeof raw === 'object' && raw) return { text: plainText(raw), plain: isPlainDocument(raw) };
+  return { text: typeof raw === 'string' ? raw : '', plain: true };
+}
+
+export async function searchOptions(
+  access: Access,
+  { issueId, projectId, field, type, query }: Payload<'searchOptions'>,
+): Promise<Ref[]> {
+  const caller = asUser(access.accountId);
+  if (type === 'labels') {
+    const clause = field.replace(/^customfield_(\d+)$/, 'cf[$1]');
+    return (await fetchSuggestions(caller, clause, query)).map(({ value }) => ({
+      id: unquoted(value),
+      name: unquoted(value),
+    }));
+  }
+  if (type === 'user' && field !== 'assignee') return searchUsers(caller, query, SUGGESTIONS);
+  // Read as the person, so this tells nothing that Jira would not.
+  const project = issueId
+    ? String((await readLive(access.accountId, issueId, ['project'])).fields.project?.id)
+    : projectId;
+  if (!project) throw new LensError('INVALID', 'Give "issueId" or "projectId".');
+  if (type === 'user') return searchAssignable(caller, project, query, SUGGESTIONS);
+  return (await fetchOpenSprints(caller, project)).filter(({ name }) =>
+    name.toLowerCase().includes(query.toLowerCase()),
+  );
+}

@@ -1,0 +1,68 @@
+import type { Payload, Result } from '../../contract/calls';
+import { LensError } from '../../contract/errors';
+import type { PortableRow } from '../../contract/transfer';
+import { digest } from '../../storage/digest';
+import { StoredTree } from '../../storage/tree-store';
+import { mapLimited } from '../../tree/batches';
+import { issueIdsIn, type PlacedRow } from '../../tree/placed-tree';
+import { filterVisible } from '../browse-filter';
+import { readableGenerator } from '../generating/edit-generators';
+import { readIssuePage } from '../issue-pages';
+import type { Access } from '../permission-service';
+import { portableViews } from '../views';
+
+/** With the longest names, this many fit Forge's answer. */
+const ROWS_PER_ANSWER = 4_000;
+
+const changedMeanwhile = (): LensError =>
+  new LensError('CONFLICT', 'The lens changed while it was being exported. Export it again.');
+
+export async function exportLens(
+  access: Access,
+  { next }: Payload<'exportLens'>,
+): Promise<Result<'exportLens'>> {
+  const { lens, accountId } = access;
+  const openedAt = Date.now();
+  const { tree } = await StoredTree.read(lens);
+  const { visible, failure } = await filterVisible(accountId, issueIdsIn(tree.descendants(null)));
+  if (failure) throw failure;
+  const seen: { row: PlacedRow; depth: number }[] = [];
+  tree.walk(
+    null,
+    (row, depth) =>
+      (row.content.kind !== 'issue' || visible.has(row.content.issueId)) && seen.push({ row, depth }) > 0,
+  );
+
+  const state = digest(seen.map(({ row, depth }) => [row.id, depth]));
+  const [offset = '0', expected = state] = next?.split(':') ?? [];
+  if (expected !== state) throw changedMeanwhile();
+  const end = Number(offset) + ROWS_PER_ANSWER;
+  const slice = seen.slice(Number(offset), end);
+  const { issues } = await readIssuePage(accountId, issueIdsIn(slice.map(({ row }) => row)), { openedAt });
+  const keys = new Map(issues.map(({ id, key }) => [id, key]));
+  const portable = await mapLimited(slice, 4, async ({ row: { content }, depth }): Promise<PortableRow[]> => {
+    if (content.kind === 'folder') return [{ depth, folder: content.name }];
+    if (content.kind === 'issue') {
+      const key = keys.get(content.issueId);
+      if (!key) throw changedMeanwhile();
+      return [{ depth, key }];
+    }
+    const { config, paused } = await readableGenerator(accountId, content.generator);
+    return 'jql' in config && config.jql === ''
+      ? []
+      : [{ depth, generator: config, ...(paused && { paused }) }];
+  });
+  const rows = portable.flat();
+  return {
+    file: {
+      format: 'lens',
+      version: 1,
+      name: lens.name,
+      description: lens.description,
+      views: await portableViews(access),
+      rows,
+    },
+    next: end < seen.length ? `${end}:${state}` : null,
+    withheld: slice.length - rows.length,
+  };
+}
