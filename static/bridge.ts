@@ -1,4 +1,4 @@
-import { type FullContext, makeInvoke, router, view } from '@forge/bridge';
+import { type FullContext, makeInvoke, realtime, router, view } from '@forge/bridge';
 import type { CallName, Definitions, Invoke, Payload, Result } from '../src/contract/calls';
 import { type Envelope, LensError, unwrap } from '../src/contract/errors';
 import { afterSetUp } from './shell/after-set-up';
@@ -49,6 +49,20 @@ export const invoke: Invoke = (name, payload) => {
   ahead = undefined;
   return answer as Promise<Result<typeof name>>;
 };
+
+/** Covers the time between loading a lens and listening to it. */
+const REPLAY_SECONDS = 10;
+
+/** Listens to a Forge Realtime channel, and gives the function that stops listening. */
+export async function listen(
+  channel: string,
+  token: string,
+  onMessage: (error?: Error) => void,
+): Promise<() => void> {
+  const options = { token, replaySeconds: REPLAY_SECONDS };
+  const subscription = await realtime.subscribeGlobal(channel, (_, error) => onMessage(error), options);
+  return () => void Promise.resolve(subscription.unsubscribe()).catch(() => undefined);
+}
 
 let loadedContext: FullContext | undefined;
 

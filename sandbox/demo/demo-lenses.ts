@@ -1,9 +1,10 @@
 import type { CallName, Payload, Result } from '../../src/contract/calls';
 import { type Envelope, unwrap } from '../../src/contract/errors';
+import type { GeneratorConfig } from '../../src/contract/generators';
 import type { Level } from '../../src/contract/lenses';
 import type { GranteeType } from '../../src/contract/sharing';
 import { BACKLOG, keyOf } from './backlog';
-import { BUGS, REQUESTS, VULNERABILITIES } from './loose-issues';
+import { BUGS, DEPENDENCIES, REQUESTS, VULNERABILITIES } from './loose-issues';
 
 export type InvokeAs = (as: string, name: string, payload: unknown) => Promise<unknown>;
 
@@ -16,7 +17,8 @@ interface DemoLens {
   description: string;
   favourite?: boolean;
   grants: { granteeType: GranteeType; granteeId?: string; level: Level }[];
-  rows: Node[];
+  generators?: GeneratorConfig[];
+  rows?: Node[];
 }
 
 const folder = (name: string, rows: Node[]): Node => ({ folder: name, rows });
@@ -34,7 +36,43 @@ const trees = (...summaries: string[]): Node[] =>
 
 const WEB_DEVELOPERS = '10001:10001';
 
+const BLOCKED = [...new Set(DEPENDENCIES.map(([, blocked]) => keyOf(blocked)))];
+
 const LENSES: DemoLens[] = [
+  {
+    owner: 'lead',
+    name: 'All initiatives',
+    description:
+      'The live portfolio, from initiatives down to sub-tasks. Generators keep it current as Jira changes.',
+    grants: [
+      { granteeType: 'everyone', level: 'view' },
+      { granteeType: 'group', granteeId: 'g-leads', level: 'edit' },
+    ],
+    favourite: true,
+    generators: [{ type: 'children' }, { type: 'jql', jql: 'issuetype = Initiative ORDER BY key' }],
+  },
+  {
+    owner: 'lead',
+    name: 'What blocks what',
+    description: 'Work that is blocked, with what it waits for beneath it.',
+    grants: [{ granteeType: 'everyone', level: 'view' }],
+    generators: [
+      { type: 'links', linkType: 'Blocks', direction: 'inward' },
+      { type: 'jql', jql: `key in (${BLOCKED.join(', ')}) ORDER BY priority DESC` },
+    ],
+  },
+  {
+    owner: 'lead',
+    name: 'Web and mobile backlog',
+    description: 'Open stories and bugs by status and assignee, the most urgent first.',
+    grants: [{ granteeType: 'group', granteeId: 'g-engineering', level: 'edit' }],
+    generators: [
+      { type: 'group', field: 'status' },
+      { type: 'group', field: 'assignee' },
+      { type: 'sort', field: 'priority', direction: 'asc' },
+      { type: 'jql', jql: 'project in (WEB, APP) AND issuetype in (Story, Bug) AND statusCategory != Done' },
+    ],
+  },
   {
     owner: 'lead',
     name: 'Company roadmap',
@@ -126,8 +164,9 @@ export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<voi
     }
   }
 
-  for (const { owner, name, description, favourite, grants, rows } of LENSES) {
+  for (const { owner, name, description, favourite, grants, generators = [], rows = [] } of LENSES) {
     const { id: lensId } = await call(owner, 'createLens', { name, description });
+    for (const config of generators) await call(owner, 'addGenerator', { lensId, config });
     await place(owner, lensId, null, rows);
     for (const grant of grants) await call(owner, 'grantAccess', { lensId, ...grant });
     if (favourite) await call(owner, 'setFavourite', { lensId, favourite });

@@ -1,3 +1,4 @@
+import type { GeneratorConfig, GeneratorView } from '../contract/generators';
 import type { Issue } from '../contract/issues';
 import type { Move, Place } from '../contract/rows';
 import type { LensRow } from './outline-nodes';
@@ -17,7 +18,23 @@ export interface AddIssues {
   saved?: boolean;
 }
 
+export interface AddGenerator {
+  type: 'addGenerator';
+  place: Place;
+  generator: GeneratorView;
+  /** The server's. Jira may refuse a generator, so its row shows only once it is saved. */
+  rowId?: string;
+}
+
+export interface UpdateGenerator {
+  type: 'updateGenerator';
+  rowId: string;
+  update: { config: GeneratorConfig; linkLabel?: string } | { paused: boolean };
+}
+
 export type RowChange =
+  | AddGenerator
+  | UpdateGenerator
   | AddFolder
   | AddIssues
   | { type: 'rename'; rowId: string; name: string }
@@ -111,6 +128,16 @@ export function applyChange(rows: Rows, change: RowChange): Rows {
       }));
       return insert(rows, added, change.place) ?? rows;
     }
+    case 'addGenerator': {
+      const { rowId: id, generator, place } = change;
+      return (id && insert(rows, [{ ...top, id, kind: 'generator', generator }], place)) || rows;
+    }
+    case 'updateGenerator':
+      return rows.map((row) =>
+        row.id === change.rowId && row.generator
+          ? { ...row, generator: { ...row.generator, ...change.update } }
+          : row,
+      );
     case 'rename':
       return rows.map((row) => (row.id === change.rowId ? { ...row, name: change.name } : row));
     case 'move':

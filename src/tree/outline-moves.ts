@@ -1,32 +1,11 @@
-import type { Move, Place } from '../contract/rows';
-import { contains, type OutlineNode, sibling, topmost } from './outline-nodes';
-import { canHold, canMove } from './outline-rules';
-
-/** Beside or inside a row (`first` and `into` are its two ends), or the end of the top level. */
-export type Target = { side: 'before' | 'after' | 'first' | 'into'; node: OutlineNode } | { side: 'end' };
+import type { Move } from '../contract/rows';
+import { type OutlineNode, sibling, topmost } from './outline-nodes';
+import { canHold, canMove, isArranged, ungrouped } from './outline-rules';
+import { ORDER_IS_GENERATED, placeAt, refusalAt, storedFrom, type Target } from './outline-targets';
 
 export type Step = 'indent' | 'outdent' | 'up' | 'down';
 
-export function parentAt(target: Target): OutlineNode | undefined {
-  if (target.side === 'end') return undefined;
-  return target.side === 'first' || target.side === 'into' ? target.node : target.node.parent;
-}
-
-function followerAt(target: Target): OutlineNode | undefined {
-  if (target.side === 'before') return target.node;
-  if (target.side === 'after') return sibling(target.node, 1);
-  return target.side === 'first' ? target.node.children[0] : undefined;
-}
-
-/** The place that a target stands for, or nothing where `moving` rows, or any rows, cannot go. */
-export function placeAt(target: Target, moving: readonly OutlineNode[] = []): Place | undefined {
-  const parent = parentAt(target);
-  if (parent && (!canHold(parent.row) || moving.some((node) => contains(node, parent)))) return undefined;
-  const leaving = new Set(moving);
-  let before = followerAt(target);
-  while (before && (leaving.has(before) || !canMove(before.row))) before = sibling(before, 1);
-  return { parentId: parent?.id ?? null, beforeId: before?.id ?? null };
-}
+const nextStored = (node: OutlineNode): OutlineNode | undefined => storedFrom(sibling(node, 1), 1);
 
 /** The rows that a selection in outline order moves; the rest travel inside them. */
 export const movable = (selected: readonly OutlineNode[]): OutlineNode[] =>
@@ -37,7 +16,7 @@ export function moveTo(moving: readonly OutlineNode[], target: Target): Move | u
   const place = placeAt(target, moving);
   const inPlace = (node: OutlineNode, at: number): boolean =>
     node.row.parentId === place?.parentId &&
-    (sibling(node, 1)?.id ?? null) === (moving[at + 1]?.id ?? place.beforeId);
+    (nextStored(node)?.id ?? null) === (moving[at + 1]?.id ?? place.beforeId);
   if (!place || moving.every(inPlace)) return undefined;
   return { ...place, rowIds: moving.map((node) => node.id) };
 }
@@ -64,11 +43,12 @@ function runsBy(
 function stepTarget(run: readonly OutlineNode[], step: Step): Target | undefined {
   const [first, last] = [run[0], run.at(-1)];
   if (!first || !last) return undefined;
+  const holder = ungrouped(first).parent;
   const node = {
     indent: sibling(first, -1),
-    up: sibling(first, -1),
-    down: sibling(last, 1),
-    outdent: first.parent,
+    up: storedFrom(sibling(first, -1), -1),
+    down: nextStored(last),
+    outdent: holder && ungrouped(holder),
   }[step];
   const side = ({ indent: 'into', up: 'before', down: 'after', outdent: 'after' } as const)[step];
   return node && { side, node };
@@ -76,13 +56,25 @@ function stepTarget(run: readonly OutlineNode[], step: Step): Target | undefined
 
 /** Moves, to be made in order, that take each run of neighbouring rows one step. Runs that cannot go stay. */
 export function stepMoves(moving: readonly OutlineNode[], step: Step): Move[] {
-  const runs = runsBy(moving, (last, node) => step === 'outdent' || sibling(last, 1) === node);
+  const runs = runsBy(
+    moving,
+    (last, node) => step === 'outdent' || sibling(last, 1) === node || nextStored(last) === node,
+  );
   // Deepest first, so that the row which a run goes before has not left yet.
   if (step === 'outdent') runs.sort((a, b) => (b[0]?.depth ?? 0) - (a[0]?.depth ?? 0));
   return runs.flatMap((run) => {
     const target = stepTarget(run, step);
     return (target && moveTo(run, target)) ?? [];
   });
+}
+
+/** What keeps the first of the rows from a step, unless it is only that there is no row to step past. */
+export function stepRefusal([node]: readonly OutlineNode[], step: Step): string | undefined {
+  if (!node) return undefined;
+  const reorders = step === 'up' || step === 'down';
+  if (reorders && node.row.kind === 'issue' && isArranged(node)) return ORDER_IS_GENERATED;
+  const target = stepTarget([node], step);
+  return target && refusalAt(target, [node]);
 }
 
 /** Where a drop lands, from how far down the row (0 to 1) the pointer is. */

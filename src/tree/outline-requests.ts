@@ -1,9 +1,11 @@
 import type { Invoke } from '../contract/calls';
 import type { ChangeLabel, History, SkippedKey } from '../contract/rows';
-import type { AddIssues, RowChange } from './outline-changes';
+import type { RowChange } from './outline-changes';
 
 export interface Answer {
   history: History;
+  /** Of an added generator. */
+  rowId?: string;
   /** Of added issues. */
   rowIds?: string[];
   skipped?: SkippedKey[];
@@ -19,6 +21,13 @@ export function sendChange(
       return invoke('addFolder', { ...request, ...change.place, rowId: change.rowId, name: change.name });
     case 'addIssues':
       return invoke('addIssues', { ...request, ...change.place, keys: change.issues.map(({ key }) => key) });
+    case 'addGenerator':
+      return invoke('addGenerator', { ...request, ...change.place, config: change.generator.config });
+    case 'updateGenerator': {
+      const { rowId, update } = change;
+      const changed = 'config' in update ? { config: update.config } : update;
+      return invoke('updateGenerator', { ...request, rowId, ...changed });
+    }
     case 'rename':
       return invoke('renameFolder', { ...request, rowId: change.rowId, name: change.name });
     case 'move':
@@ -32,7 +41,9 @@ export function sendChange(
 }
 
 /** The change with the server's row ids in place of the stand-ins, and without the keys that it skipped. */
-export function asSaved(change: AddIssues, { rowIds = [], skipped = [] }: Answer): AddIssues {
+export function asSaved(change: RowChange, { rowId, rowIds = [], skipped = [] }: Answer): RowChange {
+  if (change.type === 'addGenerator') return { ...change, rowId };
+  if (change.type !== 'addIssues') return change;
   const left = new Set(skipped.map(({ key }) => key));
   const issues = change.issues
     .filter(({ key }) => !left.has(key))
@@ -44,6 +55,8 @@ export function asSaved(change: AddIssues, { rowIds = [], skipped = [] }: Answer
 export function historyAfter(history: History, { type }: RowChange): History {
   if (type === 'undo') return { undo: history.undo, redo: history.undo };
   if (type === 'redo') return { undo: history.redo, redo: history.redo };
-  const label: ChangeLabel = type === 'addFolder' || type === 'addIssues' ? 'add' : type;
+  if (type === 'updateGenerator') return { undo: 'change', redo: null };
+  const adds = type === 'addFolder' || type === 'addIssues' || type === 'addGenerator';
+  const label: ChangeLabel = adds ? 'add' : type;
   return { undo: label, redo: null };
 }

@@ -103,11 +103,12 @@ export class OutlineSync {
       try {
         const answer = await this.deliver(change);
         this.history = answer.history;
-        this.saved.push(change.type === 'addIssues' ? asSaved(change, answer) : change);
+        const saved = asSaved(change, answer);
+        this.saved.push(saved);
         this.queue.shift();
         this.publish({
           retrying: false,
-          rows: change.type === 'addIssues' ? this.replay() : this.state.rows,
+          rows: saved === change ? this.state.rows : this.replay(),
         });
         next.resolve(answer);
       } catch (error) {

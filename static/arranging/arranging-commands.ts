@@ -1,12 +1,16 @@
 import type { History } from '../../src/contract/rows';
-import { type Step, stepMoves } from '../../src/tree/outline-moves';
-import { canMove } from '../../src/tree/outline-rules';
+import { type Step, stepMoves, stepRefusal } from '../../src/tree/outline-moves';
+import { canMove, whyFixed } from '../../src/tree/outline-rules';
+import type { TreeView } from '../grid/use-tree-view';
 import { counted } from '../ui/counted';
 import { commandOn } from './browsing-commands';
 import { type Arranging, CHANGE_NAMES, rowsInWords, submitMoves } from './row-changes';
 import type { Command, Commands } from './shortcuts';
 
-export const SELECT_FIRST = 'Select a row first';
+/** Why a command has no rows to move or remove. */
+export function whyNoneMove({ subjects: [first] }: TreeView): string {
+  return first ? whyFixed(first.row) : 'Select a row first';
+}
 
 const STEP_WORDS: Record<Step, [whereTo: string, whyNot: string]> = {
   up: ['up', 'Already first at this level'],
@@ -20,7 +24,8 @@ function stepCommand(arranging: Arranging, step: Step): Command {
   const moves = stepMoves(moving, step);
   const [whereTo, whyNot] = STEP_WORDS[step];
   const run = (): void => submitMoves(arranging, moving, moves, whereTo);
-  return commandOn(moves.length > 0, run, moving.length > 0 ? whyNot : SELECT_FIRST);
+  const why = moving.length > 0 ? (stepRefusal(moving, step) ?? whyNot) : whyNoneMove(arranging.view);
+  return commandOn(moves.length > 0, run, why);
 }
 
 function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolean): Command {
@@ -36,7 +41,7 @@ function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolea
       },
     );
   };
-  return commandOn(nodes.length > 0, run, SELECT_FIRST);
+  return commandOn(nodes.length > 0, run, whyNoneMove(view));
 }
 
 function historyCommand({ submit }: Arranging, history: History, type: 'undo' | 'redo'): Command {

@@ -1,4 +1,5 @@
-import { dropTarget, placeAt, type Target } from '../../src/tree/outline-moves';
+import { dropTarget } from '../../src/tree/outline-moves';
+import { refusalAt, type Target } from '../../src/tree/outline-targets';
 import { HEADER, nodeOfRow, ROW, VIEWPORT } from '../grid/grid-elements';
 import type { Point } from '../grid/grid-model';
 import type { TreeView } from '../grid/use-tree-view';
@@ -10,6 +11,8 @@ const INDENT = 24;
 
 export interface DropSpot {
   target: Target;
+  /** Why the rows cannot land there. */
+  refusal?: string;
   /** Where the indicator is drawn: round a row, or as a line with no height. */
   box: { left: number; top: number; width: number; height: number };
 }
@@ -31,7 +34,7 @@ export function scrollNearEdge({ y }: Point, elapsedMs: number): void {
   area.viewport.scrollBy({ top: closeness * Math.abs(closeness) * SCROLL_SPEED * Math.min(elapsedMs, 50) });
 }
 
-/** Where the moving rows would land if let go here. Nothing outside the rows, or where they cannot go. */
+/** Where the moving rows would land if let go here. Nothing outside the rows. */
 export function dropSpotAt({ x, y }: Point, view: TreeView): DropSpot | undefined {
   const area = rowsArea();
   if (!area || x < area.left || x > area.right || y < area.top || y > area.bottom) return undefined;
@@ -44,14 +47,15 @@ export function dropSpotAt({ x, y }: Point, view: TreeView): DropSpot | undefine
     const target: Target = pastEnd
       ? { side: 'end' }
       : dropTarget(node, (y - top) / height, view.isOpen(node));
-    if (!placeAt(target, view.moving)) return undefined;
+    const refusal = refusalAt(target, view.moving);
     if (target.side === 'into')
-      return { target, box: { left: area.left, top, width: area.right - area.left, height } };
+      return { target, refusal, box: { left: area.left, top, width: area.right - area.left, height } };
     const levels = pastEnd ? -node.depth : Number(target.side === 'first');
     const indent = row.querySelector('[data-indent]')?.getBoundingClientRect().right ?? area.left;
     const left = Math.max(area.left, indent + levels * INDENT);
     return {
       target,
+      refusal,
       box: { left, top: target.side === 'before' ? top : bottom, width: area.right - left, height: 0 },
     };
   }

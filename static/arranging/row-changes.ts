@@ -1,8 +1,9 @@
 import type { ChangeLabel, Move } from '../../src/contract/rows';
 import type { RowChange } from '../../src/tree/outline-changes';
-import { moveTo, parentAt, type Target } from '../../src/tree/outline-moves';
+import { moveTo } from '../../src/tree/outline-moves';
 import type { OutlineNode } from '../../src/tree/outline-nodes';
 import type { OutlineSync } from '../../src/tree/outline-sync';
+import { isAmongArranged, parentAt, type Target } from '../../src/tree/outline-targets';
 import { type Issues, nameOf } from '../../src/tree/outline-titles';
 import type { TreeView } from '../grid/use-tree-view';
 import { showError } from '../shell/flags';
@@ -45,6 +46,7 @@ export function rowsInWords(nodes: readonly OutlineNode[], issues: Issues): stri
 
 export function targetInWords(target: Target, issues: Issues): string {
   if (target.side === 'end') return 'at the end of the lens';
+  if (isAmongArranged(target)) return 'among the sorted or grouped rows';
   const side = target.node === parentAt(target) ? 'inside' : target.side;
   return `${side} ${rowsInWords([target.node], issues)}`;
 }

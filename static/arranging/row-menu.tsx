@@ -11,7 +11,15 @@ import styles from './row-menu.module.css';
 import { type Command, type CommandId, type Commands, SHORTCUTS } from './shortcuts';
 
 const GROUPS: CommandId[][] = [
-  ['open', 'rename', 'addIssuesInside', 'addFolderInside'],
+  [
+    'open',
+    'rename',
+    'editGenerator',
+    'pauseGenerator',
+    'addIssuesInside',
+    'addFolderInside',
+    'addGeneratorInside',
+  ],
   ['up', 'down', 'indent', 'outdent'],
   ['cut', 'paste', 'pasteInside'],
   ['remove', 'lift'],
@@ -33,12 +41,17 @@ interface Props {
 export function RowMenu({ at, view, commands, onClose }: Props): ReactElement {
   const { subjects } = view;
   const one = subjects.length === 1 ? subjects[0] : undefined;
+  // One greyed item says why generated rows stay as they are, in place of all that cannot be done to them.
+  const fixed = subjects.every(({ row }) => row.generated);
   const isOffered = (id: CommandId): boolean => {
+    if (fixed && !commands[id]?.enabled) return id in commands && id === 'remove';
+    if (id === 'open' && one?.row.generator) return false;
     if (!commands[id]?.enabled) return id in commands && STEADY.includes(id);
     if (id === 'lift') return subjects.some(({ children }) => children.length > 0);
     return one !== undefined || !GROUPS[0]?.includes(id);
   };
   const labelOf = (id: CommandId): string => {
+    if (id === 'pauseGenerator') return one?.row.generator?.paused ? 'Resume generator' : 'Pause generator';
     if (id !== 'open') return SHORTCUTS[id].label;
     return one?.row.kind === 'issue' ? 'Open in Jira' : 'Expand or collapse';
   };
@@ -75,6 +88,11 @@ export function RowMenu({ at, view, commands, onClose }: Props): ReactElement {
             <DropdownItem
               key={id}
               isDisabled={!commands[id]?.enabled}
+              description={
+                fixed && id === 'remove' ? (
+                  <span className={styles.reason}>{commands.remove?.whyNot}</span>
+                ) : undefined
+              }
               elemAfter={
                 <span aria-hidden className={styles.keys}>
                   {keyHint(id)}

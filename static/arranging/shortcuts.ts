@@ -65,7 +65,14 @@ const adding = {
   lift: { label: 'Remove, keep children', keys: ['Shift+Delete', 'Shift+Backspace'] },
 } satisfies Record<string, Shortcut>;
 
-const table = { ...moving, ...opening, ...selecting, ...arranging, ...adding };
+const generating = {
+  addGenerator: { label: 'Add generator', keys: ['G'] },
+  addGeneratorInside: { label: 'Add generator inside', keys: ['Shift+G'] },
+  editGenerator: { label: 'Edit generator', keys: ['E'] },
+  pauseGenerator: { label: 'Pause or resume generator', keys: ['P'] },
+} satisfies Record<string, Shortcut>;
+
+const table = { ...moving, ...opening, ...selecting, ...arranging, ...adding, ...generating };
 
 export type CommandId = keyof typeof table;
 
@@ -82,6 +89,7 @@ export const SHORTCUT_GROUPS = [
   { title: 'Select', ids: idsOf(selecting) },
   { title: 'Arrange', ids: idsOf(arranging) },
   { title: 'Add and remove', ids: idsOf(adding) },
+  { title: 'Generators', ids: idsOf(generating) },
 ];
 
 export interface Command {

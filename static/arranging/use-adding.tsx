@@ -3,9 +3,9 @@ import { newId } from '../../src/contract/ids';
 import type { Issue } from '../../src/contract/issues';
 import type { Place, SkippedKey } from '../../src/contract/rows';
 import { issueKeysIn } from '../../src/tree/issue-keys';
-import { placeAt, type Target } from '../../src/tree/outline-moves';
 import { canRename } from '../../src/tree/outline-rules';
 import type { OutlineSync } from '../../src/tree/outline-sync';
+import { placeAt, refusalAt, type Target } from '../../src/tree/outline-targets';
 import { counted } from '../ui/counted';
 import { Lazy } from '../ui/lazy';
 import { commandOn } from './browsing-commands';
@@ -45,11 +45,19 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
   const forIssues: Target = last?.row.kind === 'folder' ? { side: 'into', node: last } : beside;
 
   const addIssuesAt = (target: Target | undefined, text?: string): Command =>
-    commandOn(target && placeAt(target), (place) => {
-      if (target) setRequest({ place, destination: targetInWords(target, issues), text });
-    });
+    commandOn(
+      target && placeAt(target),
+      (place) => {
+        if (target) setRequest({ place, destination: targetInWords(target, issues), text });
+      },
+      target && refusalAt(target),
+    );
   const addFolderAt = (target: Target | undefined): Command =>
-    commandOn(target && placeAt(target), (place) => view.show([folders.startNew(place)], { scroll: true }));
+    commandOn(
+      target && placeAt(target),
+      (place) => view.show([folders.startNew(place)], { scroll: true }),
+      target && refusalAt(target),
+    );
 
   const add = async (place: Place, keys: string[], known: Issue[]): Promise<{ skipped: SkippedKey[] }> => {
     const rows = keys.map((key) => ({

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
-import { movable, placeAt } from '../../src/tree/outline-moves';
-import { SELECT_FIRST } from './arranging-commands';
+import { movable } from '../../src/tree/outline-moves';
+import { placeAt, refusalAt } from '../../src/tree/outline-targets';
+import { whyNoneMove } from './arranging-commands';
 import { commandOn } from './browsing-commands';
 import { type Arranging, moveRowsTo } from './row-changes';
 import type { Command, Commands } from './shortcuts';
@@ -23,11 +24,15 @@ export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; co
         moveRowsTo(arranging, nodes, where);
         setCutIds([]);
       },
-      'Cut rows cannot go inside themselves',
+      target && refusalAt(target, nodes),
     );
   };
 
-  const cut = commandOn(moving.length > 0, () => setCutIds(moving.map(({ id }) => id)), SELECT_FIRST);
+  const cut = commandOn(
+    moving.length > 0,
+    () => setCutIds(moving.map(({ id }) => id)),
+    whyNoneMove(arranging.view),
+  );
   // With nothing cut, the paste key is the browser's, and brings issue keys from the clipboard.
   const idle = commandOn(false, () => undefined);
   const commands: Commands =

@@ -2,6 +2,7 @@ import { type MouseEvent, type ReactElement, useEffect, useRef, useState } from 
 import type { Point } from '../grid/grid-model';
 import { useLatest } from '../grid/use-latest';
 import { createStore, type Store, useStore } from '../shell/store';
+import { whyNoneMove } from './arranging-commands';
 import styles from './drag.module.css';
 import { type DropSpot, dropSpotAt, scrollNearEdge } from './drop-spot';
 import { followDrag } from './follow-drag';
@@ -15,13 +16,14 @@ interface Drag {
   rows: string;
   where?: string;
   spot?: DropSpot;
+  refusal?: string;
 }
 
 /** Follows its own store, so that a drag redraws nothing else. */
 function DragLayer({ store }: { store: Store<Drag | undefined> }): ReactElement | null {
   const drag = useStore(store);
   if (!drag) return null;
-  const { at, rows, where, spot } = drag;
+  const { at, rows, where, spot, refusal } = drag;
   return (
     <div className={styles.layer} aria-hidden data-refused={!spot}>
       {spot && (
@@ -33,12 +35,16 @@ function DragLayer({ store }: { store: Store<Drag | undefined> }): ReactElement 
       )}
       <div className={styles.ghost} style={{ left: at.x, top: at.y }}>
         <strong>{rows}</strong> {where}
+        {refusal && <div className={styles.refusal}>{refusal}</div>}
       </div>
     </div>
   );
 }
 
-export function useRowDrag(arranging: Arranging): {
+export function useRowDrag(
+  arranging: Arranging,
+  announce: (text: string) => void,
+): {
   onRowPress: (event: MouseEvent) => void;
   layer: ReactElement;
 } {
@@ -51,12 +57,15 @@ export function useRowDrag(arranging: Arranging): {
     let resting = { id: '', ms: 0 };
     const onFrame = (at: Point, elapsedMs: number): void => {
       const { view, issues } = latest.current;
-      if (view.moving.length === 0) return;
+      if (view.moving.length === 0)
+        return store.set({ at, rows: rowsInWords(view.subjects, issues), refusal: whyNoneMove(view) });
       scrollNearEdge(at, elapsedMs);
-      const spot = dropSpotAt(at, view);
+      const pointed = dropSpotAt(at, view);
+      const spot = pointed?.refusal ? undefined : pointed;
       store.set({
         at,
         spot,
+        refusal: pointed?.refusal,
         rows: rowsInWords(view.moving, issues),
         where: spot && targetInWords(spot.target, issues),
       });
@@ -69,7 +78,9 @@ export function useRowDrag(arranging: Arranging): {
       store.set(undefined);
       const { view } = latest.current;
       const spot = at && dropSpotAt(at, view);
-      if (spot) moveRowsTo(latest.current, view.moving, spot.target);
+      const refusal = at && view.moving.length === 0 ? whyNoneMove(view) : spot?.refusal;
+      if (refusal) announce(refusal);
+      else if (spot) moveRowsTo(latest.current, view.moving, spot.target);
     };
     stop.current?.();
     stop.current = followDrag({ x, y }, { onFrame, onEnd });

@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import type { FieldInfo } from '../../src/contract/fields';
 import type { OutlineNode } from '../../src/tree/outline-nodes';
 import type { Issues } from '../../src/tree/outline-titles';
 import type { TreeView } from './use-tree-view';
@@ -21,6 +22,9 @@ export interface Naming {
 export interface GridModel {
   view: TreeView;
   issues: Issues;
+  fields: readonly FieldInfo[];
+  /** Generators whose query Jira refused. */
+  failedIds: readonly string[];
   repeats: ReadonlyMap<string, number>;
   canEdit: boolean;
   cutIds: ReadonlySet<string>;

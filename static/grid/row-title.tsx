@@ -1,8 +1,8 @@
 import CopyIcon from '@atlaskit/icon/core/copy';
 import FolderClosedIcon from '@atlaskit/icon/core/folder-closed';
 import FolderOpenIcon from '@atlaskit/icon/core/folder-open';
+import CycleIcon from '@atlaskit/icon/core/retry';
 import { memo, type MouseEvent, type ReactElement } from 'react';
-import { splitAtMatches } from '../../src/tree/find-rows';
 import type { LensRow } from '../../src/tree/outline-nodes';
 import { issueOf, type Issues, textOf } from '../../src/tree/outline-titles';
 import { issueUrl, openIssue } from '../bridge';
@@ -11,27 +11,18 @@ import { asRef } from '../ui/field-values';
 import { IssueTypeIcon } from '../ui/issue-type-icon';
 import styles from './cells.module.css';
 import { FolderNameEditor } from './folder-name-editor';
+import { GeneratorTitle } from './generator-title';
 import type { CellProps } from './grid-model';
+import { GroupTitle } from './group-title';
+import { Marked, type Marking } from './marked';
 import { Skeleton } from './skeleton';
 
 const OPEN_FOLDER = <FolderOpenIcon label="Folder" />;
 const CLOSED_FOLDER = <FolderClosedIcon label="Folder" />;
 const REPEATED = <CopyIcon label="" size="small" />;
-
-interface Marking {
-  pattern: RegExp | undefined;
-  isCurrent: boolean;
-}
-
-function Marked({ text, pattern, isCurrent }: Marking & { text: string }): ReactElement {
-  const pieces = pattern ? splitAtMatches(text, pattern) : [text];
-  const mark = (piece: string, at: number): ReactElement => (
-    <mark key={at} className={styles.match} data-current={isCurrent}>
-      {piece}
-    </mark>
-  );
-  return <>{pieces.map((piece, at) => (at % 2 === 0 ? piece : mark(piece, at)))}</>;
-}
+const CYCLE = <CycleIcon label="" size="small" />;
+const CYCLE_NOTE = 'Cycle: an issue is left out beneath this one, because it already stands above it';
+const DIMMED_NOTE = 'The filter does not match this issue. It is shown for the matches beneath it';
 
 function FolderTitle({ node, model: { view, naming }, ...marking }: CellProps & Marking): ReactElement {
   const { name = '' } = node.row;
@@ -87,8 +78,15 @@ const IssueTitle = memo(({ row, issues, places, ...marking }: IssueProps) => {
       {title === undefined ? (
         <Skeleton />
       ) : (
-        <span className={styles.text} title={title} data-title>
+        <span className={styles.text} title={row.dimmed ? `${title}\n${DIMMED_NOTE}` : title} data-title>
           <Marked text={title} {...marking} />
+        </span>
+      )}
+      {row.dimmed && <span role="img" aria-label={DIMMED_NOTE} />}
+      {row.cycle && (
+        <span role="img" className={styles.cycle} aria-label={CYCLE_NOTE} title={CYCLE_NOTE}>
+          {CYCLE}
+          Cycle
         </span>
       )}
       {places !== undefined && (
@@ -105,9 +103,13 @@ export function RowTitle({ node, model }: CellProps): ReactElement {
   const { row } = node;
   const marking = { pattern: model.found.pattern, isCurrent: model.found.currentId === node.id };
   switch (row.kind) {
-    case 'folder':
     case 'generator':
+      return <GeneratorTitle row={row} hasFailed={model.failedIds.includes(row.id)} {...marking} />;
     case 'group':
+      return (
+        <GroupTitle node={node} field={model.fields.find(({ id }) => id === row.group?.field)} {...marking} />
+      );
+    case 'folder':
       return <FolderTitle node={node} model={model} {...marking} />;
     case 'issue':
       return (

@@ -34,6 +34,7 @@ export function useTreeRoles(
           'aria-expanded': node.children.length > 0 ? view.isOpen(node) : undefined,
           'aria-selected': view.selection.ids.has(node.id),
           'data-faded': cutIds.has(node.id) || undefined,
+          'data-dimmed': node.row.dimmed || undefined,
         });
       }
     };

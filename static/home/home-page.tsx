@@ -1,5 +1,6 @@
 import Button from '@atlaskit/button/default/button';
 import LinkButton from '@atlaskit/button/link';
+import AutomationIcon from '@atlaskit/icon/core/automation';
 import TrashIcon from '@atlaskit/icon/core/delete';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useState } from 'react';
@@ -14,12 +15,14 @@ import { lensesQuery } from './lens-lists';
 import { Listed, ListWarning } from './listed';
 
 const CreateLensDialog = lazy(() => import('./create-lens-dialog'));
+const LensFromDialog = lazy(() => import('../generators/lens-from-dialog'));
 
 export function HomePage(): ReactElement {
   const query = useQuery(lensesQuery);
-  const [creating, setCreating] = useState(false);
-  const create = (): void => setCreating(true);
-  const close = (): void => setCreating(false);
+  const [creating, setCreating] = useState<'empty' | 'filled'>();
+  const create = (): void => setCreating('empty');
+  const createFilled = (): void => setCreating('filled');
+  const close = (): void => setCreating(undefined);
   const count = query.data?.lenses.length;
 
   return (
@@ -31,6 +34,9 @@ export function HomePage(): ReactElement {
           <LinkButton appearance="subtle" iconBefore={TrashIcon} {...linkTo({ page: 'trash' })}>
             Trash
           </LinkButton>
+          <Button iconBefore={AutomationIcon} onClick={createFilled}>
+            Create from Jira
+          </Button>
           <Button appearance={count === 0 ? 'default' : 'primary'} onClick={create}>
             Create lens
           </Button>
@@ -52,9 +58,12 @@ export function HomePage(): ReactElement {
               title="See your work as one tree"
               description="A lens is a saved tree of Jira issues and folders, as deep as you like and across projects. Arrange it the way you think about the work: moving rows never changes anything in Jira."
               actions={
-                <Button appearance="primary" onClick={create}>
-                  Create your first lens
-                </Button>
+                <>
+                  <Button appearance="primary" onClick={createFilled}>
+                    Start from a project, board, filter or JQL
+                  </Button>
+                  <Button onClick={create}>Create an empty lens</Button>
+                </>
               }
             />
           )
@@ -62,7 +71,7 @@ export function HomePage(): ReactElement {
       </Listed>
       {creating && (
         <Lazy onFail={close}>
-          <CreateLensDialog onClose={close} />
+          {creating === 'empty' ? <CreateLensDialog onClose={close} /> : <LensFromDialog onClose={close} />}
         </Lazy>
       )}
     </DirectoryPage>

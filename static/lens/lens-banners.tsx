@@ -1,19 +1,25 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
+import type { NoticeCode } from '../../src/contract/outline';
 import type { SyncState } from '../../src/tree/outline-sync';
 import { RECHECK, recheckAccess } from '../sharing/recheck-access';
 import { counted } from '../ui/counted';
 import { errorMessage } from '../ui/error-message';
 import styles from './lens.module.css';
 
-export function LensBanners({
-  state,
-  onRefresh,
-}: {
+const TOO_MANY_COPIES =
+  'This is a partial result: issues stand in so many groups that the last rows are left out. Group by fewer fields, or by fields with one value.';
+
+interface Props {
   state: SyncState;
+  /** Grouping stopped at its limit. */
+  isPartial: boolean;
   onRefresh: () => unknown;
-}): ReactElement {
+  onShowRows: (rowIds: string[]) => void;
+}
+
+export function LensBanners({ state, isPartial, onRefresh, onShowRows }: Props): ReactElement {
   const { loaded, failure, retrying, unsaved } = state;
   const recheck = (
     <SectionMessageAction key="recheck" onClick={() => void recheckAccess(onRefresh)}>
@@ -25,6 +31,19 @@ export function LensBanners({
       Try again
     </SectionMessageAction>
   );
+  const failedIds = loaded?.run.failedRowIds ?? [];
+  const showFailed = (
+    <SectionMessageAction key="show" onClick={() => onShowRows(failedIds)}>
+      Show the generator
+    </SectionMessageAction>
+  );
+  const remedies: Partial<Record<NoticeCode, ReactElement>> = {
+    ACCESS_PENDING: undefined,
+    PARTIAL: undefined,
+    RUN_WAITING: undefined,
+    RUN_FAILED: failedIds.length > 0 ? showFailed : undefined,
+    FIELDS_MISSING: again,
+  };
   return (
     <div role="status" className={styles.banners}>
       {retrying && (
@@ -38,15 +57,16 @@ export function LensBanners({
           What you see may be incomplete or out of date. {errorMessage(failure.error)}
         </SectionMessage>
       )}
-      {loaded?.notices.map(({ code, message }) =>
-        code === 'ACCESS_PENDING' ? (
-          <SectionMessage key={code}>{message}</SectionMessage>
-        ) : (
-          <SectionMessage key={code} appearance="warning" actions={[again, recheck]}>
-            {message}
-          </SectionMessage>
-        ),
-      )}
+      {loaded?.notices.map(({ code, message }) => (
+        <SectionMessage
+          key={code + message}
+          appearance={code === 'ACCESS_PENDING' || code === 'RUN_WAITING' ? 'information' : 'warning'}
+          actions={code in remedies ? remedies[code] : [again, recheck]}
+        >
+          {message}
+        </SectionMessage>
+      ))}
+      {isPartial && <SectionMessage appearance="warning">{TOO_MANY_COPIES}</SectionMessage>}
     </div>
   );
 }

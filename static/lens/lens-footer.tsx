@@ -1,5 +1,5 @@
 import Spinner from '@atlaskit/spinner/spinner';
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useEffect, useMemo } from 'react';
 import type { SyncState } from '../../src/tree/outline-sync';
 import type { Tally } from '../../src/tree/outline-tally';
 import { keyHint } from '../arranging/key-names';
@@ -24,6 +24,10 @@ interface Props {
   announcements: Store<Announcement>;
 }
 
+/** Generators are counted apart, so that the number of rows can be compared with Jira's. */
+const countRows = (nodes: TreeView['shown']): number =>
+  nodes.reduce((sum, { row }) => sum + Number(row.kind !== 'generator'), 0);
+
 function progressInWords({ unsaved, loaded, failure }: SyncState): string | undefined {
   if (unsaved > 0) return 'Saving…';
   return loaded?.pending && !failure ? `Loading ${counted(loaded.pending, 'more issue')}…` : undefined;
@@ -36,13 +40,14 @@ export function LensFooter({ state, view, tally, cutCount, announcements }: Prop
     return () => clearTimeout(timer);
   }, [announcements, id]);
 
-  const rows = counted(view.outline.nodes.length, 'row');
+  const all = useMemo(() => countRows(view.outline.nodes), [view.outline]);
+  const shown = useMemo(() => countRows(view.shown), [view.shown]);
+  const rows = counted(all, 'row');
   const counts = [
-    view.shown.length < view.outline.nodes.length
-      ? `${view.shown.length.toLocaleString('en')} of ${rows}`
-      : rows,
+    shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows,
     counted(tally.issues, 'issue'),
     tally.folders > 0 && counted(tally.folders, 'folder'),
+    tally.generators > 0 && counted(tally.generators, 'generator'),
     view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,
   ];
   const cut = `${counted(cutCount, 'row')} cut. ${keyHint('paste')} pastes below a row, ${keyHint('pasteInside')} inside it, ${keyHint('deselect')} cancels.`;

@@ -13,6 +13,8 @@ import type { ReactElement, ReactNode } from 'react';
 import type { History } from '../../src/contract/rows';
 import { CHANGE_NAMES } from '../arranging/row-changes';
 import type { Commands } from '../arranging/shortcuts';
+import { GeneratorMenu } from '../generators/generator-menu';
+import type { Generating } from '../generators/use-generating';
 import { CommandButton } from './command-button';
 import styles from './lens.module.css';
 
@@ -24,7 +26,12 @@ const ARRANGING = [
   ['remove', DeleteIcon],
 ] as const;
 
-export function AddButtons({ commands: { addIssues, addFolder } }: { commands: Commands }): ReactElement {
+interface Adding {
+  commands: Commands;
+  addGenerator: Generating['add'] | undefined;
+}
+
+export function AddButtons({ commands: { addIssues, addFolder }, addGenerator }: Adding): ReactElement {
   return (
     <>
       {addIssues && (
@@ -32,6 +39,7 @@ export function AddButtons({ commands: { addIssues, addFolder } }: { commands: C
           Add issues
         </Button>
       )}
+      {addGenerator && <GeneratorMenu onPick={addGenerator} />}
       {addFolder && (
         <Button iconBefore={FolderIcon} onClick={() => addFolder.run()}>
           New folder
@@ -48,6 +56,7 @@ interface Props {
   hasSelection: boolean;
   /** The controls that change what is shown. */
   children: ReactNode;
+  status: ReactNode;
 }
 
 export function LensToolbar({
@@ -55,11 +64,13 @@ export function LensToolbar({
   history: { undo, redo },
   hasSelection,
   children,
+  status,
 }: Props): ReactElement {
   return (
     <div className={styles.toolbar}>
       {children}
       <div className={styles.tools}>
+        {status && <div className={styles.group}>{status}</div>}
         {commands.indent && (
           <div role="group" aria-label="Arrange the selected rows" className={styles.group}>
             {ARRANGING.map(([id, icon]) => (

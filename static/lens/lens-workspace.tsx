@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { Filling } from '../generators/filling';
+import { RunStatusBar } from '../generators/run-status';
 import { COLUMNS } from '../grid/columns';
 import { TreeGrid } from '../grid/tree-grid';
 import { enterGrid } from '../grid/use-tree-view';
@@ -10,43 +12,57 @@ import { LensHeader } from './lens-header';
 import { AddButtons, LensToolbar } from './lens-toolbar';
 import styles from './lens.module.css';
 import { LevelsMenu } from './levels-menu';
+import { useLiveUpdates } from './use-live-updates';
 import { type OpenLens, useWorkspace } from './use-workspace';
 
 const HOW_TO_START =
-  'Add issues from any project, or paste their keys here, and sort them into folders. Arranging a lens never changes Jira.';
+  'Add issues from any project and sort them into folders, or add a generator that fills the lens from Jira and keeps it current. Arranging a lens never changes Jira.';
 const NOTHING_TO_SEE = 'It has no rows yet, or none that you can see in Jira.';
 
 export function LensWorkspace(open: OpenLens): ReactElement {
   const { sync, state, loaded } = open;
   const { lens } = loaded;
-  const { model, commands, gestures, find, counts, announcements, layers } = useWorkspace(open);
+  const { model, commands, gestures, find, counts, arranged, addGenerator, announcements, layers } =
+    useWorkspace(open);
   const { view } = model;
+  const generated = counts.generators > 0;
+  useLiveUpdates(lens.id, sync, generated ? loaded.run : undefined);
   const empty = view.outline.nodes.length === 0;
   // A notice means that rows may be missing, so the lens is not called empty.
-  const inviting = empty && loaded.notices.length === 0;
+  const inviting = empty && !arranged.isWaiting && loaded.notices.length === 0;
+  const addButtons = <AddButtons commands={commands} addGenerator={addGenerator} />;
 
   return (
     <div className={styles.page}>
-      <LensHeader
-        lens={lens}
-        onChanged={sync.refresh}
-        actions={!inviting && <AddButtons commands={commands} />}
-      />
-      <LensToolbar commands={commands} history={state.history} hasSelection={view.selected.length > 0}>
+      <LensHeader lens={lens} onChanged={sync.refresh} actions={!inviting && addButtons} />
+      <LensToolbar
+        commands={commands}
+        history={state.history}
+        hasSelection={view.selected.length > 0}
+        status={generated && <RunStatusBar lensId={lens.id} run={loaded.run} onAsked={sync.refresh} />}
+      >
         <LevelsMenu levels={view.outline.levels} onPick={view.openToLevel} />
         <FindBox find={find} isPartial={loaded.pending > 0} onLeave={() => enterGrid(view)} />
       </LensToolbar>
-      <LensBanners state={state} onRefresh={sync.refresh} />
+      <LensBanners
+        state={state}
+        isPartial={arranged.partial}
+        onShowRows={view.show}
+        onRefresh={sync.refresh}
+      />
       <div className={empty ? styles.empty : styles.body}>
         {!empty && <TreeGrid label={lens.name} columns={COLUMNS} model={model} {...gestures} />}
+        {generated && (
+          <Filling loaded={loaded} outline={view.outline} counts={counts} isWaiting={arranged.isWaiting} />
+        )}
         {inviting && (
           <EmptyState
             title="This lens is empty"
             description={lens.can.edit ? HOW_TO_START : NOTHING_TO_SEE}
-            actions={<AddButtons commands={commands} />}
+            actions={addButtons}
           />
         )}
-        {empty && !inviting && (
+        {empty && !inviting && !arranged.isWaiting && (
           <EmptyState title="No rows can be shown yet" description="The notice above says why." />
         )}
       </div>

@@ -14,6 +14,8 @@ import { useFolderNaming } from '../arranging/use-folder-naming';
 import { useRowDrag } from '../arranging/use-row-drag';
 import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
+import { type Generating, useGenerating } from '../generators/use-generating';
+import { type ArrangedRows, useArrangedRows } from '../generators/use-arranged-rows';
 import type { GridModel, Point } from '../grid/grid-model';
 import type { RowGestures } from '../grid/row-pointer';
 import { useTreeView } from '../grid/use-tree-view';
@@ -34,6 +36,8 @@ interface Workspace {
   gestures: RowGestures;
   find: Find;
   counts: Tally;
+  arranged: ArrangedRows;
+  addGenerator: Generating['add'] | undefined;
   announcements: Store<Announcement>;
   /** Whichever menu, dialog or drag is open. */
   layers: ReactElement;
@@ -41,7 +45,7 @@ interface Workspace {
 
 /** Joins an open lens to all that a person can do with it. */
 export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
-  const { lens, issues } = loaded;
+  const { lens, issues, fields, run } = loaded;
   const canEdit = lens.can.edit;
   const [{ announcements, announce, submit }] = useState(() => {
     const announcements = createStore({ id: 0, text: '' });
@@ -51,7 +55,8 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const [menuAt, openMenu] = useState<Point>();
 
   const folders = useFolderNaming(state.rows, submit);
-  const outline = useMemo(() => toOutline(folders.rows), [folders.rows]);
+  const arranged = useArrangedRows(folders.rows, loaded, state.failure !== undefined);
+  const outline = useMemo(() => toOutline(arranged.rows), [arranged.rows]);
   const view = useTreeView(outline, loaded.expansion);
   useRememberedExpansion(lens.id, view);
   const talliedRows = useDeferredValue(state.rows);
@@ -69,14 +74,15 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const find = useFind(view, issues);
   const cut = useCutRows(arranging);
   const adding = useAdding({ ...arranging, sync, folders, announce });
-  const drag = useRowDrag(arranging);
+  const generating = useGenerating({ ...arranging, lensId: lens.id, sync, announce });
+  const drag = useRowDrag(arranging, announce);
   const sheet = useShortcutSheet(view);
 
   const commands: Commands = {
     ...browsingCommands(view, issues, openMenu),
     ...find.commands,
     shortcuts: sheet.open,
-    ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands }),
+    ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands, ...generating.commands }),
   };
   // Letters typed before a name's editor is drawn must not run as shortcuts.
   useShortcuts({
@@ -89,6 +95,8 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     (): GridModel => ({
       view,
       issues,
+      fields,
+      failedIds: run.failedRowIds,
       repeats: counts.repeats,
       canEdit,
       cutIds: cut.ids,
@@ -96,7 +104,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
       found: find.found,
       openMenu,
     }),
-    [view, issues, counts.repeats, canEdit, cut.ids, naming, find.found],
+    [view, issues, fields, run.failedRowIds, counts.repeats, canEdit, cut.ids, naming, find.found],
   );
   const gestures: RowGestures = {
     onRowPress: canEdit ? drag.onRowPress : undefined,
@@ -107,6 +115,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     <>
       {drag.layer}
       {adding.dialog}
+      {generating.dialog}
       {menuAt && (
         <RowMenu
           key={`${menuAt.x} ${menuAt.y}`}
@@ -119,5 +128,6 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
       {sheet.dialogFor(commands)}
     </>
   );
-  return { model, commands, gestures, find, counts, announcements, layers };
+  const addGenerator = canEdit ? generating.add : undefined;
+  return { model, commands, gestures, find, counts, arranged, addGenerator, announcements, layers };
 }

@@ -30,3 +30,8 @@ export function Time({ at, recent = false }: { at: number; recent?: boolean }): 
     </time>
   );
 }
+
+/** A time of day, for something that is hours away at most. */
+export function ClockTime({ at }: { at: number }): ReactElement {
+  return <time dateTime={new Date(at).toISOString()}>{format(at, { timeStyle: 'short' })}</time>;
+}

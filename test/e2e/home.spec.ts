@@ -23,7 +23,7 @@ test('a first lens is created from the empty state, keeps its name exactly, and 
 }) => {
   await open({ as: 'ann' });
   await expect(app.getByText('A lens is a saved tree of Jira issues')).toBeVisible();
-  await button(app, 'Create your first lens').click();
+  await button(app, 'Create an empty lens').click();
   const name = app.getByRole('textbox', { name: 'Name' });
   await expect(name).toBeFocused();
   await name.fill('  ');

@@ -1,4 +1,4 @@
-import type { FrameLocator, Page } from '@playwright/test';
+import type { FrameLocator, Locator, Page } from '@playwright/test';
 import { test as base, expect, type Visit } from '../support/browser';
 import type { TestSite } from '../support/test-site';
 
@@ -29,24 +29,32 @@ export class LensPage {
   }
 
   /** The rows on screen by their ARIA levels, as `a{b c} d`. A closed row ends in `+`. */
-  private tree() {
-    return this.grid.locator('[role=row][aria-level]').evaluateAll((rows) => {
-      let text = '';
-      let level = 1;
-      for (const row of rows) {
-        const now = Number(row.ariaLevel);
-        text += now > level ? '{' : `${'}'.repeat(level - now)} `;
-        text +=
-          (row.querySelector('a, [data-title]')?.textContent ?? '?') +
-          (row.ariaExpanded === 'false' ? '+' : '');
-        level = now;
-      }
-      return text.trim() + '}'.repeat(level - 1);
-    });
+  private tree(without?: Locator) {
+    return this.grid
+      .locator('[role=row][aria-level]')
+      .filter({ hasNot: without })
+      .evaluateAll((rows) => {
+        let text = '';
+        let level = 1;
+        for (const row of rows) {
+          const now = Number(row.ariaLevel);
+          text += now > level ? '{' : `${'}'.repeat(level - now)} `;
+          text +=
+            (row.querySelector('a, [data-title]')?.textContent ?? '?') +
+            (row.ariaExpanded === 'false' ? '+' : '');
+          level = now;
+        }
+        return text.trim() + '}'.repeat(level - 1);
+      });
   }
 
   expectTree(tree: string) {
     return expect.poll(() => this.tree()).toBe(tree);
+  }
+
+  /** The tree without its generators' own rows. */
+  expectIssues(tree: string) {
+    return expect.poll(() => this.tree(this.app.getByRole('img', { name: 'Generator' }))).toBe(tree);
   }
 
   expectSelected(...names: string[]) {

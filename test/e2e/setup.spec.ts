@@ -21,6 +21,6 @@ test('someone who comes seconds after the install sees "setting up", and then th
 
   migration.open();
   await installed;
-  await expect(app.getByRole('button', { name: 'Create your first lens' })).toBeVisible();
+  await expect(app.getByRole('button', { name: 'Create an empty lens' })).toBeVisible();
   await expect(app.getByRole('heading', { level: 1 })).toHaveText('Lenses');
 });

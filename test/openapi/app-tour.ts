@@ -30,8 +30,40 @@ export async function tour(site: TestSite) {
   await site.call('lead', 'listAudit', { lensId });
   await site.call('admin', 'getSettings', {});
 
+  await site.call('lead', 'getJqlVocabulary', {});
+  await site.call('lead', 'suggestJqlValues', { field: 'project', typed: 'we' });
+  await site.call('lead', 'previewJql', { jql: 'assignee = currentUser()' });
+  await site.call('lead', 'listLinkTypes', {});
+  await site.call('lead', 'listFields', {});
+  for (const type of ['project', 'board', 'filter'] as const) {
+    const [source] = (await site.call('lead', 'searchSources', { type, query: '' })).sources;
+    await site.call('lead', 'createLensFrom', source);
+  }
+  for (const config of [
+    { type: 'jql', jql: 'project = WEB ORDER BY priority' },
+    { type: 'children' },
+    { type: 'links', linkType: 'Blocks', direction: 'inward' },
+    { type: 'filter', jql: 'statusCategory != Done' },
+    { type: 'group', field: 'status' },
+    { type: 'sort', field: 'priority', direction: 'asc' },
+  ] as const) {
+    const { rowId } = await site.call('penny', 'addGenerator', { lensId, config });
+    await site.call('penny', 'getGenerator', { lensId, rowId });
+  }
+  await site.settle();
+  await site.rows('penny', lensId);
+  await site.call('penny', 'refreshLens', { lensId });
+  await site.settle();
+
   site.change({ issues: [{ key: 'WEB-2', summary: 'Changed in Jira' }] });
   await site.settle();
+  site.change({ blockedProjects: ['OPS'] });
+  await site.settle();
+  // The hourly search, the daily run, and then a lens that has gone dormant.
+  for (const seconds of [3_600, 86_400]) {
+    await site.clock(seconds);
+    await site.settle();
+  }
   await site.clock(8 * 86_400);
   await site.settle();
   await site.rows('lead', lensId);

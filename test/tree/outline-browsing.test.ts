@@ -129,5 +129,5 @@ it('counts a repeated issue once, and says in how many rows it stands', () => {
     issueRow('c', '1'),
     issueRow('d', '1'),
   ];
-  expect(tally(rows)).toEqual({ issues: 2, folders: 1, repeats: new Map([['1', 3]]) });
+  expect(tally(rows)).toEqual({ issues: 2, folders: 1, generators: 0, repeats: new Map([['1', 3]]) });
 });

@@ -1,0 +1,117 @@
+import { Checkbox } from '@atlaskit/checkbox/checkbox';
+import Textfield from '@atlaskit/textfield/text-field';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { directionsOf } from '../../src/tree/outline-generators';
+import { Field } from '../ui/field';
+import { FieldPicker } from '../ui/field-picker';
+import { fieldsQuery } from '../ui/fields-query';
+import { SelectField } from '../ui/select-field';
+import type { Draft, Problems } from './generator-draft';
+import styles from './generators.module.css';
+import { JqlField } from './jql-field';
+import type { Kind } from './kinds';
+import { LinkPicker } from './link-picker';
+
+interface Props {
+  draft: Draft;
+  problems: Problems;
+  autoFocus: boolean;
+  onChange: (change: Partial<Draft>) => void;
+}
+
+function Query({ draft, problems, autoFocus, onChange }: Props): ReactElement {
+  return (
+    <>
+      <JqlField
+        value={draft.jql}
+        problem={problems.jql}
+        autoFocus={autoFocus}
+        onChange={(jql) => onChange({ jql })}
+      />
+      {draft.kind === 'jql' && (
+        <div>
+          <Checkbox
+            label="Drop repeats"
+            isChecked={draft.dropRepeats}
+            onChange={({ currentTarget }) => onChange({ dropRepeats: currentTarget.checked })}
+          />
+          <p className={styles.hint}>An issue that stands beneath another is not also listed at the top.</p>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Extension({ draft, problems, autoFocus, onChange }: Props): ReactElement {
+  const byLinks = draft.kind === 'links';
+  return (
+    <>
+      {byLinks && (
+        <LinkPicker
+          value={draft.link}
+          problem={problems.link}
+          autoFocus={autoFocus}
+          onChange={(link) => onChange({ link })}
+        />
+      )}
+      <Field
+        label="Depth"
+        hint="How many levels to add. Leave it empty for all of them."
+        problem={problems.depth}
+      >
+        {(input) => (
+          <Textfield
+            {...input}
+            width={120}
+            inputMode="numeric"
+            autoComplete="off"
+            placeholder="All levels"
+            autoFocus={autoFocus && !byLinks}
+            value={draft.depth}
+            onChange={({ currentTarget }) => onChange({ depth: currentTarget.value })}
+          />
+        )}
+      </Field>
+    </>
+  );
+}
+
+function Arrangement({ draft, problems, autoFocus, onChange }: Props): ReactElement {
+  const sorts = draft.kind === 'sort';
+  const words = directionsOf(useQuery(fieldsQuery).data?.find(({ id }) => id === draft.field));
+  const orders = (['asc', 'desc'] as const).map((value) => ({
+    value,
+    label: words[value].replace(/^./, (letter) => letter.toUpperCase()),
+  }));
+  return (
+    <>
+      <FieldPicker
+        label="Field"
+        hint={sorts ? 'Issues with no value come last.' : 'An issue with several values stands under each.'}
+        offers={({ type }) => type !== 'paragraph' && (sorts || type !== 'key')}
+        autoFocus={autoFocus}
+        problem={problems.field}
+        value={draft.field}
+        onChange={({ id }) => onChange({ field: id })}
+      />
+      {sorts && (
+        <SelectField
+          label="Order"
+          options={orders}
+          value={orders.find(({ value }) => value === draft.order)}
+          onChange={({ value }) => onChange({ order: value })}
+        />
+      )}
+    </>
+  );
+}
+
+export const SETTINGS: Record<Kind, (props: Props) => ReactElement> = {
+  jql: Query,
+  filter: Query,
+  children: Extension,
+  links: Extension,
+  group: Arrangement,
+  sort: Arrangement,
+};

@@ -1,0 +1,58 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo, useState } from 'react';
+import type { FieldInfo } from '../../src/contract/fields';
+import { arrange, arrangingFields } from '../../src/tree/arrange';
+import type { LoadedLens } from '../../src/tree/lens-loader';
+import { generatorSentence } from '../../src/tree/outline-generators';
+import type { LensRow } from '../../src/tree/outline-nodes';
+import { fieldsQuery } from '../ui/fields-query';
+
+export interface ArrangedRows {
+  rows: readonly LensRow[];
+  /** Grouping stopped at its limit. */
+  partial: boolean;
+  /** There are no rows to show until every issue's fields are here. */
+  isWaiting: boolean;
+}
+
+const WAITING: ArrangedRows = { rows: [], partial: false, isWaiting: true };
+
+/** Names each generator's row with its sentence, so that Find and messages treat it as any other. */
+function useNamed(rows: readonly LensRow[], generators: LensRow[], loaded: FieldInfo[]): LensRow[] {
+  // A lens loads only the fields of generators that are not paused.
+  const lacking = generators.some(({ generator }) => {
+    const config = generator?.config;
+    return config && 'field' in config && !loaded.some(({ id }) => id === config.field);
+  });
+  const { data: listed = [] } = useQuery({ ...fieldsQuery, enabled: lacking });
+  const fields = [...loaded, ...listed];
+  // As text, because every refresh brings the same fields as new objects.
+  const sentences = JSON.stringify(
+    generators.map(({ generator }) => generator && generatorSentence(generator, fields)),
+  );
+  return useMemo(() => {
+    const names = JSON.parse(sentences) as string[];
+    return rows.map((row) => (row.generator ? { ...row, name: names.shift() } : row));
+  }, [rows, sentences]);
+}
+
+/**
+ * The rows as their generators group and sort them. That takes every issue's fields, so while some are on their way
+ * the last arrangement stays. If they fail to come, a banner says so and the rows are arranged without them.
+ */
+export function useArrangedRows(
+  rows: readonly LensRow[],
+  { issues, fields, pending }: LoadedLens,
+  loadFailed: boolean,
+): ArrangedRows {
+  const generators = useMemo(() => rows.filter(({ generator }) => generator), [rows]);
+  const named = useNamed(rows, generators, fields);
+  const ready = pending === 0 || loadFailed || arrangingFields(generators).length === 0;
+  const fresh = useMemo(
+    () => (ready ? { ...arrange(named, issues, fields), isWaiting: false } : undefined),
+    [ready, named, issues, fields],
+  );
+  const [last, setLast] = useState(fresh ?? WAITING);
+  if (fresh && fresh.rows !== last.rows) setLast(fresh);
+  return fresh ?? last;
+}

@@ -1,0 +1,105 @@
+import { lazy, type ReactElement, useCallback, useState } from 'react';
+import type { GeneratorView } from '../../src/contract/generators';
+import { placeForGenerator } from '../../src/tree/outline-generators';
+import type { OutlineNode } from '../../src/tree/outline-nodes';
+import { canHold, whyClosed } from '../../src/tree/outline-rules';
+import type { OutlineSync } from '../../src/tree/outline-sync';
+import { commandOn } from '../arranging/browsing-commands';
+import { returnToGrid } from '../arranging/return-to-grid';
+import { type Arranging, rowsInWords } from '../arranging/row-changes';
+import type { Commands } from '../arranging/shortcuts';
+import { useLatest } from '../grid/use-latest';
+import { Lazy } from '../ui/lazy';
+import type { Kind } from './kinds';
+
+const GeneratorDialog = lazy(() => import('./generator-dialog'));
+
+interface Request {
+  kind: Kind;
+  parent: OutlineNode | undefined;
+  /** Of the generator to change. */
+  rowId?: string;
+}
+
+interface Sources extends Arranging {
+  lensId: string;
+  sync: OutlineSync;
+  announce: (text: string) => void;
+}
+
+export interface Generating {
+  commands: Commands;
+  add: (kind: Kind) => void;
+  dialog: ReactElement | undefined;
+}
+
+/** A new generator goes inside a selected folder, beside a selected generator, or else at the top of the lens. */
+export function useGenerating({ lensId, view, issues, sync, submit, announce }: Sources): Generating {
+  const [request, setRequest] = useState<Request>();
+  const { cursorNode } = view;
+  const selected = useLatest(view.selected.at(-1));
+  const add = useCallback(
+    (kind: Kind): void => {
+      const node = selected.current;
+      const folder = node?.row.kind === 'folder' ? node : undefined;
+      setRequest({ kind, parent: node?.row.generator ? node.parent : folder });
+    },
+    [selected],
+  );
+
+  const save = async ({ parent, rowId }: Request, made: Omit<GeneratorView, 'paused'>): Promise<void> => {
+    if (rowId) {
+      await sync.change({ type: 'updateGenerator', rowId, update: made });
+      return announce('Changed the generator');
+    }
+    const place = placeForGenerator(sync.state.rows, parent?.id ?? null, made.config.type);
+    const answer = await sync.change({ type: 'addGenerator', place, generator: { ...made, paused: false } });
+    if (answer.rowId) view.show([answer.rowId], { scroll: true });
+    announce('Added the generator');
+  };
+  const close = (): void => {
+    setRequest(undefined);
+    returnToGrid(view);
+  };
+
+  const generator = cursorNode?.row.generator;
+  const current = cursorNode &&
+    generator && { ...generator, rowId: cursorNode.id, parent: cursorNode.parent };
+  const editGenerator = commandOn(current, ({ config, parent, rowId }) =>
+    setRequest({ kind: config.type, parent, rowId }),
+  );
+  return {
+    add,
+    commands: {
+      ...(current && { open: editGenerator }),
+      editGenerator,
+      addGenerator: commandOn(true, () => add('jql')),
+      addGeneratorInside: commandOn(
+        cursorNode && canHold(cursorNode.row) && cursorNode,
+        (parent) => setRequest({ kind: parent.row.kind === 'issue' ? 'children' : 'jql', parent }),
+        cursorNode && whyClosed(cursorNode.row),
+      ),
+      pauseGenerator: commandOn(current, ({ rowId, paused }) =>
+        submit(
+          { type: 'updateGenerator', rowId, update: { paused: !paused } },
+          {
+            done: `${paused ? 'Resumed' : 'Paused'} the generator`,
+            failure: `Could not ${paused ? 'resume' : 'pause'} the generator`,
+          },
+        ),
+      ),
+    },
+    dialog: request && (
+      <Lazy onFail={close}>
+        <GeneratorDialog
+          lensId={lensId}
+          rowId={request.rowId}
+          kind={request.kind}
+          scope={request.parent ? `inside ${rowsInWords([request.parent], issues)}` : 'on the whole lens'}
+          onSave={(made) => save(request, made)}
+          onClose={close}
+        />
+      </Lazy>
+    ),
+  };
+}

@@ -1,0 +1,46 @@
+import { memo, type ReactElement, useMemo } from 'react';
+import type { FieldInfo } from '../../src/contract/fields';
+import { issuesInGroup } from '../../src/tree/outline-generators';
+import type { OutlineNode } from '../../src/tree/outline-nodes';
+import { counted } from '../ui/counted';
+import { asRef } from '../ui/field-values';
+import { PersonLabel } from '../ui/person-label';
+import { Picture } from '../ui/picture';
+import { StatusLozenge } from '../ui/status-lozenge';
+import styles from './cells.module.css';
+import { Marked, type Marking } from './marked';
+
+interface Props extends Marking {
+  node: OutlineNode;
+  field: FieldInfo | undefined;
+}
+
+function GroupValue({ node: { row }, field, ...marking }: Props): ReactElement {
+  const { name = '', group } = row;
+  const ref = asRef(group?.value);
+  // A lozenge or a person has no room for Find's mark.
+  const plain = marking.pattern?.test(name) === true;
+  if (ref && !plain && field?.type === 'status') return <StatusLozenge status={ref} />;
+  if (ref && !plain && field?.type === 'user') return <PersonLabel person={ref} />;
+  return (
+    <>
+      <Picture className={styles.icon} src={ref?.icon} alt="" width={16} height={16} fallback={<></>} />
+      <span className={styles.text}>
+        <Marked text={name} {...marking} />
+      </span>
+    </>
+  );
+}
+
+export const GroupTitle = memo((props: Props) => {
+  const { node, field } = props;
+  const count = useMemo(() => issuesInGroup(node).size, [node]);
+  return (
+    <>
+      <span className={styles.group} title={`${field?.name ?? 'Group'}: ${node.row.name}`} data-title>
+        <GroupValue {...props} />
+      </span>
+      <span className={styles.note}>{counted(count, 'issue')}</span>
+    </>
+  );
+});

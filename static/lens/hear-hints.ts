@@ -1,0 +1,52 @@
+import { backoff, MINUTE } from '../../src/contract/time';
+import { invoke, listen } from '../bridge';
+
+const FIRST_RETRY_MS = 30_000;
+const MOST_DOUBLINGS = 4;
+/** Of a token's life. The bounds allow for a browser whose clock is wrong. */
+const RENEW_AT = 0.8;
+const RENEW_BETWEEN_MS = [MINUTE, 30 * MINUTE] as const;
+
+interface Listeners {
+  onHint: () => void;
+  /** Whether hints can be heard now. */
+  onLive: (live: boolean) => void;
+}
+
+/** Listens for a lens's "changed" hints, with a new token before each expires, until the function returned is called. */
+export function hearHints(lensId: string, { onHint, onLive }: Listeners): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unsubscribe: (() => void) | undefined;
+  let failures = 0;
+  let stopped = false;
+
+  const connectIn = (ms: number): void => {
+    clearTimeout(timer);
+    if (!stopped) timer = setTimeout(() => void connect().catch(fail), ms);
+  };
+  const fail = (): void => {
+    onLive(false);
+    connectIn(backoff(Math.min(failures++, MOST_DOUBLINGS), FIRST_RETRY_MS));
+  };
+  const connect = async (): Promise<void> => {
+    const { channel, token, expiresAt } = await invoke('watchLens', { lensId });
+    if (token === null) return fail();
+    const next = await listen(channel, token, (error) => (error ? fail() : onHint()));
+    if (stopped) return next();
+    // The old subscription ends only now, so that no hint falls between the two.
+    unsubscribe?.();
+    unsubscribe = next;
+    if (failures > 0) onHint();
+    failures = 0;
+    onLive(true);
+    const [soonest, latest] = RENEW_BETWEEN_MS;
+    connectIn(Math.min(Math.max((expiresAt - Date.now()) * RENEW_AT, soonest), latest));
+  };
+
+  connectIn(0);
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+    unsubscribe?.();
+  };
+}
