@@ -2,7 +2,12 @@ import { expect, expectAccessible } from '../support/browser';
 import { gate, when } from '../support/interceptors';
 import { test } from './lens-page';
 
-test('an empty lens is filled and arranged, and a restart keeps it all', async ({ openLens, page, site }) => {
+test('an empty lens is filled and arranged, and a restart keeps it all', async ({
+  expectedErrors,
+  openLens,
+  page,
+  site,
+}) => {
   const lens = await openLens('');
   await expect(lens.app.getByRole('heading', { name: 'This lens is empty' })).toBeVisible();
   await lens.button('New folder').click();
@@ -26,6 +31,8 @@ test('an empty lens is filled and arranged, and a restart keeps it all', async (
   await lens.expectTree('今<i>"🚀"</i>{APP-1{APP-2{Notes}}}');
 
   await lens.expectSaved();
+  // The restart may cut off a refresh that the last change's hint set off.
+  expectedErrors.push(/status of 500/);
   site.restart();
   await page.reload();
   await lens.expectTree('今<i>"🚀"</i>{APP-1{APP-2{Notes}}}');
