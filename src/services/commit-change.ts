@@ -34,7 +34,7 @@ export async function commitChange({ lens, accountId, plan, ...commit }: Commit)
     if (await stored.commit({ ...planned, requestId, accountId })) {
       done = planned;
     } else {
-      await pause(backoff(Math.min(attempt, 4), 10));
+      await pause(backoff(Math.min(attempt, 5), 40));
       done = (await stored.catchUp()).find((entry) => entry.requestId === requestId);
     }
     if (!done && Date.now() > until) {

@@ -1,8 +1,12 @@
+import { hasCode } from '../contract/errors';
 import { newId } from '../contract/ids';
 import type { AuditAction, Grantee, GranteeType } from '../contract/sharing';
 import { insertMany, marks, type Param, select, write } from './sql';
 
 export const ENTRIES_PER_PAGE = 50;
+
+/** With storage full these go ahead, and are recorded afterwards if they made room. Otherwise nothing could make any. */
+const ALWAYS_POSSIBLE: readonly AuditAction[] = ['delete', 'purge', 'revoke'];
 
 export interface Act {
   actorId: string;
@@ -38,14 +42,23 @@ interface Row {
 export async function audited(acts: readonly Act[], perform: (at: number) => Promise<void>): Promise<void> {
   const at = Date.now();
   const ids = acts.map(() => newId());
-  await insertMany(
-    'INSERT INTO audit_trail (id, acted_at, actor_id, action, lens_id, lens_name, grantee_type, grantee_id, detail, confirmed)',
-    acts.map(({ actorId, action, lens, grantee, detail }, n) => [
-      ...[ids[n] ?? '', at, actorId, action, lens?.id ?? null, lens?.name ?? null],
-      ...[grantee?.type ?? null, grantee ? (grantee.id ?? '') : null, detail ?? null, 0],
-    ]),
-    'ON DUPLICATE KEY UPDATE id = id',
-  );
+  const record = (): Promise<void> =>
+    insertMany(
+      'INSERT INTO audit_trail (id, acted_at, actor_id, action, lens_id, lens_name, grantee_type, grantee_id, detail, confirmed)',
+      acts.map(({ actorId, action, lens, grantee, detail }, n) => [
+        ...[ids[n] ?? '', at, actorId, action, lens?.id ?? null, lens?.name ?? null],
+        ...[grantee?.type ?? null, grantee ? (grantee.id ?? '') : null, detail ?? null, 0],
+      ]),
+      'ON DUPLICATE KEY UPDATE id = id',
+    );
+  try {
+    await record();
+  } catch (error) {
+    if (!hasCode(error, 'STORAGE_FULL') || !acts.every(({ action }) => ALWAYS_POSSIBLE.includes(action)))
+      throw error;
+    await perform(at);
+    return record().catch(() => undefined);
+  }
   await perform(at);
   // The act stands whether or not this lands, so its failure is not the caller's.
   await write(`UPDATE audit_trail SET confirmed = 1 WHERE id IN (${marks(ids)})`, ...ids).catch(() => 0);

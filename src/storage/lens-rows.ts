@@ -1,5 +1,5 @@
 import type { Generator } from '../tree/generator';
-import type { PlacedRow, RowChange, RowContent } from '../tree/placed-tree';
+import type { PlacedRow, RowContent } from '../tree/placed-tree';
 import { inSlices, insertMany, marks, type Param, select, unlessOlder } from './sql';
 
 const ROWS_PER_READ = 2_000;
@@ -42,11 +42,18 @@ export async function readRows(lensId: string): Promise<PlacedRow[]> {
   }
 }
 
-export async function writeRows(lensId: string, seq: number, changes: readonly RowChange[]): Promise<void> {
+/** A row as of a log entry; `null` if it was removed. */
+export interface RowState {
+  id: string;
+  row: PlacedRow | null;
+  seq: number;
+}
+
+export async function writeRows(lensId: string, states: readonly RowState[]): Promise<void> {
   const columns = ['parent_id', 'order_key', 'kind', 'issue_id', 'detail'];
   await insertMany(
     `INSERT INTO lens_rows (lens_id, id, ${columns.join(', ')}, seq)`,
-    changes.map(({ id, after }) => [lensId, id, ...columnsOf(after), seq]),
+    states.map(({ id, row, seq }) => [lensId, id, ...columnsOf(row), seq]),
     unlessOlder('seq', columns),
   );
 }

@@ -2,12 +2,13 @@ import { chunks } from '../tree/batches';
 import { type PlacedRow, PlacedTree } from '../tree/placed-tree';
 import { deleteBlob, readBlob, writeBlob } from './blobs';
 import { appendEntry, type Entry, readEntriesAfter, trimmedMeanwhile } from './change-log';
-import { readRows, writeRows } from './lens-rows';
+import { readRows, type RowState, writeRows } from './lens-rows';
 import type { LensRecord } from './lenses';
 import { write } from './sql';
 
 /** Below this, reading the rows costs no more than reading a snapshot. */
 const SNAPSHOT_FROM_ROWS = 500;
+const ROWS_PER_WRITE = 5_000;
 const SNAPSHOT_AFTER_ENTRIES = 50;
 const SNAPSHOT_AFTER_ROW_CHANGES = 2_000;
 
@@ -59,23 +60,24 @@ export class StoredTree {
     return won;
   }
 
-  /** Brings the stored rows up to the log, as far as it gets by `until`. Anyone may, at any time, any number of times. */
+  /** Brings the stored rows up to the log, unless `until` comes first. Anyone may, at any time, any number of times. */
   async materialise(until: number): Promise<void> {
     if (this.needsSnapshot()) await this.writeSnapshot();
-    let applied = this.lens.appliedSeq;
-    for (const entry of this.replayed.filter(({ seq }) => seq > this.lens.appliedSeq)) {
-      const slices = chunks(entry.changes, 5_000);
-      while (slices.length > 0 && Date.now() < until)
-        await writeRows(this.lens.id, entry.seq, slices.pop() ?? []);
-      if (slices.length > 0) break;
-      applied = entry.seq;
+    // Each row is written once, in its latest state, however many entries touched it.
+    const latest = new Map<string, RowState>();
+    for (const { seq, changes } of this.replayed) {
+      if (seq > this.lens.appliedSeq)
+        for (const { id, after } of changes) latest.set(id, { id, row: after, seq });
     }
-    if (applied === this.lens.appliedSeq) return;
+    for (const slice of chunks([...latest.values()], ROWS_PER_WRITE)) {
+      if (Date.now() > until) return;
+      await writeRows(this.lens.id, slice);
+    }
     await write(
       'UPDATE lenses SET applied_seq = ? WHERE id = ? AND applied_seq < ?',
-      applied,
+      this.seq,
       this.lens.id,
-      applied,
+      this.seq,
     );
   }
 

@@ -72,7 +72,11 @@ export function siteOf({ issues }, withHidden: boolean) {
   const hidden = entries.filter(({ key }) => !visible.has(key));
   // A project's components are its configuration, which Jira offers whether or not an issue has them.
   const components = entries.flatMap((entry) => entry.components);
-  const projects = smallSite().projects.map((project) => ({ ...project, components }));
+  const projects = smallSite().projects.map((project) => ({
+    ...project,
+    components,
+    lastIssueNumber: 8_000,
+  }));
   return {
     file: smallSite({
       projects,

@@ -1,6 +1,6 @@
 import type { Payload, Result } from '../../contract/calls';
 import type { EditResult, EditValue } from '../../contract/editing';
-import { LensError } from '../../contract/errors';
+import { type ErrorCode, LensError } from '../../contract/errors';
 import { fromJira, isPlainDocument, isUnchanged, toJiraFields } from '../../jira/edit-values';
 import { deadline } from '../../jira/invocation';
 import { asUser } from '../../jira/request';
@@ -20,10 +20,10 @@ const RESERVE_MS = 10_000;
 
 type Edit = Payload<'editIssues'>['edits'][number];
 
-const notEditable = (field: string): LensError =>
+const notEditable = (field: string, code: ErrorCode = 'FORBIDDEN'): LensError =>
   new LensError(
-    'FORBIDDEN',
-    `Jira does not let you edit "${field}" on this issue. It may not be on the edit screen, or you may lack the permission.`,
+    code,
+    `Jira does not let you edit ${field} on this issue. It may not be on the edit screen, or you may lack the permission.`,
   );
 
 export async function updateIssue(
@@ -39,8 +39,7 @@ export async function updateIssue(
   await requireInLens(access, id);
   const { jiraIds } = await fetchEditScreen(asUser(accountId), id);
   const refused = Object.keys(fields).find((field) => !jiraIds.includes(field));
-  if (refused)
-    throw jiraIds.length > 0 ? new LensError('INVALID', notEditable(refused).message) : notEditable(refused);
+  if (refused) throw notEditable(`"${refused}"`, jiraIds.length > 0 ? 'INVALID' : 'FORBIDDEN');
   await putIssue(accountId, id, fields);
   await afterWrite(access, [id]);
 }
@@ -88,8 +87,7 @@ async function prepareEdit(
   { field: id }: Payload<'editIssues'>,
 ): Promise<Prepared> {
   const field = (await fetchEditScreen(asUser(accountId), issueId)).fields.find((one) => one.id === id);
-  if (!field)
-    throw notEditable((await optional('edit', useFields(asUser(accountId), [id])))?.[0]?.name ?? id);
+  if (!field) throw notEditable('this field');
   const fields = toJiraFields(field, value);
   return {
     readId: field.type === 'duration' ? id : field.jiraId,

@@ -4,13 +4,12 @@ import { LensError } from '../../contract/errors';
 import type { Ref } from '../../contract/issues';
 import { fetchOpenSprints } from '../../jira/boards';
 import { isPlainDocument } from '../../jira/edit-values';
-import { plainText } from '../../jira/field-values';
+import { type DocumentNode, plainText } from '../../jira/field-values';
 import { fetchSuggestions } from '../../jira/jql';
 import { unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { searchAssignable, searchUsers } from '../../jira/users';
-import { useFields } from '../fields';
 import type { Access } from '../permission-service';
 import { readLive, requireInLens } from './issue-in-lens';
 
@@ -41,12 +40,11 @@ export async function getFullText(
   { issueId, field }: Payload<'getFullText'>,
 ): Promise<Result<'getFullText'>> {
   await requireInLens(access, issueId);
-  const [info] = await useFields(asUser(access.accountId), [field]);
-  if (info?.type !== 'paragraph' && info?.type !== 'text')
-    throw new LensError('INVALID', `"${field}" is not a text field.`);
-  const raw = (await readLive(access.accountId, issueId, [field])).fields[field];
-  if (typeof raw === 'object' && raw) return { text: plainText(raw), plain: isPlainDocument(raw) };
-  return { text: typeof raw === 'string' ? raw : '', plain: true };
+  const raw: unknown = (await readLive(access.accountId, issueId, [field])).fields[field] ?? '';
+  if (typeof raw === 'string') return { text: raw, plain: true };
+  const document = raw as DocumentNode;
+  if (document.type !== 'doc') throw new LensError('INVALID', `"${field}" is not a text field.`);
+  return { text: plainText(document), plain: isPlainDocument(document) };
 }
 
 export async function searchOptions(
