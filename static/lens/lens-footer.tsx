@@ -44,7 +44,8 @@ export function LensFooter({ state, view, tally, cutCount, announcements }: Prop
   const shown = useMemo(() => countRows(view.shown), [view.shown]);
   const rows = counted(all, 'row');
   const counts = [
-    shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows,
+    // Issues without rows are still being put in order.
+    (all > 0 || tally.issues === 0) && (shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows),
     counted(tally.issues, 'issue'),
     tally.folders > 0 && counted(tally.folders, 'folder'),
     tally.generators > 0 && counted(tally.generators, 'generator'),
