@@ -9,6 +9,7 @@ import { readIdsChangedSince } from '../storage/issues';
 import { readPersonal, savePersonal } from '../storage/lens-people';
 import { arrangingFields } from '../tree/arrange';
 import { together } from '../tree/batches';
+import { isDerivedId } from '../tree/derived-id';
 import { ALL_OPEN, shownRows } from '../tree/expansion';
 import { issueIdsOf, toBlocks } from '../tree/outline-blocks';
 import { fieldsOfView } from '../tree/view-fields';
@@ -41,10 +42,10 @@ function fitting(blocks: readonly { hash: string; block: Block }[]): Record<stri
   return Object.fromEntries(fit.map(({ hash, block }) => [hash, block]));
 }
 
-/** The saved expansion may name rows that are gone or hidden now. */
+/** The saved expansion may name rows that are gone or hidden now. A derived id is only a hash, and may be a group's. */
 function within(rows: readonly OutlineRow[], { level, toggled }: Expansion): Expansion {
-  const saved = new Set(toggled);
-  return { level, toggled: saved.size > 0 ? rows.filter(({ id }) => saved.has(id)).map(({ id }) => id) : [] };
+  const present = new Set(toggled.length > 0 ? rows.map(({ id }) => id) : []);
+  return { level, toggled: toggled.filter((id) => isDerivedId(id) || present.has(id)) };
 }
 
 const issueIdsOfRows = (rows: readonly OutlineRow[]): string[] =>

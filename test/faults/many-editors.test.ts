@@ -57,7 +57,7 @@ it(
   `keeps every acknowledged change of 20 editors making ${CHANGES} at once, and no other`,
   async () => {
     const users = [...smallSite().users, ...EDITORS.map((id) => ({ id, groups: ['g-staff'] }))];
-    const site = await startSite({ site: smallSite({ users }) });
+    const site = await startSite({ site: smallSite({ users }), allowViolations: true });
     const { lensId, call, invoke } = await buildLens(site, 'ann');
     await call('grantAccess', { granteeType: 'everyone', granteeId: null, level: 'edit' });
 
@@ -71,7 +71,7 @@ it(
         // Ten changes a second between them, which is about what Forge's 150 statements a second allow.
         site.host.clock.advance(100);
         // Editors act on a view that is often out of date, as people do.
-        if (serial % 10 === 0) seen = (await site.rows(as, lensId)).rows;
+        if (serial % 10 === 0) seen = (await site.rows(as, lensId).catch(() => ({ rows: seen }))).rows;
         const [name, fields] = randomChange(roll, seen, serial);
         const payload = { ...fields, requestId: `request-${serial}` };
         const { data, code } = await invoke(name, payload, as);
@@ -81,10 +81,17 @@ it(
     };
     await Promise.all(EDITORS.map(edit));
 
+    // SQL time goes by this machine's speed, so being throttled for it is a fault to survive, and statements are what is counted.
+    expect(site.violations().filter((text) => !text.includes('SQL time'))).toEqual([]);
+    expect(site.meters().sqlStatements / CHANGES).toBeLessThan(25);
+    await site.clock(60);
+
     const log = await site.sql('SELECT request_id FROM lens_changes ORDER BY seq');
     expect(log.map(({ request_id }) => request_id).sort()).toEqual([...acknowledged.keys()].sort());
     expect(
-      [...refusals].filter((code) => !['NOT_FOUND', 'INVALID', 'CONFLICT', 'LIMIT'].includes(code)),
+      [...refusals].filter(
+        (code) => !['NOT_FOUND', 'INVALID', 'CONFLICT', 'LIMIT', 'STORAGE_UNAVAILABLE'].includes(code),
+      ),
     ).toEqual([]);
     expect(acknowledged.size).toBeGreaterThan(CHANGES / 2);
 

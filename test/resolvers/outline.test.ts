@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { derivedId } from '../../src/tree/derived-id';
 import { LensLoader } from '../../src/tree/lens-loader';
 import { buildLens, issue, manyIssues, smallSite, startLens } from '../support/small-site';
 
@@ -40,9 +41,12 @@ it('hides an issue that its owner may no longer browse, with its subtree, until 
 
 it('remembers what a person opened and closed', async () => {
   const { site, row, call } = await startLens('A{B{C}}');
-  await call('saveExpansion', { level: 1, toggled: [row.A] });
+  await call('saveExpansion', { level: 1, toggled: [row.A, derivedId(row.A, 'a group')] });
   site.restart();
-  expect((await call('openLens')).expansion).toEqual({ level: 1, toggled: [row.A] });
+  expect((await call('openLens')).expansion).toEqual({
+    level: 1,
+    toggled: [row.A, derivedId(row.A, 'a group')],
+  });
 });
 
 it('serves fields only for the ids of a ticket, in its lens, while it is young', async () => {

@@ -80,7 +80,8 @@ export async function createLensFrom(
 ): Promise<string> {
   const inserter = await makeGenerator(accountId, { type: 'jql', jql });
   const structure = await structureFor(accountId, inserter.query?.where ?? jql);
-  const generators = [inserter, await makeGenerator(accountId, structure)];
+  // The inserter goes last, or its issues would push the other generator out of sight.
+  const generators = [await makeGenerator(accountId, structure), inserter];
   const rows = generators.map((generator): NewRow => ({
     id: newId(),
     content: { kind: 'generator', generator },
