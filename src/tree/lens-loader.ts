@@ -6,6 +6,7 @@ import type { Block, Notice, OpenedLens, OutlineRow } from '../contract/outline'
 import { mapLimited } from './batches';
 import { unpackIssues } from './issue-page';
 import { fromBlocks, issueIdsOf } from './outline-blocks';
+import { fieldsOfView } from './view-fields';
 
 const PAGES_AT_ONCE = 3;
 
@@ -19,6 +20,8 @@ export interface LoadedLens extends Pick<
   issues: ReadonlyMap<string, Issue>;
   /** Issues whose fields are still to come. */
   pending: number;
+  /** Fields that the view asked for and that Jira does not have, or does not show the viewer. */
+  unknownFields: string[];
 }
 
 interface TicketedBlock {
@@ -40,6 +43,10 @@ function toPages(blocks: TicketedBlock[], pageSize: number): TicketedBlock[][] {
   return pages;
 }
 
+/** The earlier object if nothing has changed, so that what was worked out from it can be kept. */
+const steady = <Value>(before: Value | undefined, now: Value): Value =>
+  before !== undefined && JSON.stringify(before) === JSON.stringify(now) ? before : now;
+
 /** Holds one open lens, and on each `load` fetches only what has changed. Run one `load` at a time. */
 export class LensLoader {
   private blocks = new Map<string, Block>();
@@ -52,6 +59,9 @@ export class LensLoader {
   private loadedFields: string[] = [];
   /** Why some issues lack fields. They are asked for again on the next load. */
   private incomplete?: string;
+  /** A copy of `issues`, until they change. */
+  private snapshot?: ReadonlyMap<string, Issue>;
+  private reported?: LoadedLens;
 
   /** The view to open, if not the default. Takes effect on the next `load`, as does `fields`. */
   viewId?: string;
@@ -74,13 +84,19 @@ export class LensLoader {
   }
 
   private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
-    const opened = await this.loadOutline();
-    const { lens, expansion, history, fields, run, views, view, openedAt } = opened;
+    const asked = this.fields;
+    const opened = await this.loadOutline(this.viewId, asked);
+    const { lens, expansion, history, run, views, openedAt } = opened;
+    const fields = steady(this.reported?.fields, opened.fields);
+    const view = steady(this.reported?.view, opened.view);
+    const unknownFields = (asked ?? fieldsOfView(view.own ?? view.saved)).filter(
+      (id) => !fields.some((field) => field.id === id),
+    );
     const state = (): LoadedLens => {
-      const issues = new Map(this.issues);
+      const issues = (this.snapshot ??= new Map(this.issues));
       const missing: Notice[] = this.incomplete ? [{ code: 'FIELDS_MISSING', message: this.incomplete }] : [];
       const notices = [...opened.notices, ...missing];
-      return {
+      return (this.reported = {
         lens,
         expansion,
         history,
@@ -92,7 +108,8 @@ export class LensLoader {
         rows: this.rows,
         issues,
         pending: this.wanted.size,
-      };
+        unknownFields,
+      });
     };
     report(state());
 
@@ -117,15 +134,15 @@ export class LensLoader {
     return opened.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
   }
 
-  private async loadOutline(): Promise<OpenedLens> {
+  private async loadOutline(viewId: string | undefined, fields: string[] | undefined): Promise<OpenedLens> {
     for (;;) {
       const have = [...this.blocks.keys()];
       const opened = await this.invoke('openLens', {
         lensId: this.lensId,
         have,
         since: this.since,
-        viewId: this.viewId,
-        fields: this.fields,
+        viewId,
+        fields,
       });
       const blocks = new Map<string, Block>();
       for (const { hash } of opened.outline) {
@@ -158,6 +175,7 @@ export class LensLoader {
       if (!issue || outdated.has(issueId)) this.wanted.add(issueId);
     }
     this.issues = kept;
+    this.snapshot = undefined;
   }
 
   private takeFields(ids: string[]): void {
@@ -171,6 +189,7 @@ export class LensLoader {
     this.incomplete ??= page.incomplete;
     for (const issue of unpackIssues(page)) {
       this.issues.set(issue.id, issue);
+      this.snapshot = undefined;
       this.wanted.delete(issue.id);
     }
   }

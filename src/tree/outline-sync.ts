@@ -59,6 +59,15 @@ export class OutlineSync {
     return () => this.listeners.delete(listener);
   };
 
+  get viewId(): string | undefined {
+    return this.loader.viewId;
+  }
+
+  /** Says which view, or which fields in place of the view's, the next refresh is to load. */
+  want(wanted: Pick<LensLoader, 'viewId' | 'fields'>): void {
+    Object.assign(this.loader, wanted);
+  }
+
   /** Fetches what has changed. Calls made during a load share one more load. It never rejects: see `failure`. */
   readonly refresh = (): Promise<void> => {
     this.outdated = true;

@@ -1,4 +1,5 @@
-import { BASE_FIELDS, STORY_POINTS } from '../contract/base-fields';
+import { BASE_FIELD_INFO, BASE_FIELDS, STORY_POINTS } from '../contract/base-fields';
+import type { FieldInfo } from '../contract/fields';
 import type { Column, ViewConfig } from '../contract/views';
 
 /** What a lens shows until someone saves a view of their own making. */
@@ -14,6 +15,11 @@ export const STANDARD_VIEW: ViewConfig = {
   density: 'comfortable',
   rules: [],
 };
+
+export type FieldLookup = ReadonlyMap<string, FieldInfo>;
+
+export const toLookup = (fields: readonly FieldInfo[]): FieldLookup =>
+  new Map([...BASE_FIELD_INFO, ...fields].map((field) => [field.id, field]));
 
 const PROGRESS_FIELDS = { count: [], points: [STORY_POINTS], time: ['timespent', 'timeestimate'] };
 

@@ -5,7 +5,9 @@ import { arrange, arrangingFields } from '../../src/tree/arrange';
 import type { LoadedLens } from '../../src/tree/lens-loader';
 import { generatorSentence } from '../../src/tree/outline-generators';
 import type { LensRow } from '../../src/tree/outline-nodes';
+import { filterRows, isFiltering, issueTest } from '../../src/tree/view-filters';
 import { fieldsQuery } from '../ui/fields-query';
+import type { CurrentView } from '../views/use-view';
 
 export interface ArrangedRows {
   rows: readonly LensRow[];
@@ -37,20 +39,33 @@ function useNamed(rows: readonly LensRow[], generators: LensRow[], loaded: Field
 }
 
 /**
- * The rows as their generators group and sort them. That takes every issue's fields, so while some are on their way
+ * The rows as the view filters them, and as it and the generators group and sort them. That takes every issue's fields, so while some are on their way
  * the last arrangement stays. If they fail to come, a banner says so and the rows are arranged without them.
  */
 export function useArrangedRows(
   rows: readonly LensRow[],
   { issues, fields, pending }: LoadedLens,
   loadFailed: boolean,
+  { config, fieldById, viewer, awaited }: CurrentView,
 ): ArrangedRows {
   const generators = useMemo(() => rows.filter(({ generator }) => generator), [rows]);
   const named = useNamed(rows, generators, fields);
-  const ready = pending === 0 || loadFailed || arrangingFields(generators).length === 0;
+  const { filters, quickFilters, groups, sorts } = config;
+  const readsFields =
+    isFiltering(config) || groups.length + sorts.length + arrangingFields(generators).length > 0;
+  const ready = (pending === 0 && awaited.length === 0) || loadFailed || !readsFields;
+  const filtered = useMemo(() => {
+    const wanted = { filters, quickFilters };
+    return ready && isFiltering(wanted)
+      ? filterRows(named, issues, issueTest(wanted, fieldById, viewer))
+      : named;
+  }, [ready, named, issues, filters, quickFilters, fieldById, viewer]);
   const fresh = useMemo(
-    () => (ready ? { ...arrange(named, issues, fields), isWaiting: false } : undefined),
-    [ready, named, issues, fields],
+    () =>
+      ready
+        ? { ...arrange(filtered, issues, [...fieldById.values()], { groups, sorts }), isWaiting: false }
+        : undefined,
+    [ready, filtered, issues, fieldById, groups, sorts],
   );
   const [last, setLast] = useState(fresh ?? WAITING);
   if (fresh && fresh.rows !== last.rows) setLast(fresh);

@@ -1,7 +1,12 @@
 import { createContext, useContext } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
+import type { ViewConfig } from '../../src/contract/views';
+import type { CellSource } from '../../src/tree/cell-values';
+import type { RuleFor } from '../../src/tree/format-rules';
 import type { OutlineNode } from '../../src/tree/outline-nodes';
 import type { Issues } from '../../src/tree/outline-titles';
+import type { FieldLookup } from '../../src/tree/view-fields';
+import type { ChangeView } from '../views/use-view';
 import type { TreeView } from './use-tree-view';
 
 export interface Point {
@@ -18,8 +23,28 @@ export interface Naming {
   cancel: () => void;
 }
 
+export interface ColumnMenuAt {
+  columnId: string;
+  header: HTMLElement;
+}
+
+/** What the view's columns add to the grid's model. */
+export interface ColumnModel {
+  config: ViewConfig;
+  fieldById: FieldLookup;
+  /** What `cellValue` reads. */
+  cells: CellSource;
+  ruleFor: RuleFor;
+  /** The view's fields that are not loaded yet. */
+  awaited: readonly string[];
+  /** Some issues' fields are still to come, so totals may grow. */
+  isLoading: boolean;
+  changeView: ChangeView;
+  openColumnMenu: (at: ColumnMenuAt) => void;
+}
+
 /** All that cells draw from. AG Grid's own rows are only numbered slots: see `useSlots`. */
-export interface GridModel {
+export interface GridModel extends ColumnModel {
   view: TreeView;
   issues: Issues;
   fields: readonly FieldInfo[];

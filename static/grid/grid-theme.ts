@@ -1,7 +1,5 @@
 import { createTheme } from 'ag-grid-community';
 
-export const ROW_HEIGHT = 40;
-
 const line = { color: 'var(--ds-border)' };
 
 export const gridTheme = createTheme().withParams({
@@ -21,7 +19,7 @@ export const gridTheme = createTheme().withParams({
   cellHorizontalPadding: 8,
   rangeSelectionBorderColor: 'transparent',
   focusShadow: 'inset 0 0 0 2px var(--ds-border-focused)',
-  headerHeight: ROW_HEIGHT,
+  headerHeight: 40,
   headerBackgroundColor: 'var(--ds-surface-sunken)',
   headerTextColor: 'var(--ds-text-subtle)',
   headerFontSize: 12,

@@ -1,6 +1,6 @@
 import {
+  CellStyleModule,
   ClientSideRowModelModule,
-  type ColDef,
   ExternalFilterModule,
   type GridApi,
   type GridOptions,
@@ -9,9 +9,11 @@ import {
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { type FocusEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
+import { columnDefs, rowHeightOf } from '../columns/column-defs';
+import { columnGestures } from '../columns/column-gestures';
 import { closest, HEADER, nodeOfRow, ROW } from './grid-elements';
 import { type GridModel, GridModelContext } from './grid-model';
-import { gridTheme, ROW_HEIGHT } from './grid-theme';
+import { gridTheme } from './grid-theme';
 import { type RowGestures, rowPointer } from './row-pointer';
 import styles from './tree-grid.module.css';
 import { useLatest } from './use-latest';
@@ -19,7 +21,13 @@ import { type Slot, useSlots } from './use-slots';
 import { useTreeRoles } from './use-tree-roles';
 import { enterGrid } from './use-tree-view';
 
-const MODULES = [ClientSideRowModelModule, ExternalFilterModule, RowApiModule, ScrollApiModule];
+const MODULES = [
+  CellStyleModule,
+  ClientSideRowModelModule,
+  ExternalFilterModule,
+  RowApiModule,
+  ScrollApiModule,
+];
 
 /** Moving between rows is the tree's business. AG Grid moves between columns, up to the header, and out. */
 function isForAgGrid(event: KeyboardEvent, rowIndex: number | null): boolean {
@@ -33,11 +41,12 @@ function isForAgGrid(event: KeyboardEvent, rowIndex: number | null): boolean {
 
 const OPTIONS: GridOptions<Slot> = {
   theme: gridTheme,
-  rowHeight: ROW_HEIGHT,
   rowBuffer: 5,
   animateRows: false,
   ensureDomOrder: true,
-  suppressMovableColumns: true,
+  suppressDragLeaveHidesColumns: true,
+  suppressMoveWhenColumnDragging: true,
+  suppressColumnMoveAnimation: true,
   suppressScrollOnNewData: true,
   suppressOverlays: ['loading', 'noRows', 'noMatchingRows'],
   defaultColDef: {
@@ -54,22 +63,24 @@ const Grid = memo(AgGridReact<Slot>);
 
 interface Props extends RowGestures {
   label: string;
-  columns: ColDef<Slot>[];
   model: GridModel;
 }
 
-export function TreeGrid({ label, columns, model, ...gestures }: Props): ReactElement {
+export function TreeGrid({ label, model, ...gestures }: Props): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const [api, setApi] = useState<GridApi<Slot>>();
   const slotOptions = useSlots(api, container, model);
   useTreeRoles(container, label, model);
 
-  const latest = useLatest(model.view);
+  const { config, fieldById } = model;
+  const columns = useMemo(() => columnDefs(config.columns, fieldById), [config.columns, fieldById]);
+  const latest = useLatest(model);
   const callbacks = useMemo(
     (): GridOptions<Slot> => ({
+      ...columnGestures(latest),
       onGridReady: (event) => setApi(event.api),
       focusGridInnerElement: () => {
-        enterGrid(latest.current);
+        enterGrid(latest.current.view);
         return true;
       },
     }),
@@ -84,7 +95,14 @@ export function TreeGrid({ label, columns, model, ...gestures }: Props): ReactEl
   return (
     <div ref={container} className={styles.grid} onFocus={followFromHeader} {...rowPointer(model, gestures)}>
       <GridModelContext.Provider value={model}>
-        <Grid modules={MODULES} columnDefs={columns} {...OPTIONS} {...slotOptions} {...callbacks} />
+        <Grid
+          modules={MODULES}
+          columnDefs={columns}
+          rowHeight={rowHeightOf(config)}
+          {...OPTIONS}
+          {...slotOptions}
+          {...callbacks}
+        />
       </GridModelContext.Provider>
     </div>
   );

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { Filling } from '../generators/filling';
 import { RunStatusBar } from '../generators/run-status';
-import { COLUMNS } from '../grid/columns';
 import { TreeGrid } from '../grid/tree-grid';
 import { enterGrid } from '../grid/use-tree-view';
 import { EmptyState } from '../ui/empty-state';
@@ -51,7 +50,7 @@ export function LensWorkspace(open: OpenLens): ReactElement {
         onRefresh={sync.refresh}
       />
       <div className={empty ? styles.empty : styles.body}>
-        {!empty && <TreeGrid label={lens.name} columns={COLUMNS} model={model} {...gestures} />}
+        {!empty && <TreeGrid label={lens.name} model={model} {...gestures} />}
         {generated && (
           <Filling loaded={loaded} outline={view.outline} counts={counts} isWaiting={arranged.isWaiting} />
         )}

@@ -2,6 +2,8 @@ import { useEffect, useState, useSyncExternalStore } from 'react';
 import { hasCode } from '../../src/contract/errors';
 import { OutlineSync, type SyncState } from '../../src/tree/outline-sync';
 import { invoke } from '../bridge';
+import { currentRoute } from '../shell/routing';
+import { viewIdIn } from '../views/view-address';
 
 const RELOAD_AFTER_FAILURE_MS = 15_000;
 
@@ -16,7 +18,10 @@ export function useLensSync(lensId: string): { sync: OutlineSync; state: SyncSta
   const state = useSyncExternalStore(sync.subscribe, () => sync.state);
   const { failure, retrying } = state;
 
-  useEffect(() => void sync.refresh(), [sync]);
+  useEffect(() => {
+    sync.want({ viewId: viewIdIn(currentRoute().query) });
+    void sync.refresh();
+  }, [sync]);
 
   useEffect(() => {
     if (!failure || hasCode(failure.error, 'NOT_FOUND', 'UNLICENSED')) return undefined;

@@ -14,12 +14,15 @@ import { useFolderNaming } from '../arranging/use-folder-naming';
 import { useRowDrag } from '../arranging/use-row-drag';
 import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
+import { useColumns } from '../columns/use-columns';
 import { type Generating, useGenerating } from '../generators/use-generating';
 import { type ArrangedRows, useArrangedRows } from '../generators/use-arranged-rows';
 import type { GridModel, Point } from '../grid/grid-model';
 import type { RowGestures } from '../grid/row-pointer';
 import { useTreeView } from '../grid/use-tree-view';
 import { createStore, type Store } from '../shell/store';
+import { type CurrentView, useView } from '../views/use-view';
+import { lockedBy, whyLocked } from '../views/view-locks';
 import type { Announcement } from './lens-footer';
 import { type Find, useFind } from './use-find';
 import { useRememberedExpansion } from './use-remembered-expansion';
@@ -32,6 +35,7 @@ export interface OpenLens {
 
 interface Workspace {
   model: GridModel;
+  current: CurrentView;
   commands: Commands;
   gestures: RowGestures;
   find: Find;
@@ -54,11 +58,13 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   });
   const [menuAt, openMenu] = useState<Point>();
 
+  const current = useView(sync, loaded);
   const folders = useFolderNaming(state.rows, submit);
-  const arranged = useArrangedRows(folders.rows, loaded, state.failure !== undefined);
+  const arranged = useArrangedRows(folders.rows, loaded, state.failure !== undefined, current);
   const outline = useMemo(() => toOutline(arranged.rows), [arranged.rows]);
   const view = useTreeView(outline, loaded.expansion);
   useRememberedExpansion(lens.id, view);
+  const columns = useColumns(current, view, issues, loaded.pending > 0);
   const talliedRows = useDeferredValue(state.rows);
   const counts = useMemo(() => tally(talliedRows), [talliedRows]);
 
@@ -78,12 +84,12 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const drag = useRowDrag(arranging, announce);
   const sheet = useShortcutSheet(view);
 
-  const commands: Commands = {
+  const commands = lockedBy(current.config, {
     ...browsingCommands(view, issues, openMenu),
     ...find.commands,
     shortcuts: sheet.open,
     ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands, ...generating.commands }),
-  };
+  });
   // Letters typed before a name's editor is drawn must not run as shortcuts.
   useShortcuts({
     commands: naming ? {} : commands,
@@ -93,6 +99,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
 
   const model = useMemo(
     (): GridModel => ({
+      ...columns.model,
       view,
       issues,
       fields,
@@ -104,16 +111,28 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
       found: find.found,
       openMenu,
     }),
-    [view, issues, fields, run.failedRowIds, counts.repeats, canEdit, cut.ids, naming, find.found],
+    [
+      columns.model,
+      view,
+      issues,
+      fields,
+      run.failedRowIds,
+      counts.repeats,
+      canEdit,
+      cut.ids,
+      naming,
+      find.found,
+    ],
   );
   const gestures: RowGestures = {
-    onRowPress: canEdit ? drag.onRowPress : undefined,
+    onRowPress: canEdit && !whyLocked(current.config) ? drag.onRowPress : undefined,
     onRowDoubleClick: () => (commands.rename?.enabled ? commands.rename : commands.open)?.run(),
   };
 
   const layers = (
     <>
       {drag.layer}
+      {columns.menu}
       {adding.dialog}
       {generating.dialog}
       {menuAt && (
@@ -129,5 +148,5 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     </>
   );
   const addGenerator = canEdit ? generating.add : undefined;
-  return { model, commands, gestures, find, counts, arranged, addGenerator, announcements, layers };
+  return { model, current, commands, gestures, find, counts, arranged, addGenerator, announcements, layers };
 }

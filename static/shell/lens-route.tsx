@@ -1,6 +1,8 @@
 import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
 import { invokeAhead } from '../bridge';
 import { Loading } from '../ui/loading';
+import { viewIdIn } from '../views/view-address';
+import { currentRoute } from './routing';
 
 const LensPage = lazy(async () => ({ default: (await import('../lens/lens-page')).LensPage }));
 
@@ -11,7 +13,10 @@ export function preloadLensPage(): void {
 
 export function LensRoute({ lensId }: { lensId: string }): ReactElement {
   // The loader's first call, sent while the grid's code is still on its way.
-  useLayoutEffect(() => invokeAhead('openLens', { lensId, have: [] }), [lensId]);
+  useLayoutEffect(
+    () => invokeAhead('openLens', { lensId, have: [], viewId: viewIdIn(currentRoute().query) }),
+    [lensId],
+  );
   return (
     <Suspense fallback={<Loading label="Loading the lens" />}>
       <LensPage lensId={lensId} />

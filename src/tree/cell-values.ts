@@ -1,0 +1,89 @@
+import type { FieldInfo, FieldType } from '../contract/fields';
+import type { FieldValue } from '../contract/issues';
+import type { Column } from '../contract/views';
+import { fieldTotal, type Measure, progress, type Total, type Totalled, totalsFor } from './column-totals';
+import { formatDuration } from './durations';
+import { type Item, itemsOf, textOf, valueOf } from './field-order';
+import type { OutlineNode } from './outline-nodes';
+import { issueOf, textOf as rowText } from './outline-titles';
+import type { FieldLookup } from './view-fields';
+
+export interface CellSource extends Totalled {
+  fieldById: FieldLookup;
+}
+
+export interface CellValue {
+  /** How to read `value`. Progress is a share from 0 to 1, and a count is a number whatever its field. */
+  type: FieldType | 'progress';
+  value: FieldValue | undefined;
+  /** In no locale: dates are ISO, and several values are joined with commas. */
+  text: string;
+  /** It covers the rows beneath too. */
+  isTotal: boolean;
+}
+
+export const TOTAL_NAMES: Record<Total, string> = {
+  sum: 'Sum',
+  min: 'Minimum',
+  max: 'Maximum',
+  average: 'Average',
+  count: 'Count',
+  earliest: 'Earliest',
+  latest: 'Latest',
+};
+
+export const MEASURE_NAMES: Record<Measure, string> = {
+  count: 'Progress by issues',
+  points: 'Progress by points',
+  time: 'Progress by time',
+};
+
+export const fieldName = ({ name, qualifier }: FieldInfo): string =>
+  qualifier ? `${name} (${qualifier})` : name;
+
+/** A field that is not known goes by its id. */
+export function columnName(column: Column, fieldById: FieldLookup): string {
+  if (column.kind === 'tree') return 'Work';
+  if (column.kind === 'progress') return MEASURE_NAMES[column.by];
+  const field = fieldById.get(column.field);
+  return field ? fieldName(field) : column.field;
+}
+
+function itemText(item: Item, { type, workingTime }: FieldInfo): string {
+  if (type === 'duration' && typeof item === 'number') return formatDuration(item, workingTime);
+  return type === 'issue' && typeof item === 'object' ? (item.key ?? item.name) : textOf(item);
+}
+
+export const valueText = (value: FieldValue | undefined, field: FieldInfo): string =>
+  itemsOf(value)
+    .map((item) => itemText(item, field))
+    .join(', ');
+
+/** Neither 0% nor 100% is reached by rounding. */
+const percent = (share: number): string =>
+  `${share > 0 && share < 1 ? Math.min(99, Math.max(1, Math.round(share * 100))) : share * 100}%`;
+
+/** What a column holds for a row, or with `whole` for the whole outline. */
+export function cellValue(column: Column, node: OutlineNode | 'whole', source: CellSource): CellValue {
+  const at = node === 'whole' ? source.outline.nodes.length : node.at;
+  const row = node === 'whole' ? undefined : node.row;
+  const isTotal = node === 'whole' || node.children.length > 0;
+  if (column.kind === 'tree') {
+    const title = row && rowText(row, source.issues).title;
+    return { type: 'text', value: title, text: title ?? '', isTotal: false };
+  }
+  if (column.kind === 'progress') {
+    const share = progress(source, at, column.by);
+    return { type: 'progress', value: share, text: share === undefined ? '' : percent(share), isTotal };
+  }
+  const field = source.fieldById.get(column.field);
+  if (!field) return { type: 'other', value: undefined, text: '', isTotal: false };
+  if (column.total && totalsFor(field).includes(column.total)) {
+    const value = fieldTotal(source, at, field, column.total);
+    const type = column.total === 'count' ? 'number' : field.type;
+    return { type, value, text: valueText(value, { ...field, type }), isTotal };
+  }
+  const issue = row && issueOf(row, source.issues);
+  const value = issue && valueOf(issue, field);
+  return { type: field.type, value, text: valueText(value, field), isTotal: false };
+}

@@ -1,0 +1,91 @@
+import { memo, type ReactElement } from 'react';
+import type { CellValue } from '../../src/tree/cell-values';
+import { type Item, itemsOf, textOf } from '../../src/tree/field-order';
+import { PriorityLabel } from '../grid/priority-label';
+import { asRef } from '../ui/field-values';
+import { PersonLabel } from '../ui/person-label';
+import { Picture } from '../ui/picture';
+import { StatusLozenge } from '../ui/status-lozenge';
+import styles from './columns.module.css';
+import { formatDate } from './dates';
+import { IssueLink } from './issue-link';
+
+const numbers = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
+
+/** A value as a person reads it. */
+export function shownText({ type, value, text }: CellValue): string {
+  if (type === 'number' && typeof value === 'number') return numbers.format(value);
+  return (type === 'date' || type === 'datetime') && typeof value === 'string'
+    ? formatDate(value, type)
+    : text;
+}
+
+function ProgressBar({ share, text }: { share: number; text: string }): ReactElement {
+  return (
+    <>
+      <span className={styles.track} aria-hidden>
+        <span className={styles.bar} style={{ width: `${share * 100}%` }} />
+      </span>
+      <span className={styles.percent}>{text}</span>
+    </>
+  );
+}
+
+interface Props extends CellValue {
+  /** An empty assignee or priority is named, as Jira names it. */
+  fieldId?: string;
+  /** A grid is one stop for the Tab key, so its links are none. */
+  tabIndex?: number;
+}
+
+function Linked({ items, tabIndex }: { items: Item[]; tabIndex?: number }): ReactElement {
+  const [first] = items;
+  return (
+    <span className={styles.list}>
+      {items.map((item, at) =>
+        typeof item === 'object' && item.key ? (
+          <IssueLink key={at} issueKey={item.key} title={item.name} tabIndex={tabIndex} />
+        ) : (
+          <span key={at}>{textOf(item)}</span>
+        ),
+      )}
+      {items.length === 1 && typeof first === 'object' && first.key && first.name !== first.key && (
+        <span className={styles.text}>{first.name}</span>
+      )}
+    </span>
+  );
+}
+
+/** Draws a value of any type. What it does not know is text. */
+export const ValueView = memo(({ fieldId, tabIndex, ...cell }: Props): ReactElement | null => {
+  const { type, value, text, isTotal } = cell;
+  const ref = asRef(value);
+  if (type === 'status') return <StatusLozenge status={ref} />;
+  if (type === 'priority') return <PriorityLabel priority={ref} />;
+  if (type === 'user' && (ref || fieldId === 'assignee')) return <PersonLabel person={ref} />;
+  if (value === undefined) return null;
+  if (type === 'progress') return <ProgressBar share={Number(value)} text={text} />;
+  if (type === 'key') return <IssueLink issueKey={text} tabIndex={tabIndex} />;
+  if (type === 'issue') return <Linked items={itemsOf(value)} tabIndex={tabIndex} />;
+  if (Array.isArray(value)) {
+    return (
+      <span className={styles.list} title={text}>
+        {value.map((item, at) => (
+          <span key={at} className={styles.tag}>
+            {textOf(item)}
+          </span>
+        ))}
+      </span>
+    );
+  }
+  const shown = shownText(cell);
+  const isFigure = type === 'number' || type === 'duration';
+  return (
+    <>
+      {ref?.icon && <Picture src={ref.icon} alt="" width={16} height={16} fallback={<></>} />}
+      <span className={isFigure ? styles.figure : styles.text} title={shown} data-total={isTotal} data-wraps>
+        {shown}
+      </span>
+    </>
+  );
+});
