@@ -10,6 +10,7 @@ import { Shell } from './shell/shell';
 /** What each of the manifest's modules shows, by its key. */
 const MODULES: Record<string, () => Promise<ReactElement>> = {
   'lens-page': startGlobalPage,
+  'lens-admin': () => import('./admin/admin-page').then(({ AdminPage }) => <AdminPage />),
 };
 
 async function startModule(): Promise<ReactElement> {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens, retryable, text } from './call';
 import type { Person } from './lenses';
-import { MAX_LENSES_PER_TRANSFER } from './limits';
+import { MAX_ANNOUNCEMENT_LENGTH, MAX_LENSES_PER_TRANSFER } from './limits';
 import { accountId, auditCursor, type AuditPage } from './sharing';
 
 export interface SiteSettings {
@@ -78,7 +78,7 @@ export const adminCalls = {
   listSiteAudit: answers<AuditPage>().to(auditCursor),
   listPostedAnnouncements: answers<{ announcements: Announcement[] }>().to({}),
   postAnnouncement: answers<{ id: string }>().to({
-    message: text(500).refine((value) => value.trim() !== '', 'must not be empty'),
+    message: text(MAX_ANNOUNCEMENT_LENGTH).refine((value) => value.trim() !== '', 'must not be empty'),
     tone: z.enum(['information', 'warning']).optional(),
     ...retryable,
   }),

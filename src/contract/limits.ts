@@ -17,6 +17,7 @@ export const MAX_GENERATORS = 50;
 /** A lens announces a change at most this often, and a browser waits this long before it asks. */
 export const HINT_GAP_MS = 500;
 export const MAX_LENSES_PER_TRANSFER = 50;
+export const MAX_ANNOUNCEMENT_LENGTH = 500;
 export const MAX_VIEWS = 30;
 export const MAX_COLUMNS = 30;
 /** Issues in one `editIssues` call, so that Jira can take them within a resolver's time. */

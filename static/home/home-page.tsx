@@ -23,6 +23,7 @@ export function HomePage(): ReactElement {
   const create = (): void => setCreating('empty');
   const createFilled = (): void => setCreating('filled');
   const close = (): void => setCreating(undefined);
+  const canCreate = !query.data?.notices.some(({ code }) => code === 'UNLICENSED');
   const count = query.data?.lenses.length;
 
   return (
@@ -34,10 +35,10 @@ export function HomePage(): ReactElement {
           <LinkButton appearance="subtle" iconBefore={TrashIcon} {...linkTo({ page: 'trash' })}>
             Trash
           </LinkButton>
-          <Button iconBefore={AutomationIcon} onClick={createFilled}>
+          <Button iconBefore={AutomationIcon} isDisabled={!canCreate} onClick={createFilled}>
             Create from Jira
           </Button>
-          <Button appearance={count === 0 ? 'default' : 'primary'} onClick={create}>
+          <Button appearance={count === 0 ? 'default' : 'primary'} isDisabled={!canCreate} onClick={create}>
             Create lens
           </Button>
         </>
@@ -45,7 +46,7 @@ export function HomePage(): ReactElement {
     >
       {query.data?.notices.map(({ code, message }) => (
         <ListWarning key={code} message={message}>
-          <RecheckButton spacing="compact" />
+          {code !== 'UNLICENSED' && <RecheckButton spacing="compact" />}
         </ListWarning>
       ))}
       <Listed what="your lenses" query={query}>
@@ -59,10 +60,12 @@ export function HomePage(): ReactElement {
               description="A lens is a saved tree of Jira issues and folders, as deep as you like and across projects. Arrange it the way you think about the work: moving rows never changes anything in Jira."
               actions={
                 <>
-                  <Button appearance="primary" onClick={createFilled}>
+                  <Button appearance="primary" isDisabled={!canCreate} onClick={createFilled}>
                     Start from a project, board, filter or JQL
                   </Button>
-                  <Button onClick={create}>Create an empty lens</Button>
+                  <Button isDisabled={!canCreate} onClick={create}>
+                    Create an empty lens
+                  </Button>
                 </>
               }
             />

@@ -3,6 +3,7 @@ import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
 import type { NoticeCode } from '../../src/contract/outline';
 import type { SyncState } from '../../src/tree/outline-sync';
+import { PolicyBanner } from '../policies/policy-banner';
 import { RECHECK, recheckAccess } from '../sharing/recheck-access';
 import { counted } from '../ui/counted';
 import { errorMessage } from '../ui/error-message';
@@ -38,6 +39,7 @@ export function LensBanners({ state, isPartial, onRefresh, onShowRows }: Props):
     </SectionMessageAction>
   );
   const remedies: Partial<Record<NoticeCode, ReactElement>> = {
+    UNLICENSED: undefined,
     ACCESS_PENDING: undefined,
     PARTIAL: undefined,
     RUN_WAITING: undefined,
@@ -57,15 +59,19 @@ export function LensBanners({ state, isPartial, onRefresh, onShowRows }: Props):
           What you see may be incomplete or out of date. {errorMessage(failure.error)}
         </SectionMessage>
       )}
-      {loaded?.notices.map(({ code, message }) => (
-        <SectionMessage
-          key={code + message}
-          appearance={code === 'ACCESS_PENDING' || code === 'RUN_WAITING' ? 'information' : 'warning'}
-          actions={code in remedies ? remedies[code] : [again, recheck]}
-        >
-          {message}
-        </SectionMessage>
-      ))}
+      {loaded?.notices.map(({ code, message }) =>
+        code === 'POLICY_BLOCKED' ? (
+          <PolicyBanner key={code} lens={loaded.lens} message={message} onChanged={onRefresh} />
+        ) : (
+          <SectionMessage
+            key={code + message}
+            appearance={code === 'ACCESS_PENDING' || code === 'RUN_WAITING' ? 'information' : 'warning'}
+            actions={code in remedies ? remedies[code] : [again, recheck]}
+          >
+            {message}
+          </SectionMessage>
+        ),
+      )}
       {isPartial && <SectionMessage appearance="warning">{TOO_MANY_COPIES}</SectionMessage>}
     </div>
   );

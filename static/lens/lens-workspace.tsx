@@ -27,8 +27,8 @@ export function LensWorkspace(open: OpenLens): ReactElement {
   const generated = counts.generators > 0;
   useLiveUpdates(lens.id, sync, generated ? loaded.run : undefined);
   const empty = view.outline.nodes.length === 0;
-  // A notice means that rows may be missing, so the lens is not called empty.
-  const inviting = empty && !arranged.isWaiting && loaded.notices.length === 0;
+  // Any other notice means that rows may be missing, so the lens is not called empty.
+  const inviting = empty && !arranged.isWaiting && loaded.notices.every(({ code }) => code === 'UNLICENSED');
   const addButtons = <AddButtons commands={commands} addGenerator={addGenerator} />;
 
   return (

@@ -1,3 +1,4 @@
+import SectionMessage from '@atlaskit/section-message/section-message';
 import { type ReactElement, useId, useRef, useState } from 'react';
 import type { Level } from '../../src/contract/lenses';
 import type { NamedGrantee, Sharing } from '../../src/contract/sharing';
@@ -15,10 +16,11 @@ const listFormat = new Intl.ListFormat('en');
 interface Props {
   lensId: string;
   sharing: Sharing;
+  canGrant: boolean;
   reload: () => Promise<void>;
 }
 
-export function AccessPanel({ lensId, sharing, reload }: Props): ReactElement {
+export function AccessPanel({ lensId, sharing, canGrant, reload }: Props): ReactElement {
   const { owner, grants } = sharing;
   const headingId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -37,11 +39,17 @@ export function AccessPanel({ lensId, sharing, reload }: Props): ReactElement {
 
   return (
     <>
-      <AddGrants
-        lensId={lensId}
-        sharing={sharing}
-        onAdded={(added, level) => reload().then(() => report(added, level))}
-      />
+      {canGrant ? (
+        <AddGrants
+          lensId={lensId}
+          sharing={sharing}
+          onAdded={(added, level) => reload().then(() => report(added, level))}
+        />
+      ) : (
+        <SectionMessage appearance="warning">
+          This site’s Lens subscription is not active, so access can be removed but not given or changed.
+        </SectionMessage>
+      )}
       <div className={styles.listHeader}>
         <h2 id={headingId} ref={heading} tabIndex={-1}>
           Who has access
@@ -60,6 +68,7 @@ export function AccessPanel({ lensId, sharing, reload }: Props): ReactElement {
           <GrantRow
             key={granteeKey(grant.grantee)}
             grant={grant}
+            canGrant={canGrant}
             onChange={(level) => change(grant.grantee, level)}
           />
         ))}

@@ -10,15 +10,18 @@ import { FormDialog } from '../ui/form-dialog';
 import { GranteeLabel } from './grantee-label';
 import { granteeInWords } from './grantees';
 import { LevelMenu } from './level-menu';
+import { LEVEL_NAMES } from './levels';
 import styles from './sharing.module.css';
 
 interface Props {
   grant: Grant;
+  canGrant: boolean;
   /** No level revokes. It resolves once the list is current. */
   onChange: (level: Level | undefined) => Promise<void>;
 }
 
-export function GrantRow({ grant: { grantee, level, givesOwnControl }, onChange }: Props): ReactElement {
+export function GrantRow({ grant, canGrant, onChange }: Props): ReactElement {
+  const { grantee, level, givesOwnControl } = grant;
   const [confirming, setConfirming] = useState<{ level?: Level }>();
   const { mutate, isPending, variables } = useMutation({
     mutationFn: onChange,
@@ -33,12 +36,16 @@ export function GrantRow({ grant: { grantee, level, givesOwnControl }, onChange 
   return (
     <li className={styles.grant} aria-busy={isPending}>
       <GranteeLabel grantee={grantee} note={isViewer ? 'You' : undefined} />
-      <LevelMenu
-        label={`Level of ${grantee.name}`}
-        appearance="subtle"
-        level={(isPending && variables) || level}
-        onPick={change}
-      />
+      {canGrant ? (
+        <LevelMenu
+          label={`Level of ${grantee.name}`}
+          appearance="subtle"
+          level={(isPending && variables) || level}
+          onPick={change}
+        />
+      ) : (
+        <span>{LEVEL_NAMES[level]}</span>
+      )}
       <IconButton
         appearance="subtle"
         icon={CrossIcon}

@@ -86,6 +86,7 @@ export default function ShareDialog({ lens, onChanged, onClose }: ShareDialogPro
                 <AccessPanel
                   lensId={lensId}
                   sharing={sharing}
+                  canGrant={lens.can.grant}
                   reload={() => queryClient.invalidateQueries({ queryKey })}
                 />
               )}

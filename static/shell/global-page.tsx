@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { WithAnnouncements } from '../announcements/with-announcements';
 import { HomePage } from '../home/home-page';
 import { TrashPage } from '../home/trash-page';
 import { ErrorBoundary } from '../ui/error-boundary';
@@ -34,5 +35,9 @@ function GlobalPage(): ReactElement {
 export async function startGlobalPage(): Promise<ReactElement> {
   preloadLensPage();
   await startRouting();
-  return <GlobalPage />;
+  return (
+    <WithAnnouncements>
+      <GlobalPage />
+    </WithAnnouncements>
+  );
 }
