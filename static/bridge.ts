@@ -1,4 +1,4 @@
-import { type FullContext, makeInvoke, realtime, router, view } from '@forge/bridge';
+import { events, type FullContext, makeInvoke, realtime, router, view } from '@forge/bridge';
 import type { CallName, Definitions, Invoke, Payload, Result } from '../src/contract/calls';
 import { type Envelope, LensError, unwrap } from '../src/contract/errors';
 import { afterSetUp } from './shell/after-set-up';
@@ -101,6 +101,15 @@ function appPath(path: string): string {
 export const appUrl = (path: string): string => context().siteUrl + appPath(path);
 
 export const openAppTab = (path: string): void => void router.open(appPath(path));
+
+/** Leaves a page of Jira's own, such as an issue, for one of the app's. */
+export const goToApp = (path: string): void => void router.navigate(appPath(path));
+
+/** Returns the way to stop listening. A host without events calls nobody. */
+export function onIssueChanged(listener: () => void): () => void {
+  const subscribed = events.on('JIRA_ISSUE_CHANGED', listener).catch(() => undefined);
+  return () => void subscribed.then((subscription) => subscription?.unsubscribe());
+}
 
 export const reloadPage = (): void => void router.reload();
 

@@ -11,6 +11,7 @@ import { Shell } from './shell/shell';
 const MODULES: Record<string, () => Promise<ReactElement>> = {
   'lens-page': startGlobalPage,
   'lens-admin': () => import('./admin/admin-page').then(({ AdminPage }) => <AdminPage />),
+  'lens-panel': () => import('./panel/issue-panel').then(({ IssuePanel }) => <IssuePanel />),
 };
 
 async function startModule(): Promise<ReactElement> {

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { LensError } from '../../src/contract/errors';
+import { parseFile } from '../../static/importing/parse-file';
 import type { Installation } from '../host/installation';
 import { invoke } from '../host/invoke';
 import { dump } from '../host/storage';
@@ -52,4 +54,9 @@ export const controlRoutes: Record<string, Route> = {
   ),
   meters: (site) => site.meters.totals,
   dump,
+  import: async (_site, body) => ({
+    rows: await parseFile(body).catch((error: unknown) => {
+      throw error instanceof LensError ? new HttpError(400, error.message) : error;
+    }),
+  }),
 };

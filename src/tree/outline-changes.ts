@@ -40,6 +40,7 @@ export type RowChange =
   | { type: 'rename'; rowId: string; name: string }
   | { type: 'move'; moves: Move[] }
   | { type: 'remove'; rowIds: string[]; liftChildren: boolean }
+  | { type: 'import'; place: Place; partIds: string[] }
   | { type: 'undo' | 'redo' };
 
 type Rows = readonly LensRow[];
@@ -144,6 +145,7 @@ export function applyChange(rows: Rows, change: RowChange): Rows {
       return move(rows, change.moves) ?? rows;
     case 'remove':
       return change.liftChildren ? lift(rows, change.rowIds) : extract(rows, change.rowIds).kept;
+    case 'import':
     case 'undo':
     case 'redo':
       return rows;

@@ -34,6 +34,8 @@ export function sendChange(
       return invoke('arrangeRows', { ...request, moves: change.moves });
     case 'remove':
       return invoke('removeRows', { ...request, rowIds: change.rowIds, liftChildren: change.liftChildren });
+    case 'import':
+      return invoke('importRows', { ...request, ...change.place, partIds: change.partIds });
     case 'undo':
     case 'redo':
       return invoke(change.type, request);

@@ -21,7 +21,7 @@ const GROUPS: CommandId[][] = [
     'addGeneratorInside',
   ],
   ['up', 'down', 'indent', 'outdent'],
-  ['cut', 'paste', 'pasteInside'],
+  ['cut', 'copy', 'paste', 'pasteInside'],
   ['remove', 'lift'],
 ];
 

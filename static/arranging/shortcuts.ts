@@ -40,6 +40,7 @@ const selecting = {
   cursorUp: { label: 'Go up, keeping the selection', keys: ['Mod+ArrowUp'] },
   cursorDown: { label: 'Go down, keeping the selection', keys: ['Mod+ArrowDown'] },
   selectAll: { label: 'Select all', keys: ['Mod+A'] },
+  copy: { label: 'Copy', keys: ['Mod+C'] },
   deselect: { label: 'Cancel a cut, or select nothing', keys: ['Escape'] },
 } satisfies Record<string, Shortcut>;
 

@@ -4,6 +4,7 @@ import AutomationIcon from '@atlaskit/icon/core/automation';
 import TrashIcon from '@atlaskit/icon/core/delete';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useState } from 'react';
+import { ImportLensButton } from '../importing/import-lens-button';
 import { RecheckButton } from '../sharing/recheck-button';
 import { linkTo } from '../shell/routing';
 import { EmptyState } from '../ui/empty-state';
@@ -35,6 +36,7 @@ export function HomePage(): ReactElement {
           <LinkButton appearance="subtle" iconBefore={TrashIcon} {...linkTo({ page: 'trash' })}>
             Trash
           </LinkButton>
+          <ImportLensButton isDisabled={!canCreate} />
           <Button iconBefore={AutomationIcon} isDisabled={!canCreate} onClick={createFilled}>
             Create from Jira
           </Button>

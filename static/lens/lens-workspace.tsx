@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { ExportButton } from '../exporting/export-button';
 import { Filling } from '../generators/filling';
 import { RunStatusBar } from '../generators/run-status';
 import { TreeGrid } from '../grid/tree-grid';
 import { enterGrid } from '../grid/use-tree-view';
+import { ImportRowsButton } from '../importing/import-rows-button';
 import { EmptyState } from '../ui/empty-state';
 import { FindBox } from './find-box';
 import { LensBanners } from './lens-banners';
@@ -30,10 +32,17 @@ export function LensWorkspace(open: OpenLens): ReactElement {
   // Any other notice means that rows may be missing, so the lens is not called empty.
   const inviting = empty && !arranged.isWaiting && loaded.notices.every(({ code }) => code === 'UNLICENSED');
   const addButtons = <AddButtons commands={commands} addGenerator={addGenerator} />;
+  const actions = (
+    <>
+      {lens.can.edit && <ImportRowsButton sync={sync} model={model} />}
+      <ExportButton model={model} state={state} loaded={loaded} />
+      {!inviting && addButtons}
+    </>
+  );
 
   return (
     <div className={styles.page}>
-      <LensHeader lens={lens} onChanged={sync.refresh} actions={!inviting && addButtons} />
+      <LensHeader lens={lens} onChanged={sync.refresh} actions={actions} />
       <LensToolbar
         commands={commands}
         history={state.history}

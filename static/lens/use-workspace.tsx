@@ -15,6 +15,7 @@ import { useRowDrag } from '../arranging/use-row-drag';
 import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
 import { useColumns } from '../columns/use-columns';
+import { copyCommand } from '../exporting/copy-rows';
 import { type Generating, useGenerating } from '../generators/use-generating';
 import { type ArrangedRows, useArrangedRows } from '../generators/use-arranged-rows';
 import type { GridModel, Point } from '../grid/grid-model';
@@ -87,6 +88,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const commands = lockedBy(current.config, {
     ...browsingCommands(view, issues, openMenu),
     ...find.commands,
+    copy: copyCommand({ ...columns.model, view }),
     shortcuts: sheet.open,
     ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands, ...generating.commands }),
   });

@@ -24,6 +24,7 @@ interface Props {
   /** Closes the dialog itself when it is done. What it throws is shown, and the fields stay as they are. */
   onSubmit: () => Promise<void> | void;
   onClose: () => void;
+  isSubmitDisabled?: boolean;
   cancelLabel?: string;
   appearance?: 'danger' | 'warning';
   width?: 'small' | 'medium' | 'large';
@@ -41,7 +42,7 @@ export function FormDialog(props: Props): ReactElement {
 
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    if (busy) return;
+    if (busy || props.isSubmitDisabled) return;
     setBusy(true);
     setFailure(undefined);
     try {
@@ -84,7 +85,12 @@ export function FormDialog(props: Props): ReactElement {
           <Button appearance="subtle" onClick={onClose}>
             {cancelLabel ?? 'Cancel'}
           </Button>
-          <Button type="submit" appearance={appearance ?? 'primary'} isLoading={busy}>
+          <Button
+            type="submit"
+            appearance={appearance ?? 'primary'}
+            isLoading={busy}
+            isDisabled={props.isSubmitDisabled}
+          >
             {submitLabel}
           </Button>
         </ModalFooter>

@@ -1,0 +1,45 @@
+import { LensError } from '../../src/contract/errors';
+import type { OutlineNode } from '../../src/tree/outline-nodes';
+import type { Command } from '../arranging/shortcuts';
+import { showError, showSuccess } from '../shell/flags';
+import { counted } from '../ui/counted';
+import { exportTable, type Screen } from './export-table';
+import { hasAllFields, screenOf, type Shown } from './screen';
+
+async function copy(screen: Screen, nodes: readonly OutlineNode[]): Promise<void> {
+  const table = exportTable(screen, nodes);
+  // Safari allows a write only during the key press, so the clipboard is handed promises.
+  const as = async (type: string, write: 'toTabbedText' | 'toHtml'): Promise<Blob> =>
+    new Blob([(await import('./write-text'))[write](table)], { type });
+  try {
+    await navigator.clipboard.write([
+      new ClipboardItem({
+        'text/plain': as('text/plain', 'toTabbedText'),
+        'text/html': as('text/html', 'toHtml'),
+      }),
+    ]);
+    showSuccess(`Copied ${counted(table.rows.length, 'row')}`);
+  } catch {
+    const refusal = new LensError(
+      'FORBIDDEN',
+      'Your browser kept Lens from the clipboard. Export the rows instead.',
+    );
+    showError(refusal, 'Could not copy the rows');
+  }
+}
+
+export function copyCommand(model: Shown): Command {
+  const { subjects } = model.view;
+  const wait = (): LensError =>
+    new LensError('CONFLICT', 'Their fields are still loading. Try again in a moment.');
+  return {
+    // Text that the person has marked is the browser's to copy.
+    get enabled() {
+      return subjects.some(({ row }) => row.kind !== 'generator') && !getSelection()?.toString();
+    },
+    run: () =>
+      hasAllFields(model)
+        ? void copy(screenOf(model), subjects)
+        : showError(wait(), 'Could not copy the rows'),
+  };
+}

@@ -1,0 +1,52 @@
+import IconButton from '@atlaskit/button/icon/button';
+import UploadIcon from '@atlaskit/icon/core/upload';
+import { lazy, type ReactElement, useState } from 'react';
+import type { Place } from '../../src/contract/rows';
+import { placeAt, type Target } from '../../src/tree/outline-targets';
+import type { OutlineSync } from '../../src/tree/outline-sync';
+import { targetInWords } from '../arranging/row-changes';
+import type { GridModel } from '../grid/grid-model';
+import { Lazy } from '../ui/lazy';
+
+const ImportRowsDialog = lazy(() => import('./import-rows-dialog'));
+
+interface Props {
+  sync: OutlineSync;
+  model: GridModel;
+}
+
+/** Rows go inside a selected folder, or else last. */
+export function ImportRowsButton({ sync, model: { view, issues } }: Props): ReactElement {
+  const [request, setRequest] = useState<{ place: Place; destination: string }>();
+  const close = (): void => setRequest(undefined);
+  const open = (): void => {
+    const node = view.selected.at(-1);
+    const target: Target = node?.row.kind === 'folder' ? { side: 'into', node } : { side: 'end' };
+    setRequest({ place: placeAt(target) ?? {}, destination: targetInWords(target, issues) });
+  };
+  const importParts = async (place: Place, partIds: string[]): Promise<void> => {
+    await sync.change({ type: 'import', place, partIds });
+    const folder = place.parentId ? view.outline.byId.get(place.parentId) : undefined;
+    if (folder) view.setOpen(folder, true);
+  };
+  return (
+    <>
+      <IconButton
+        appearance="subtle"
+        icon={UploadIcon}
+        label="Import rows"
+        isTooltipDisabled={request !== undefined}
+        onClick={open}
+      />
+      {request && (
+        <Lazy onFail={close}>
+          <ImportRowsDialog
+            destination={request.destination}
+            onImport={(partIds) => importParts(request.place, partIds)}
+            onClose={close}
+          />
+        </Lazy>
+      )}
+    </>
+  );
+}
