@@ -4,6 +4,7 @@ import type { GeneratorConfig } from '../../src/contract/generators';
 import type { Level } from '../../src/contract/lenses';
 import type { GranteeType } from '../../src/contract/sharing';
 import { BACKLOG, keyOf } from './backlog';
+import { BACKLOG_VIEWS, type DemoView, PLANNING_VIEWS } from './demo-views';
 import { BUGS, DEPENDENCIES, REQUESTS, VULNERABILITIES } from './loose-issues';
 
 export type InvokeAs = (as: string, name: string, payload: unknown) => Promise<unknown>;
@@ -16,6 +17,7 @@ interface DemoLens {
   name: string;
   description: string;
   favourite?: boolean;
+  views?: DemoView[];
   grants: { granteeType: GranteeType; granteeId?: string; level: Level }[];
   generators?: GeneratorConfig[];
   rows?: Node[];
@@ -42,6 +44,7 @@ const LENSES: DemoLens[] = [
   {
     owner: 'lead',
     name: 'All initiatives',
+    views: PLANNING_VIEWS,
     description:
       'The live portfolio, from initiatives down to sub-tasks. Generators keep it current as Jira changes.',
     grants: [
@@ -64,6 +67,7 @@ const LENSES: DemoLens[] = [
   {
     owner: 'lead',
     name: 'Web and mobile backlog',
+    views: BACKLOG_VIEWS,
     description: 'Open stories and bugs by status and assignee, the most urgent first.',
     grants: [{ granteeType: 'group', granteeId: 'g-engineering', level: 'edit' }],
     generators: [
@@ -76,6 +80,7 @@ const LENSES: DemoLens[] = [
   {
     owner: 'lead',
     name: 'Company roadmap',
+    views: PLANNING_VIEWS,
     description: 'Every initiative down to its stories, across all teams.',
     grants: [
       { granteeType: 'everyone', level: 'view' },
@@ -164,10 +169,23 @@ export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<voi
     }
   }
 
-  for (const { owner, name, description, favourite, grants, generators = [], rows = [] } of LENSES) {
+  for (const {
+    owner,
+    name,
+    description,
+    favourite,
+    grants,
+    generators = [],
+    rows = [],
+    views = [],
+  } of LENSES) {
     const { id: lensId } = await call(owner, 'createLens', { name, description });
     for (const config of generators) await call(owner, 'addGenerator', { lensId, config });
     await place(owner, lensId, null, rows);
+    for (const view of views) {
+      const { id: viewId } = await call(owner, 'createView', { lensId, ...view });
+      if (view === views[0]) await call(owner, 'setDefaultView', { lensId, viewId });
+    }
     for (const grant of grants) await call(owner, 'grantAccess', { lensId, ...grant });
     if (favourite) await call(owner, 'setFavourite', { lensId, favourite });
     await settle();

@@ -20,6 +20,10 @@ export const MAX_LENSES_PER_TRANSFER = 50;
 export const MAX_ANNOUNCEMENT_LENGTH = 500;
 export const MAX_VIEWS = 30;
 export const MAX_COLUMNS = 30;
+/** The most sorts, and the most groupings, in one view. */
+export const MAX_ORDERINGS = 3;
+export const MAX_FILTERS = 10;
+export const MAX_RULES = 15;
 /** Issues in one `editIssues` call, so that Jira can take them within a resolver's time. */
 export const MAX_EDITS_PER_CALL = 20;
 /** A part must also fit the bridge's 500 KB. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens, name, retryable, text } from './call';
 import { fieldId } from './fields';
-import { MAX_COLUMNS } from './limits';
+import { MAX_COLUMNS, MAX_FILTERS, MAX_ORDERINGS, MAX_RULES } from './limits';
 
 const look = {
   width: z.number().int().min(40).max(2_000).optional(),
@@ -52,14 +52,14 @@ export const viewConfig = z.object({
       (columns) => new Set(columns.map((one) => one.id)).size === columns.length,
       'must have distinct ids',
     ),
-  sorts: z.array(z.object({ field: fieldId, direction: z.enum(['asc', 'desc']) })).max(3),
-  groups: z.array(fieldId).max(3),
+  sorts: z.array(z.object({ field: fieldId, direction: z.enum(['asc', 'desc']) })).max(MAX_ORDERINGS),
+  groups: z.array(fieldId).max(MAX_ORDERINGS),
   /** All must hold. Ancestors of matches stay. */
-  filters: z.array(condition).max(10),
+  filters: z.array(condition).max(MAX_FILTERS),
   quickFilters: z.array(z.enum(['mine', 'unresolved', 'overdue'])).max(3),
   density: z.enum(['compact', 'comfortable']),
   /** The first rule that holds wins. */
-  rules: z.array(rule).max(15),
+  rules: z.array(rule).max(MAX_RULES),
 });
 
 export type ViewConfig = z.infer<typeof viewConfig>;

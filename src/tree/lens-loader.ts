@@ -22,6 +22,8 @@ export interface LoadedLens extends Pick<
   pending: number;
   /** Fields that the view asked for and that Jira does not have, or does not show the viewer. */
   unknownFields: string[];
+  /** If it is not `view`'s id, that view is gone. */
+  askedViewId: string | undefined;
 }
 
 interface TicketedBlock {
@@ -84,8 +86,8 @@ export class LensLoader {
   }
 
   private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
-    const asked = this.fields;
-    const opened = await this.loadOutline(this.viewId, asked);
+    const { viewId: askedViewId, fields: asked } = this;
+    const opened = await this.loadOutline(askedViewId, asked);
     const { lens, expansion, history, run, views, openedAt } = opened;
     const fields = steady(this.reported?.fields, opened.fields);
     const view = steady(this.reported?.view, opened.view);
@@ -109,6 +111,7 @@ export class LensLoader {
         issues,
         pending: this.wanted.size,
         unknownFields,
+        askedViewId,
       });
     };
     report(state());

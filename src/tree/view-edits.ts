@@ -1,8 +1,6 @@
+import { MAX_ORDERINGS } from '../contract/limits';
 import type { Column, ViewConfig } from '../contract/views';
 import type { Sort } from './arrange';
-
-/** The most sorts, and the most groups, that a view can have. */
-export const MAX_ORDERINGS = 3;
 
 const canonical = (config: ViewConfig): string =>
   JSON.stringify(config, (_, value: unknown) =>

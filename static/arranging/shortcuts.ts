@@ -28,6 +28,7 @@ const opening = {
   collapseAll: { label: 'Collapse all', keys: ['-'] },
   showLevels: { label: 'Expand to a level', keys: [...'123456789'], isRange: true },
   open: { label: 'Open the issue or folder', keys: ['Enter'] },
+  details: { label: 'Show or hide details', keys: ['I'] },
   rowMenu: { label: 'Row actions', keys: ['Shift+F10', '.', 'ContextMenu'] },
 } satisfies Record<string, Shortcut>;
 

@@ -1,8 +1,9 @@
 import type { FieldInfo } from '../../src/contract/fields';
+import { MAX_ORDERINGS } from '../../src/contract/limits';
 import type { Column, ViewConfig } from '../../src/contract/views';
 import { TOTAL_NAMES } from '../../src/tree/cell-values';
 import { totalsFor } from '../../src/tree/column-totals';
-import { canStep, MAX_ORDERINGS, stepped, withColumn } from '../../src/tree/view-edits';
+import { canStep, stepped, withColumn } from '../../src/tree/view-edits';
 import type { CurrentView } from '../views/use-view';
 import { MAX_WIDTH, MIN_WIDTH } from './column-defs';
 import { sortFieldOf } from './column-ids';

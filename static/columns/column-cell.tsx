@@ -7,6 +7,7 @@ import { type CellProps, useGridModel } from '../grid/grid-model';
 import { Skeleton } from '../grid/skeleton';
 import { TreeCell } from '../grid/tree-cell';
 import type { Slot } from '../grid/use-slots';
+import { tintOf } from '../views/tint';
 import { columnAt } from './column-ids';
 import styles from './columns.module.css';
 import { ValueView } from './value-view';
@@ -38,7 +39,7 @@ export function ColumnCell({ data, colDef }: CustomCellRendererProps<Slot>): Rea
       {rule && (
         <span
           className={styles.tint}
-          style={{ background: `var(--ds-background-accent-${rule.colour}-subtlest)` }}
+          style={tintOf(rule.colour)}
           data-tint={rule.colour}
           data-scope={rule.applyTo}
           data-bold={rule.bold}

@@ -1,6 +1,7 @@
 import {
   CellStyleModule,
   ClientSideRowModelModule,
+  ColumnApiModule,
   ExternalFilterModule,
   type GridApi,
   type GridOptions,
@@ -24,6 +25,7 @@ import { enterGrid } from './use-tree-view';
 const MODULES = [
   CellStyleModule,
   ClientSideRowModelModule,
+  ColumnApiModule,
   ExternalFilterModule,
   RowApiModule,
   ScrollApiModule,

@@ -1,6 +1,6 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { NoticeCode } from '../../src/contract/outline';
 import type { SyncState } from '../../src/tree/outline-sync';
 import { PolicyBanner } from '../policies/policy-banner';
@@ -18,9 +18,10 @@ interface Props {
   isPartial: boolean;
   onRefresh: () => unknown;
   onShowRows: (rowIds: string[]) => void;
+  children: ReactNode;
 }
 
-export function LensBanners({ state, isPartial, onRefresh, onShowRows }: Props): ReactElement {
+export function LensBanners({ state, isPartial, onRefresh, onShowRows, children }: Props): ReactElement {
   const { loaded, failure, retrying, unsaved } = state;
   const recheck = (
     <SectionMessageAction key="recheck" onClick={() => void recheckAccess(onRefresh)}>
@@ -73,6 +74,7 @@ export function LensBanners({ state, isPartial, onRefresh, onShowRows }: Props):
         ),
       )}
       {isPartial && <SectionMessage appearance="warning">{TOO_MANY_COPIES}</SectionMessage>}
+      {children}
     </div>
   );
 }

@@ -1,4 +1,6 @@
+import Button from '@atlaskit/button/default/button';
 import type { ReactElement } from 'react';
+import { isFiltering } from '../../src/tree/view-filters';
 import { ExportButton } from '../exporting/export-button';
 import { Filling } from '../generators/filling';
 import { RunStatusBar } from '../generators/run-status';
@@ -6,6 +8,8 @@ import { TreeGrid } from '../grid/tree-grid';
 import { enterGrid } from '../grid/use-tree-view';
 import { ImportRowsButton } from '../importing/import-rows-button';
 import { EmptyState } from '../ui/empty-state';
+import { clearFilters, ViewBanners } from '../views/view-banners';
+import { ViewBar } from '../views/view-bar';
 import { FindBox } from './find-box';
 import { LensBanners } from './lens-banners';
 import { LensFooter } from './lens-footer';
@@ -23,14 +27,27 @@ const NOTHING_TO_SEE = 'It has no rows yet, or none that you can see in Jira.';
 export function LensWorkspace(open: OpenLens): ReactElement {
   const { sync, state, loaded } = open;
   const { lens } = loaded;
-  const { model, commands, gestures, find, counts, arranged, addGenerator, announcements, layers } =
-    useWorkspace(open);
+  const {
+    model,
+    current,
+    panel,
+    commands,
+    gestures,
+    find,
+    counts,
+    arranged,
+    addGenerator,
+    announcements,
+    layers,
+  } = useWorkspace(open);
   const { view } = model;
   const generated = counts.generators > 0;
   useLiveUpdates(lens.id, sync, generated ? loaded.run : undefined);
   const empty = view.outline.nodes.length === 0;
+  const filteredOut = empty && !arranged.isWaiting && counts.issues > 0 && isFiltering(current.config);
+  const bare = empty && !arranged.isWaiting && !filteredOut;
   // Any other notice means that rows may be missing, so the lens is not called empty.
-  const inviting = empty && !arranged.isWaiting && loaded.notices.every(({ code }) => code === 'UNLICENSED');
+  const inviting = bare && loaded.notices.every(({ code }) => code === 'UNLICENSED');
   const addButtons = <AddButtons commands={commands} addGenerator={addGenerator} />;
   const actions = (
     <>
@@ -43,6 +60,13 @@ export function LensWorkspace(open: OpenLens): ReactElement {
   return (
     <div className={styles.page}>
       <LensHeader lens={lens} onChanged={sync.refresh} actions={actions} />
+      <ViewBar
+        current={current}
+        loaded={loaded}
+        onRefresh={sync.refresh}
+        isPanelOpen={panel.isOpen}
+        onTogglePanel={panel.toggle}
+      />
       <LensToolbar
         commands={commands}
         history={state.history}
@@ -52,27 +76,34 @@ export function LensWorkspace(open: OpenLens): ReactElement {
         <LevelsMenu levels={view.outline.levels} onPick={view.openToLevel} />
         <FindBox find={find} isPartial={loaded.pending > 0} onLeave={() => enterGrid(view)} />
       </LensToolbar>
-      <LensBanners
-        state={state}
-        isPartial={arranged.partial}
-        onShowRows={view.show}
-        onRefresh={sync.refresh}
-      />
-      <div className={empty ? styles.empty : styles.body}>
-        {!empty && <TreeGrid label={lens.name} model={model} {...gestures} />}
-        {generated && (
-          <Filling loaded={loaded} outline={view.outline} counts={counts} isWaiting={arranged.isWaiting} />
-        )}
-        {inviting && (
-          <EmptyState
-            title="This lens is empty"
-            description={lens.can.edit ? HOW_TO_START : NOTHING_TO_SEE}
-            actions={addButtons}
-          />
-        )}
-        {empty && !inviting && !arranged.isWaiting && (
-          <EmptyState title="No rows can be shown yet" description="The notice above says why." />
-        )}
+      <LensBanners state={state} isPartial={arranged.partial} onShowRows={view.show} onRefresh={sync.refresh}>
+        <ViewBanners current={current} loaded={loaded} view={view} />
+      </LensBanners>
+      <div className={styles.split}>
+        <div className={empty ? styles.empty : styles.body}>
+          {!empty && <TreeGrid label={lens.name} model={model} {...gestures} />}
+          {(generated || arranged.isWaiting) && (
+            <Filling loaded={loaded} outline={view.outline} counts={counts} isWaiting={arranged.isWaiting} />
+          )}
+          {inviting && (
+            <EmptyState
+              title="This lens is empty"
+              description={lens.can.edit ? HOW_TO_START : NOTHING_TO_SEE}
+              actions={addButtons}
+            />
+          )}
+          {filteredOut && (
+            <EmptyState
+              title="No issues match"
+              description="This view’s filters hide every issue."
+              actions={<Button onClick={() => clearFilters(current)}>Clear filters</Button>}
+            />
+          )}
+          {bare && !inviting && (
+            <EmptyState title="No rows can be shown yet" description="The notice above says why." />
+          )}
+        </div>
+        {panel.panelFor(model)}
       </div>
       <LensFooter
         state={state}

@@ -22,6 +22,7 @@ import type { GridModel, Point } from '../grid/grid-model';
 import type { RowGestures } from '../grid/row-pointer';
 import { useTreeView } from '../grid/use-tree-view';
 import { createStore, type Store } from '../shell/store';
+import { type SidePanelState, useSidePanel } from '../views/use-side-panel';
 import { type CurrentView, useView } from '../views/use-view';
 import { lockedBy, whyLocked } from '../views/view-locks';
 import type { Announcement } from './lens-footer';
@@ -37,6 +38,7 @@ export interface OpenLens {
 interface Workspace {
   model: GridModel;
   current: CurrentView;
+  panel: SidePanelState;
   commands: Commands;
   gestures: RowGestures;
   find: Find;
@@ -83,6 +85,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const adding = useAdding({ ...arranging, sync, folders, announce });
   const generating = useGenerating({ ...arranging, lensId: lens.id, sync, announce });
   const drag = useRowDrag(arranging, announce);
+  const panel = useSidePanel(lens.id, current.opened.id);
   const sheet = useShortcutSheet(view);
 
   const commands = lockedBy(current.config, {
@@ -90,6 +93,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     ...find.commands,
     copy: copyCommand({ ...columns.model, view }),
     shortcuts: sheet.open,
+    details: { run: panel.toggle, enabled: true },
     ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands, ...generating.commands }),
   });
   // Letters typed before a name's editor is drawn must not run as shortcuts.
@@ -150,5 +154,17 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     </>
   );
   const addGenerator = canEdit ? generating.add : undefined;
-  return { model, current, commands, gestures, find, counts, arranged, addGenerator, announcements, layers };
+  return {
+    model,
+    current,
+    panel,
+    commands,
+    gestures,
+    find,
+    counts,
+    arranged,
+    addGenerator,
+    announcements,
+    layers,
+  };
 }

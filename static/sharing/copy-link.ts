@@ -1,9 +1,10 @@
 import { LensError } from '../../src/contract/errors';
 import { showError, showSuccess } from '../shell/flags';
 import { routeUrl } from '../shell/routing';
+import { viewRoute } from '../views/view-address';
 
-export async function copyLink(lensId: string): Promise<void> {
-  const url = routeUrl({ page: 'lens', lensId });
+export async function copyLink(lensId: string, viewId?: string, rowId?: string): Promise<void> {
+  const url = routeUrl(viewRoute(lensId, viewId, rowId));
   try {
     await navigator.clipboard.writeText(url);
     showSuccess('Link copied. It opens only for people with access.');

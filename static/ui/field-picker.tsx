@@ -43,8 +43,13 @@ export function FieldPicker({ value, onChange, offers, problem, ...rest }: Props
     .map((field) => {
       const type = TYPE_NAMES[field.type] + (field.multiple && field.type !== 'labels' ? ', several' : '');
       // Jira lets several fields have one name.
-      const shared = fields.some(({ id, name }) => name === field.name && id !== field.id);
-      return { value: field.id, label: field.name, note: shared ? `${type} · ${field.id}` : type, field };
+      const shared = !field.sources && fields.some(({ id, name }) => name === field.name && id !== field.id);
+      return {
+        value: field.id,
+        label: field.name,
+        note: shared ? `${type} · ${field.qualifier ?? field.id}` : type,
+        field,
+      };
     });
   return (
     <SelectField

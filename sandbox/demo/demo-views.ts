@@ -1,0 +1,57 @@
+import { STORY_POINTS } from '../../src/contract/base-fields';
+import type { Column, FormatRule, ViewConfig } from '../../src/contract/views';
+import type { Total } from '../../src/tree/column-totals';
+import { STANDARD_VIEW } from '../../src/tree/view-fields';
+
+export interface DemoView {
+  name: string;
+  config: ViewConfig;
+}
+
+const field = (id: string, total?: Total): Column => ({ kind: 'field', id, field: id, total });
+
+const view = (name: string, columns: Column[], rest: Partial<ViewConfig> = {}): DemoView => ({
+  name,
+  config: { ...STANDARD_VIEW, columns: [{ kind: 'tree', id: 'tree' }, ...columns], ...rest },
+});
+
+/** Finished work comes first, so that it is never marked as late. */
+const LATE: FormatRule[] = [
+  { when: { field: 'status', test: 'is', values: ['Done'] }, applyTo: 'row', colour: 'gray' },
+  { when: { field: 'duedate', test: 'less', values: ['today'] }, applyTo: 'cell', colour: 'red', bold: true },
+];
+
+const DELIVERY = view(
+  'Delivery',
+  [
+    field('status'),
+    { kind: 'progress', id: 'progress', by: 'points' },
+    field(STORY_POINTS, 'sum'),
+    field('duedate'),
+    field('assignee'),
+  ],
+  { rules: LATE },
+);
+
+const TIME = view(
+  'Time tracking',
+  [
+    { kind: 'progress', id: 'progress', by: 'time' },
+    ...['timeoriginalestimate', 'timespent', 'timeestimate'].map((id) => field(id, 'sum')),
+    field('duedate', 'latest'),
+  ],
+  { density: 'compact' },
+);
+
+const RUNNING_LATE = view('Running late', [field('status'), field('duedate'), field('assignee')], {
+  quickFilters: ['overdue'],
+  sorts: [{ field: 'duedate', direction: 'asc' }],
+  rules: LATE,
+});
+
+/** The first is the default. */
+export const PLANNING_VIEWS = [DELIVERY, TIME, RUNNING_LATE];
+
+export const BACKLOG_VIEWS = [
+  view('Workload', [field('priority'), field(STORY_POINTS, 'sum'), field('labels'), field('parent')]),
+];

@@ -1,0 +1,105 @@
+import Select from '@atlaskit/select/default';
+import { type ReactElement, useState } from 'react';
+import { newId } from '../../src/contract/ids';
+import { MAX_COLUMNS } from '../../src/contract/limits';
+import type { Column } from '../../src/contract/views';
+import { columnName, MEASURE_NAMES, TOTAL_NAMES } from '../../src/tree/cell-values';
+import { type Measure, totalsFor } from '../../src/tree/column-totals';
+import { canStep } from '../../src/tree/view-edits';
+import type { FieldLookup } from '../../src/tree/view-fields';
+import { FieldPicker } from '../ui/field-picker';
+import { SelectField } from '../ui/select-field';
+import { ItemList, keyed, unkeyed } from '../views/item-list';
+import { NameSelect } from '../views/name-select';
+import { SettingsDialog } from '../views/settings-dialog';
+import { useFieldInfo } from '../views/use-field-info';
+import type { ViewDialogProps } from '../views/view-bar';
+import styles from '../views/views.module.css';
+
+const DENSITIES = { comfortable: 'Comfortable', compact: 'Compact' };
+const MEASURES = Object.entries(MEASURE_NAMES).map(([value, label]) => ({ value: value as Measure, label }));
+
+interface TotalProps {
+  column: Column;
+  fields: FieldLookup;
+  onChange: (column: Column) => void;
+}
+
+function TotalSelect({ column, fields, onChange }: TotalProps): ReactElement {
+  const field = column.kind === 'field' && fields.get(column.field);
+  if (!field) return <span />;
+  const options = [undefined, ...totalsFor(field)].map((total) => ({
+    value: total ?? '',
+    label: total ? TOTAL_NAMES[total] : 'No total',
+    total,
+  }));
+  return (
+    <Select
+      label={`Total of ${columnName(column, fields)}`}
+      spacing="compact"
+      menuPosition="fixed"
+      shouldPreventEscapePropagation
+      options={options}
+      value={options.find(({ total }) => total === column.total)}
+      onChange={(option) => onChange({ ...column, total: option?.total })}
+    />
+  );
+}
+
+export default function ColumnsDialog({ current, onClose }: ViewDialogProps): ReactElement {
+  const { config } = current;
+  const fields = useFieldInfo(current);
+  const [entries, setEntries] = useState(() => keyed(config.columns.slice(1)));
+  const [density, setDensity] = useState(config.density);
+  const columns = [...config.columns.slice(0, 1), ...unkeyed(entries)];
+  const isFull = columns.length >= MAX_COLUMNS;
+  const add = (column: Column): void => setEntries([...entries, ...keyed([column])]);
+  return (
+    <SettingsDialog
+      title="Columns"
+      intro="A total covers each row and everything beneath it. To pin, wrap or lock a column, use the menu in its header."
+      change={{ columns, density }}
+      current={current}
+      onClose={onClose}
+    >
+      {() => (
+        <>
+          <div className={styles.inputs}>
+            {isFull ? (
+              <p role="status">A view can have at most {MAX_COLUMNS} columns. Remove one to add another.</p>
+            ) : (
+              <>
+                <FieldPicker
+                  label="Add a field"
+                  value={undefined}
+                  onChange={({ id }) => add({ kind: 'field', id: newId(), field: id })}
+                />
+                <SelectField
+                  label="Add a progress bar"
+                  placeholder="Choose a measure"
+                  options={MEASURES}
+                  value={undefined}
+                  onChange={({ value }) => add({ kind: 'progress', id: newId(), by: value })}
+                />
+              </>
+            )}
+            <NameSelect label="Density" names={DENSITIES} value={density} onChange={setDensity} />
+          </div>
+          <ItemList
+            entries={entries}
+            onChange={setEntries}
+            nameOf={(column) => columnName(column, fields)}
+            canStep={(at, by) => canStep(columns, at + 1, by)}
+          >
+            {(column, set) => (
+              <>
+                <span className={styles.columnName}>{columnName(column, fields)}</span>
+                <TotalSelect column={column} fields={fields} onChange={set} />
+              </>
+            )}
+          </ItemList>
+        </>
+      )}
+    </SettingsDialog>
+  );
+}

@@ -1,0 +1,123 @@
+import { Checkbox } from '@atlaskit/checkbox/checkbox';
+import Select from '@atlaskit/select/default';
+import Textfield from '@atlaskit/textfield/text-field';
+import { type ReactElement, useMemo, useState } from 'react';
+import type { FieldInfo } from '../../src/contract/fields';
+import type { Condition } from '../../src/contract/views';
+import { valueText } from '../../src/tree/cell-values';
+import { conditionValue, isDated, isNumeric } from '../../src/tree/conditions';
+import { parseDuration } from '../../src/tree/durations';
+import { itemsOf, valueOf } from '../../src/tree/field-order';
+import type { Issues } from '../../src/tree/outline-titles';
+import { Field } from '../ui/field';
+import type { Choice } from '../ui/select-field';
+
+const MAX_VALUES = 50;
+const MAX_VALUE_LENGTH = 300;
+const MOST_LISTED = 100;
+
+interface Props {
+  field: FieldInfo;
+  condition: Condition;
+  issues: Issues;
+  isMissing: boolean;
+  onChange: (values: Condition['values']) => void;
+}
+
+function parse(text: string, field: FieldInfo): Condition['values'] {
+  if (text === '' || !isNumeric(field)) return text === '' ? [] : [text];
+  const amount = field.type === 'duration' ? parseDuration(text, field.workingTime) : Number(text);
+  return amount !== null && Number.isFinite(amount) ? [amount] : [];
+}
+
+function TypedValue({ field, condition: { values }, isMissing, onChange }: Props): ReactElement {
+  const isToday = isDated(field) && values[0] === 'today';
+  const [text, setText] = useState(isToday ? '' : valueText(values[0], field));
+  const wanted =
+    field.type === 'duration' ? 'a time, such as 1d 4h' : isNumeric(field) ? 'a number' : 'a value';
+  const type = (typed: string): void => {
+    setText(typed);
+    onChange(parse(typed.trim(), field));
+  };
+  return (
+    <Field label="Value" problem={isMissing ? `Enter ${wanted}` : undefined}>
+      {(input) => (
+        <>
+          <Textfield
+            {...input}
+            type={isDated(field) ? 'date' : 'text'}
+            maxLength={MAX_VALUE_LENGTH}
+            isDisabled={isToday}
+            value={text}
+            onChange={(event) => type(event.currentTarget.value)}
+          />
+          {isDated(field) && (
+            <Checkbox
+              label="Today"
+              isChecked={isToday}
+              onChange={() => onChange(isToday ? parse(text, field) : ['today'])}
+            />
+          )}
+        </>
+      )}
+    </Field>
+  );
+}
+
+function choicesIn(issues: Issues, field: FieldInfo): Choice[] {
+  const labels = new Map<string, string>();
+  for (const issue of issues.values()) {
+    for (const item of itemsOf(valueOf(issue, field)))
+      labels.set(String(conditionValue(item, field)), valueText(item, field));
+  }
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return Array.from(labels, ([value, label]) => ({ value, label })).sort((a, b) => compare(a.label, b.label));
+}
+
+function ChosenValues({ field, condition: { values }, issues, isMissing, onChange }: Props): ReactElement {
+  const choices = useMemo(() => choicesIn(issues, field), [issues, field]);
+  const [typed, setTyped] = useState('');
+  const name = typed.trim().slice(0, MAX_VALUE_LENGTH);
+  const found = choices.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
+  // A name that no issue has yet can be typed; a person goes by an id, which cannot.
+  const isNew = name !== '' && field.type !== 'user' && !found.some(({ label }) => label === name);
+  const chosen = values.map(String).map(
+    (value) =>
+      choices.find((choice) => choice.value === value) ?? {
+        value,
+        label: field.type === 'user' ? 'Someone not in this lens' : value,
+      },
+  );
+  return (
+    <Field label="Values" problem={isMissing ? 'Choose a value' : undefined}>
+      {({ id, ...input }) => (
+        <Select<Choice, true>
+          {...input}
+          inputId={id}
+          isMulti
+          menuPosition="fixed"
+          menuPlacement="auto"
+          tabSelectsValue={false}
+          shouldPreventEscapePropagation
+          placeholder="Any of…"
+          filterOption={null}
+          options={[...found.slice(0, MOST_LISTED), ...(isNew ? [{ value: name, label: name }] : [])]}
+          inputValue={typed}
+          onInputChange={setTyped}
+          value={chosen}
+          onChange={(options) => onChange(options.slice(0, MAX_VALUES).map(({ value }) => value))}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function ConditionValues(props: Props): ReactElement {
+  const { field, condition } = props;
+  const isTyped =
+    condition.test === 'contains' ||
+    isDated(field) ||
+    isNumeric(field) ||
+    ['text', 'paragraph'].includes(field.type);
+  return isTyped ? <TypedValue {...props} /> : <ChosenValues {...props} />;
+}

@@ -1,0 +1,34 @@
+import { type ReactElement, useState } from 'react';
+import { MAX_FILTERS } from '../../src/contract/limits';
+import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
+import { ItemList, keyed, unkeyed } from './item-list';
+import { SettingsDialog } from './settings-dialog';
+import type { ViewDialogProps } from './view-bar';
+
+export default function FiltersDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
+  const first = current.config.filters;
+  const [entries, setEntries] = useState(() => keyed(first.length > 0 ? first : [NEW_CONDITION]));
+  const filters = unkeyed(entries).filter(({ field }) => field !== '');
+  return (
+    <SettingsDialog
+      title="Filter"
+      intro="Shows the issues that pass every filter. The rows above them stay, dimmed, and totals cover what is shown."
+      change={filters.every(isComplete) ? { filters } : undefined}
+      current={current}
+      onClose={onClose}
+    >
+      {(showsProblems) => (
+        <ItemList
+          entries={entries}
+          onChange={setEntries}
+          nameOf={(_, at) => `filter ${at + 1}`}
+          add={{ label: 'Add filter', item: NEW_CONDITION, most: MAX_FILTERS }}
+        >
+          {(condition, onChange) => (
+            <ConditionInputs {...{ condition, onChange, current, showsProblems }} issues={loaded.issues} />
+          )}
+        </ItemList>
+      )}
+    </SettingsDialog>
+  );
+}

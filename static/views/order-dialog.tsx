@@ -1,0 +1,75 @@
+import { type ReactElement, useState } from 'react';
+import { MAX_ORDERINGS } from '../../src/contract/limits';
+import type { Sort } from '../../src/tree/arrange';
+import { canGroupBy } from '../columns/column-actions';
+import { FieldPicker } from '../ui/field-picker';
+import { ItemList, keyed, unkeyed } from './item-list';
+import { NameSelect } from './name-select';
+import { SettingsDialog } from './settings-dialog';
+import type { ViewDialogProps } from './view-bar';
+
+const DIRECTIONS = { asc: 'Ascending', desc: 'Descending' };
+const NEW_SORT: Sort = { field: '', direction: 'asc' };
+
+export default function OrderDialog({ current, onClose }: ViewDialogProps): ReactElement {
+  const [groupEntries, setGroups] = useState(() => keyed(current.config.groups));
+  const [sortEntries, setSorts] = useState(() => keyed(current.config.sorts));
+  const groups = unkeyed(groupEntries).filter(Boolean);
+  const sorts = unkeyed(sortEntries).filter(({ field }) => field !== '');
+  return (
+    <SettingsDialog
+      title="Sort and group"
+      intro="Issues are sorted among their siblings, and grouped within each folder. The lens’s own order is kept."
+      change={{ groups, sorts }}
+      current={current}
+      onClose={onClose}
+    >
+      {() => (
+        <>
+          <ItemList
+            entries={sortEntries}
+            onChange={setSorts}
+            nameOf={(_, at) => `sort ${at + 1}`}
+            canStep={() => true}
+            add={{ label: 'Add sort', item: NEW_SORT, most: MAX_ORDERINGS }}
+          >
+            {(sort, set) => (
+              <>
+                <FieldPicker
+                  label="Sort by"
+                  value={sort.field}
+                  autoFocus={sort.field === ''}
+                  offers={({ id }) => !sorts.some(({ field }) => field === id)}
+                  onChange={({ id }) => set({ ...sort, field: id })}
+                />
+                <NameSelect
+                  label="Direction"
+                  names={DIRECTIONS}
+                  value={sort.direction}
+                  onChange={(direction) => set({ ...sort, direction })}
+                />
+              </>
+            )}
+          </ItemList>
+          <ItemList
+            entries={groupEntries}
+            onChange={setGroups}
+            nameOf={(_, at) => `grouping ${at + 1}`}
+            canStep={() => true}
+            add={{ label: 'Add grouping', item: '', most: MAX_ORDERINGS }}
+          >
+            {(group, set) => (
+              <FieldPicker
+                label="Group by"
+                value={group}
+                autoFocus={group === ''}
+                offers={(field) => canGroupBy(field) && !groups.includes(field.id)}
+                onChange={({ id }) => set(id)}
+              />
+            )}
+          </ItemList>
+        </>
+      )}
+    </SettingsDialog>
+  );
+}

@@ -1,0 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { type FieldLookup, toLookup } from '../../src/tree/view-fields';
+import { fieldsQuery } from '../ui/fields-query';
+import type { CurrentView } from './use-view';
+
+/** Every field of the site, for a dialog. The loaded ones know more, such as the length of a working day. */
+export function useFieldInfo({ fieldById }: CurrentView): FieldLookup {
+  const { data: listed } = useQuery(fieldsQuery);
+  return useMemo(() => toLookup([...(listed ?? []), ...fieldById.values()]), [listed, fieldById]);
+}

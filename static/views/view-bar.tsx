@@ -1,0 +1,143 @@
+import Button from '@atlaskit/button/default/button';
+import IconButton from '@atlaskit/button/icon/button';
+import FilterIcon from '@atlaskit/icon/core/filter';
+import ColumnsIcon from '@atlaskit/icon/core/layout-three-columns';
+import FormatIcon from '@atlaskit/icon/core/paint-bucket';
+import PanelIcon from '@atlaskit/icon/core/panel-right';
+import SortIcon from '@atlaskit/icon/core/sort-ascending';
+import { type ComponentType, lazy, memo, type ReactElement, useState } from 'react';
+import type { LoadedLens } from '../../src/tree/lens-loader';
+import type { QuickFilter } from '../../src/tree/view-filters';
+import { showError, showSuccess } from '../shell/flags';
+import { Lazy } from '../ui/lazy';
+import type { CurrentView } from './use-view';
+import { ViewSwitcher } from './view-switcher';
+import styles from './views.module.css';
+
+export interface ViewDialogProps {
+  current: CurrentView;
+  loaded: LoadedLens;
+  onRefresh: () => Promise<void>;
+  onClose: () => void;
+}
+
+const DIALOGS = {
+  filters: lazy(() => import('./filters-dialog')),
+  order: lazy(() => import('./order-dialog')),
+  columns: lazy(() => import('../columns/columns-dialog')),
+  rules: lazy(() => import('./rules-dialog')),
+  create: lazy(async () => ({ default: (await import('./view-dialogs')).CreateViewDialog })),
+  rename: lazy(async () => ({ default: (await import('./view-dialogs')).RenameViewDialog })),
+  delete: lazy(async () => ({ default: (await import('./view-dialogs')).DeleteViewDialog })),
+} satisfies Record<string, ComponentType<ViewDialogProps>>;
+
+export type ViewDialog = keyof typeof DIALOGS;
+
+const QUICK_FILTERS: [QuickFilter, string][] = [
+  ['mine', 'Mine'],
+  ['unresolved', 'Unresolved'],
+  ['overdue', 'Overdue'],
+];
+
+function Changed({ current, canEdit }: { current: CurrentView; canEdit: boolean }): ReactElement {
+  const [isSaving, setSaving] = useState(false);
+  const save = (): void => {
+    setSaving(true);
+    void current
+      .saveForEveryone()
+      .then(
+        () => showSuccess(`Saved “${current.opened.name}” for everyone`),
+        (error: unknown) => showError(error, 'Could not save the view'),
+      )
+      .finally(() => setSaving(false));
+  };
+  return (
+    <>
+      <span className={styles.changed}>Changed for you only</span>
+      {canEdit && (
+        <Button spacing="compact" isLoading={isSaving} onClick={save}>
+          Save for everyone
+        </Button>
+      )}
+      <Button spacing="compact" appearance="subtle" onClick={current.reset}>
+        Reset
+      </Button>
+    </>
+  );
+}
+
+interface Props extends Omit<ViewDialogProps, 'onClose'> {
+  isPanelOpen: boolean;
+  onTogglePanel: () => void;
+}
+
+export const ViewBar = memo(({ isPanelOpen, onTogglePanel, ...shared }: Props) => {
+  const { current, loaded } = shared;
+  const { quickFilters, filters, sorts, groups } = current.config;
+  const [open, setOpen] = useState<ViewDialog>();
+  const Dialog = open && DIALOGS[open];
+  const close = (): void => setOpen(undefined);
+  const toggle = (name: QuickFilter): void =>
+    current.change({
+      quickFilters: QUICK_FILTERS.flatMap(([one]) =>
+        quickFilters.includes(one) === (one === name) ? [] : one,
+      ),
+    });
+  const settings = [
+    ['filters', 'Filter', FilterIcon, filters.length],
+    ['order', 'Sort and group', SortIcon, sorts.length + groups.length],
+    ['columns', 'Columns', ColumnsIcon, 0],
+    ['rules', 'Format', FormatIcon, 0],
+  ] as const;
+
+  return (
+    <div role="group" aria-label="View" className={styles.bar}>
+      <ViewSwitcher {...shared} onOpen={setOpen} />
+      {current.isChanged && <Changed current={current} canEdit={loaded.lens.can.edit} />}
+      <div role="group" aria-label="Quick filters" className={styles.quick}>
+        {QUICK_FILTERS.map(([name, label]) => {
+          const isOn = quickFilters.includes(name);
+          return (
+            <Button
+              key={name}
+              appearance="subtle"
+              isSelected={isOn}
+              aria-pressed={isOn}
+              onClick={() => toggle(name)}
+            >
+              {label}
+            </Button>
+          );
+        })}
+      </div>
+      <div className={styles.settings}>
+        {settings.map(([name, label, icon, count]) => (
+          <Button
+            key={name}
+            appearance="subtle"
+            iconBefore={icon}
+            isSelected={count > 0}
+            aria-haspopup="dialog"
+            onClick={() => setOpen(name)}
+          >
+            {count > 0 ? `${label} (${count})` : label}
+          </Button>
+        ))}
+        <IconButton
+          appearance="subtle"
+          icon={PanelIcon}
+          label="Details panel"
+          isTooltipDisabled={false}
+          isSelected={isPanelOpen}
+          aria-pressed={isPanelOpen}
+          onClick={onTogglePanel}
+        />
+      </div>
+      {Dialog && (
+        <Lazy onFail={close}>
+          <Dialog {...shared} onClose={close} />
+        </Lazy>
+      )}
+    </div>
+  );
+});
