@@ -13,13 +13,16 @@ import { type Command, type CommandId, type Commands, SHORTCUTS } from './shortc
 const GROUPS: CommandId[][] = [
   [
     'open',
+    'editCell',
     'rename',
     'editGenerator',
     'pauseGenerator',
     'addIssuesInside',
+    'createIssueInside',
     'addFolderInside',
     'addGeneratorInside',
   ],
+  ['setField', 'setParent'],
   ['up', 'down', 'indent', 'outdent'],
   ['cut', 'copy', 'paste', 'pasteInside'],
   ['remove', 'lift'],
@@ -52,6 +55,7 @@ export function RowMenu({ at, view, commands, onClose }: Props): ReactElement {
   };
   const labelOf = (id: CommandId): string => {
     if (id === 'pauseGenerator') return one?.row.generator?.paused ? 'Resume generator' : 'Pause generator';
+    if (id === 'editCell') return 'Edit summary';
     if (id !== 'open') return SHORTCUTS[id].label;
     return one?.row.kind === 'issue' ? 'Open in Jira' : 'Expand or collapse';
   };

@@ -27,7 +27,7 @@ const opening = {
   expandAll: { label: 'Expand all', keys: ['+', '*', '='] },
   collapseAll: { label: 'Collapse all', keys: ['-'] },
   showLevels: { label: 'Expand to a level', keys: [...'123456789'], isRange: true },
-  open: { label: 'Open the issue or folder', keys: ['Enter'] },
+  open: { label: 'Open the issue or folder', keys: ['O', 'Enter'] },
   details: { label: 'Show or hide details', keys: ['I'] },
   rowMenu: { label: 'Row actions', keys: ['Shift+F10', '.', 'ContextMenu'] },
 } satisfies Record<string, Shortcut>;
@@ -74,7 +74,16 @@ const generating = {
   pauseGenerator: { label: 'Pause or resume generator', keys: ['P'] },
 } satisfies Record<string, Shortcut>;
 
-const table = { ...moving, ...opening, ...selecting, ...arranging, ...adding, ...generating };
+const editing = {
+  editCell: { label: 'Edit the cell', keys: ['Enter', 'F2'] },
+  setField: { label: 'Set a field', keys: ['B'] },
+  createIssue: { label: 'Create issue', keys: ['C'] },
+  createIssueInside: { label: 'Create issue inside', keys: ['Shift+C'] },
+  setParent: { label: 'Set Jira parent to match this place', keys: ['Shift+P'] },
+} satisfies Record<string, Shortcut>;
+
+/** Of the commands that share a key, the first that can run takes it. */
+const table = { ...moving, ...editing, ...opening, ...selecting, ...arranging, ...adding, ...generating };
 
 export type CommandId = keyof typeof table;
 
@@ -91,6 +100,7 @@ export const SHORTCUT_GROUPS = [
   { title: 'Select', ids: idsOf(selecting) },
   { title: 'Arrange', ids: idsOf(arranging) },
   { title: 'Add and remove', ids: idsOf(adding) },
+  { title: 'Edit in Jira', ids: idsOf(editing) },
   { title: 'Generators', ids: idsOf(generating) },
 ];
 

@@ -29,10 +29,10 @@ export function useShortcuts(handlers: Handlers): void {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (isBusy(event.target)) return;
       const combo = comboOf(event);
-      const id = COMMAND_IDS.find(
+      const bound = COMMAND_IDS.filter(
         (id) => SHORTCUTS[id].keys.includes(combo) && inScope(SHORTCUTS[id], event.target),
-      );
-      const command = id && latest.current.commands[id];
+      ).flatMap((id) => latest.current.commands[id] ?? []);
+      const command = bound.find(({ enabled }) => enabled) ?? bound[0];
       if (command?.enabled) command.run(event.key);
       else if (command?.whyNot) latest.current.announce(command.whyNot);
       else return;

@@ -2,7 +2,9 @@ import Button from '@atlaskit/button/default/button';
 import AddIcon from '@atlaskit/icon/core/add';
 import ArrowDownIcon from '@atlaskit/icon/core/arrow-down';
 import ArrowUpIcon from '@atlaskit/icon/core/arrow-up';
+import SetParentIcon from '@atlaskit/icon/core/child-work-items';
 import DeleteIcon from '@atlaskit/icon/core/delete';
+import SetFieldIcon from '@atlaskit/icon/core/edit-bulk';
 import FolderIcon from '@atlaskit/icon/core/folder-closed';
 import HelpIcon from '@atlaskit/icon/core/question-circle';
 import RedoIcon from '@atlaskit/icon/core/redo';
@@ -31,7 +33,10 @@ interface Adding {
   addGenerator: Generating['add'] | undefined;
 }
 
-export function AddButtons({ commands: { addIssues, addFolder }, addGenerator }: Adding): ReactElement {
+export function AddButtons({
+  commands: { addIssues, createIssue, addFolder },
+  addGenerator,
+}: Adding): ReactElement {
   return (
     <>
       {addIssues && (
@@ -39,6 +44,7 @@ export function AddButtons({ commands: { addIssues, addFolder }, addGenerator }:
           Add issues
         </Button>
       )}
+      {createIssue && <Button onClick={() => createIssue.run()}>Create issue</Button>}
       {addGenerator && <GeneratorMenu onPick={addGenerator} />}
       {addFolder && (
         <Button iconBefore={FolderIcon} onClick={() => addFolder.run()}>
@@ -71,6 +77,17 @@ export function LensToolbar({
       {children}
       <div className={styles.tools}>
         {status && <div className={styles.group}>{status}</div>}
+        {commands.setField && (
+          <div role="group" aria-label="Edit the selected issues" className={styles.group}>
+            <CommandButton id="setField" icon={SetFieldIcon} commands={commands} isDisabled={!hasSelection} />
+            <CommandButton
+              id="setParent"
+              icon={SetParentIcon}
+              commands={commands}
+              isDisabled={!hasSelection}
+            />
+          </div>
+        )}
         {commands.indent && (
           <div role="group" aria-label="Arrange the selected rows" className={styles.group}>
             {ARRANGING.map(([id, icon]) => (

@@ -16,6 +16,8 @@ import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
 import { useColumns } from '../columns/use-columns';
 import { copyCommand } from '../exporting/copy-rows';
+import { useEditedLens } from '../editing/use-edited-lens';
+import { useEditing } from '../editing/use-editing';
 import { type Generating, useGenerating } from '../generators/use-generating';
 import { type ArrangedRows, useArrangedRows } from '../generators/use-arranged-rows';
 import type { GridModel, Point } from '../grid/grid-model';
@@ -51,7 +53,8 @@ interface Workspace {
 }
 
 /** Joins an open lens to all that a person can do with it. */
-export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
+export function useWorkspace({ sync, state, loaded: stored }: OpenLens): Workspace {
+  const { loaded, edits } = useEditedLens(sync, stored);
   const { lens, issues, fields, run } = loaded;
   const canEdit = lens.can.edit;
   const [{ announcements, announce, submit }] = useState(() => {
@@ -84,6 +87,15 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   const cut = useCutRows(arranging);
   const adding = useAdding({ ...arranging, sync, folders, announce });
   const generating = useGenerating({ ...arranging, lensId: lens.id, sync, announce });
+  const editing = useEditing({
+    view,
+    issues,
+    fields,
+    columns: current.config.columns,
+    edits,
+    sync,
+    announce,
+  });
   const drag = useRowDrag(arranging, announce);
   const panel = useSidePanel(lens.id, current.opened.id);
   const sheet = useShortcutSheet(view);
@@ -94,11 +106,17 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
     copy: copyCommand({ ...columns.model, view }),
     shortcuts: sheet.open,
     details: { run: panel.toggle, enabled: true },
-    ...(canEdit && { ...arrangements, ...cut.commands, ...adding.commands, ...generating.commands }),
+    ...(canEdit && {
+      ...arrangements,
+      ...cut.commands,
+      ...adding.commands,
+      ...generating.commands,
+      ...editing.commands,
+    }),
   });
   // Letters typed before a name's editor is drawn must not run as shortcuts.
   useShortcuts({
-    commands: naming ? {} : commands,
+    commands: naming ? {} : (editing.whileOpen ?? commands),
     announce,
     onPasteText: (text) => canEdit && adding.addFromText(text),
   });
@@ -132,7 +150,8 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
   );
   const gestures: RowGestures = {
     onRowPress: canEdit && !whyLocked(current.config) ? drag.onRowPress : undefined,
-    onRowDoubleClick: () => (commands.rename?.enabled ? commands.rename : commands.open)?.run(),
+    onRowDoubleClick: () =>
+      [commands.editCell, commands.rename, commands.open].find((command) => command?.enabled)?.run(),
   };
 
   const layers = (
@@ -141,6 +160,7 @@ export function useWorkspace({ sync, state, loaded }: OpenLens): Workspace {
       {columns.menu}
       {adding.dialog}
       {generating.dialog}
+      {editing.layer}
       {menuAt && (
         <RowMenu
           key={`${menuAt.x} ${menuAt.y}`}

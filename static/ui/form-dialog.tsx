@@ -30,6 +30,8 @@ interface Props {
   width?: 'small' | 'medium' | 'large';
   /** The field that gets the focus first. */
   focusRef?: RefObject<HTMLElement>;
+  /** In place of the two buttons. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
@@ -82,17 +84,21 @@ export function FormDialog(props: Props): ReactElement {
           <div className={styles.fields}>{children}</div>
         </ModalBody>
         <ModalFooter>
-          <Button appearance="subtle" onClick={onClose}>
-            {cancelLabel ?? 'Cancel'}
-          </Button>
-          <Button
-            type="submit"
-            appearance={appearance ?? 'primary'}
-            isLoading={busy}
-            isDisabled={props.isSubmitDisabled}
-          >
-            {submitLabel}
-          </Button>
+          {props.footer ?? (
+            <>
+              <Button appearance="subtle" onClick={onClose}>
+                {cancelLabel ?? 'Cancel'}
+              </Button>
+              <Button
+                type="submit"
+                appearance={appearance ?? 'primary'}
+                isLoading={busy}
+                isDisabled={props.isSubmitDisabled}
+              >
+                {submitLabel}
+              </Button>
+            </>
+          )}
         </ModalFooter>
       </form>
     </Modal>

@@ -18,7 +18,7 @@ import { optional } from '../error-reports';
 import type { Access } from '../permission-service';
 import { screenValues } from './edit-issues';
 import { afterWrite, readLive } from './issue-in-lens';
-import { toScreenField } from './screens';
+import { toRequiredFields } from './screens';
 
 const ASKED_APART = ['project', 'issuetype', 'summary', 'parent', 'reporter'];
 
@@ -38,9 +38,10 @@ export async function getCreateScreen(
   typeId: string,
 ): Promise<ScreenField[]> {
   const { fields } = await fetchCreateScreen(asUser(accountId), projectId, typeId);
-  return fields
-    .filter(({ id, jiraId, required }) => required && id === jiraId && !ASKED_APART.includes(id))
-    .map(toScreenField);
+  return toRequiredFields(
+    accountId,
+    fields.filter(({ id, jiraId, required }) => required && id === jiraId && !ASKED_APART.includes(id)),
+  );
 }
 
 /** Jira cannot be asked twice for the same issue, so a repeated request is answered from what became of the first. */

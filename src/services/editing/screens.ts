@@ -5,17 +5,19 @@ import type { Ref } from '../../contract/issues';
 import { fetchOpenSprints } from '../../jira/boards';
 import { isPlainDocument } from '../../jira/edit-values';
 import { type DocumentNode, plainText } from '../../jira/field-values';
+import { fetchWorkingTime } from '../../jira/fields';
 import { fetchSuggestions } from '../../jira/jql';
 import { unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { searchAssignable, searchUsers } from '../../jira/users';
+import { mapLimited } from '../../tree/batches';
 import type { Access } from '../permission-service';
 import { readLive, requireInLens } from './issue-in-lens';
 
 const SUGGESTIONS = 10;
 
-export const toScreenField = ({ id, name, type, multiple, required, options }: Writable): ScreenField => ({
+const toScreenField = ({ id, name, type, multiple, required, options }: Writable): ScreenField => ({
   id,
   name,
   type,
@@ -23,6 +25,16 @@ export const toScreenField = ({ id, name, type, multiple, required, options }: W
   required,
   options,
 });
+
+/** A required estimate has no column to say how long the site's days are. */
+export async function toRequiredFields(
+  accountId: string,
+  fields: readonly Writable[],
+): Promise<ScreenField[]> {
+  if (!fields.some(({ type }) => type === 'duration')) return fields.map(toScreenField);
+  const workingTime = await fetchWorkingTime(asUser(accountId));
+  return fields.map((field) => ({ ...toScreenField(field), workingTime }));
+}
 
 export async function getEditScreen(access: Access, issueId: string): Promise<ScreenField[]> {
   await requireInLens(access, issueId);
@@ -32,7 +44,10 @@ export async function getEditScreen(access: Access, issueId: string): Promise<Sc
 export async function listTransitions(access: Access, issueId: string): Promise<Transition[]> {
   await requireInLens(access, issueId);
   const transitions = await fetchTransitions(asUser(access.accountId), issueId);
-  return transitions.map((transition) => ({ ...transition, fields: transition.fields.map(toScreenField) }));
+  return mapLimited(transitions, 2, async (transition) => ({
+    ...transition,
+    fields: await toRequiredFields(access.accountId, transition.fields),
+  }));
 }
 
 export async function getFullText(

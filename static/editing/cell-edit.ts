@@ -1,0 +1,30 @@
+import type { FieldInfo } from '../../src/contract/fields';
+import type { Issue } from '../../src/contract/issues';
+import type { Draft, Drafts, Value } from './drafts';
+import type { EditRequest, Outcome } from './issue-edits';
+
+/** All that was entered in a cell's editor. */
+export interface Entry {
+  draft: Draft;
+  /** For a transition's required fields. */
+  screen: Drafts;
+}
+
+export interface CellEdit {
+  /** New for each opening of an editor. */
+  id: string;
+  rowId: string;
+  columnId: string;
+  /** As it was when the person began. */
+  issue: Issue;
+  field: FieldInfo;
+  /** The editor is open again because this attempt was refused. */
+  refused?: Entry & Pick<Outcome, 'refusal' | 'before'> & { expected: Value | undefined };
+}
+
+export interface CellEditProps {
+  lensId: string;
+  edit: CellEdit;
+  onSave: (request: EditRequest, entry: Entry) => void;
+  onClose: () => void;
+}

@@ -1,0 +1,90 @@
+import { Checkbox } from '@atlaskit/checkbox/checkbox';
+import SectionMessage from '@atlaskit/section-message/message';
+import { type ReactElement, useState } from 'react';
+import type { Result } from '../../src/contract/calls';
+import type { ScreenField } from '../../src/contract/editing';
+import { hasCode, LensError } from '../../src/contract/errors';
+import { newId } from '../../src/contract/ids';
+import type { Ref } from '../../src/contract/issues';
+import { invoke } from '../bridge';
+import { errorMessage } from '../ui/error-message';
+import { FormDialog } from '../ui/form-dialog';
+import { type Draft, type Drafts, readDraft, readDrafts } from './drafts';
+import { FieldEditor, ScreenEditors } from './field-editor';
+import type { Birthplace } from './row-issues';
+import { choice } from './screens';
+import { useCreateScreen } from './use-create-screen';
+
+const SUMMARY: ScreenField = {
+  id: 'summary',
+  name: 'Summary',
+  type: 'text',
+  multiple: false,
+  required: true,
+};
+const NO_ROW = 'Rows here come from a generator, so the issue will show only if the generator finds it.';
+
+interface Props {
+  lensId: string;
+  at: Birthplace;
+  onCreated: (created: Result<'createIssue'>) => Promise<void>;
+  onClose: () => void;
+}
+
+export default function CreateIssueDialog({ lensId, at, onCreated, onClose }: Props): ReactElement {
+  const { place, parent } = at;
+  const [requestId, setRequestId] = useState(newId);
+  const [picked, setPicked] = useState<{ project?: Ref; type?: Ref }>({});
+  const [summary, setSummary] = useState<Draft>('');
+  const [drafts, setDrafts] = useState<Drafts>({});
+  const [wantsParent, setWantsParent] = useState(!place);
+  const [isChecked, setChecked] = useState(false);
+  const { project, types, type, fields, isLoading, error } = useCreateScreen(lensId, at, picked);
+  const shared = { scope: { lensId, projectId: project?.id }, isChecked };
+  const hasParent = wantsParent || type?.subtask === true;
+
+  const create = async (): Promise<void> => {
+    if (isLoading) throw new LensError('INVALID', 'Jira has not yet said which fields it needs. Try again.');
+    setChecked(true);
+    const { value } = readDraft(SUMMARY, summary);
+    const screen = fields && readDrafts(fields, drafts);
+    if (!project || !type || !screen || typeof value !== 'string') return;
+    const issue = { projectId: project.id, typeId: type.id, summary: value, screen };
+    const parentIssueId = hasParent ? parent?.id : undefined;
+    try {
+      await onCreated(await invoke('createIssue', { ...issue, lensId, requestId, parentIssueId, place }));
+    } catch (failure) {
+      // The person has now been told to look in Jira first, so another try is meant as another issue.
+      if (hasCode(failure, 'CONFLICT')) setRequestId(newId());
+      throw failure;
+    }
+  };
+
+  const picker = (name: 'project' | 'type', field: ScreenField, value: Ref | undefined): ReactElement => (
+    <FieldEditor
+      {...shared}
+      field={field}
+      draft={value && [value]}
+      onChange={([one]) => typeof one === 'object' && setPicked({ ...picked, [name]: one })}
+    />
+  );
+
+  return (
+    <FormDialog title="Create issue" submitLabel="Create" width="medium" onSubmit={create} onClose={onClose}>
+      <p>{place ? `The issue is created in Jira and added ${at.destination}.` : NO_ROW}</p>
+      {error && <SectionMessage appearance="error">{errorMessage(error)}</SectionMessage>}
+      <FieldEditor {...shared} autoFocus field={SUMMARY} draft={summary} onChange={setSummary} />
+      {picker('project', choice('project', 'Project'), project)}
+      {picker('type', choice('issuetype', 'Issue type', types), type)}
+      <ScreenEditors {...shared} fields={fields ?? []} drafts={drafts} onChange={setDrafts} />
+      {parent && (
+        <Checkbox
+          label={`Make ${parent.key} its parent in Jira`}
+          isChecked={hasParent}
+          isDisabled={type?.subtask}
+          onChange={({ currentTarget }) => setWantsParent(currentTarget.checked)}
+        />
+      )}
+    </FormDialog>
+  );
+}

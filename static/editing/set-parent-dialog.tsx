@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import type { FieldInfo } from '../../src/contract/fields';
+import { BulkDialog } from './bulk-dialog';
+import type { Edit, IssueEdits } from './issue-edits';
+
+const PARENT: FieldInfo = { id: 'parent', name: 'Parent', type: 'issue', multiple: false };
+
+interface Props {
+  edits: IssueEdits;
+  parents: Edit[];
+  onClose: () => void;
+}
+
+export default function SetParentDialog({ edits, parents, onClose }: Props): ReactElement {
+  return (
+    <BulkDialog
+      title="Set Jira parent to match this place"
+      edits={edits}
+      count={parents.length}
+      preview={{ field: PARENT, edits: parents }}
+      confirm={() => ({})}
+      onClose={onClose}
+    >
+      <p>
+        This changes Jira for everyone. Each issue gets as its parent the nearest issue that it is under in
+        this lens. One that is under no issue loses its parent.
+      </p>
+    </BulkDialog>
+  );
+}

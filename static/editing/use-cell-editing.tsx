@@ -1,0 +1,90 @@
+import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
+import { LensError } from '../../src/contract/errors';
+import type { FieldInfo } from '../../src/contract/fields';
+import { newId } from '../../src/contract/ids';
+import type { Issues } from '../../src/tree/outline-titles';
+import { openIssue } from '../bridge';
+import { commandOn } from '../arranging/browsing-commands';
+import type { Command } from '../arranging/shortcuts';
+import { closest, TREE_COLUMN } from '../grid/grid-elements';
+import { useLatest } from '../grid/use-latest';
+import type { TreeView } from '../grid/use-tree-view';
+import { showError } from '../shell/flags';
+import { Lazy } from '../ui/lazy';
+import type { CellEdit, Entry } from './cell-edit';
+import type { EditRequest, IssueEdits } from './issue-edits';
+
+const CellEditor = lazy(() => import('./cell-editor'));
+
+export interface EditingSources {
+  view: TreeView;
+  issues: Issues;
+  edits: IssueEdits;
+  /** By column id, the fields of the columns that are not read-only. */
+  editable: ReadonlyMap<string, FieldInfo>;
+  announce: (text: string) => void;
+}
+
+interface CellEditing {
+  command: Command;
+  /** Present while an editor is open. */
+  cancel: (() => void) | undefined;
+  layer: ReactElement | undefined;
+}
+
+export function useCellEditing({ view, issues, edits, editable, announce }: EditingSources): CellEditing {
+  // The first is open. A refused edit waits its turn behind one that is being typed.
+  const [queue, setQueue] = useState<CellEdit[]>([]);
+  const [open] = queue;
+  const latest = useLatest(view);
+  const isMounted = useRef(false);
+  useEffect(() => {
+    isMounted.current = true;
+    return () => void (isMounted.current = false);
+  }, []);
+  useEffect(() => {
+    if (open?.refused) latest.current.show([open.rowId], { scroll: true });
+  }, [open, latest]);
+
+  const close = (): void => {
+    setQueue((now) => now.filter((edit) => edit !== open));
+    view.requestJump({ focus: true });
+  };
+
+  const save = async (edit: CellEdit, request: EditRequest, entry: Entry): Promise<void> => {
+    const what = `${edit.field.name} of ${edit.issue.key}`;
+    close();
+    announce(`Saving ${what}`);
+    const [{ refusal, before } = {}] = await edits.save(request);
+    announce(refusal ? '' : `Saved ${what}`);
+    if (!refusal) return;
+    const refused = { ...entry, refusal, before, expected: request.edits[0]?.expected };
+    if (isMounted.current) setQueue((now) => [...now, { ...edit, id: newId(), refused }]);
+    else showError(new LensError(refusal.code, refusal.error), `Could not change ${what}`);
+  };
+
+  const node = view.cursorNode;
+  const command = commandOn(node && issues.get(node.row.issueId ?? ''), (issue) => {
+    const columnId = closest(document.activeElement, '[col-id]')?.getAttribute('col-id') ?? TREE_COLUMN;
+    const field = editable.get(columnId);
+    if (node && field) setQueue((now) => [...now, { id: newId(), rowId: node.id, columnId, issue, field }]);
+    else if (columnId === TREE_COLUMN) openIssue(issue.key);
+    else announce('This column is read-only');
+  });
+
+  return {
+    command,
+    cancel: open && close,
+    layer: open && (
+      <Lazy key={open.id} onFail={close}>
+        <CellEditor
+          lensId={edits.lensId}
+          edit={open}
+          rowIndex={view.shown.findIndex(({ id }) => id === open.rowId)}
+          onSave={(request, entry) => void save(open, request, entry)}
+          onClose={close}
+        />
+      </Lazy>
+    ),
+  };
+}
