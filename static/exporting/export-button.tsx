@@ -14,7 +14,7 @@ export function ExportButton(props: Omit<ComponentProps<typeof ExportDialog>, 'o
         appearance="subtle"
         icon={DownloadIcon}
         label="Export"
-        isTooltipDisabled={open}
+        isTooltipDisabled={false}
         onClick={() => setOpen(true)}
       />
       {open && (

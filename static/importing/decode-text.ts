@@ -11,16 +11,23 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-const countOf = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+/** Counts in the first million characters, which tell as much as all of them. */
+function countOf(text: string, pattern: RegExp): number {
+  const start = text.slice(0, 1_000_000);
+  return start.length - start.replace(pattern, '').length;
+}
 
 /** Without its byte-order mark. `doubt` says what had to be guessed. */
 export function decodeText(bytes: Uint8Array): { text: string; doubt?: string } {
   const encoding = utf16Of(bytes);
   const text = new TextDecoder(encoding ?? 'utf-8').decode(bytes);
-  const broken = countOf(text, /\ufffd/g);
   // A replacement character that the file itself holds is three bytes, like the one that comes out.
-  if (encoding || broken === 0 || new TextEncoder().encode(text).length === bytes.length) return { text };
-  if (countOf(text, /[^\p{ASCII}\ufffd]/gu) > broken || (bytes[0] === 0xef && bytes[1] === 0xbb))
+  if (encoding || !text.includes('\ufffd') || new TextEncoder().encode(text).length === bytes.length)
+    return { text };
+  if (
+    countOf(text, /[^\p{ASCII}\ufffd]/gu) > countOf(text, /\ufffd/g) ||
+    (bytes[0] === 0xef && bytes[1] === 0xbb)
+  )
     return { text, doubt: 'Some characters in this file are damaged, and show as \ufffd.' };
   // Unless they stream, some releases of Node read this encoding as Latin-1, and lose € and curly quotes.
   const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });

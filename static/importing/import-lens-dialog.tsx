@@ -15,7 +15,7 @@ import { readLensFile } from './read-lens-file';
 import { useStaging } from './use-staging';
 
 const HINT =
-  'A lens file (.json) exported from Lens, on this site or another. It becomes a new lens that only you can open, with the file’s rows, generators and views.';
+  'A lens file (.json) exported from Lens, on this site or another. It becomes a new lens of your own, with the file’s rows, generators and views.';
 
 const previewOf = ({ rows }: LensFile): FileRow[] =>
   rows.map((row, at) => ({

@@ -35,7 +35,7 @@ export function ImportRowsButton({ sync, model: { view, issues } }: Props): Reac
         appearance="subtle"
         icon={UploadIcon}
         label="Import rows"
-        isTooltipDisabled={request !== undefined}
+        isTooltipDisabled={false}
         onClick={open}
       />
       {request && (

@@ -14,7 +14,7 @@ import { readSheet, type Sheet, UNKNOWN_HEADERS } from './parse-file';
 import { useStaging } from './use-staging';
 
 const HINT =
-  'A CSV or Excel (.xlsx) file of up to 50 MB: an export from Jira or Lens, a sheet with a Level column, or a list of keys. A row with a summary and no key becomes a folder. Nothing changes in Jira.';
+  'A CSV or Excel (.xlsx) file of up to 50 MB: an export from Jira or Lens, a sheet with a Level column, or a list of keys. A row with a summary and no key becomes a folder.';
 
 interface Props {
   /** Such as "at the end of the lens". */

@@ -49,7 +49,7 @@ function columnsNamed(headers: string[]): Columns {
 export const rolesNamedIn = (headers: string[]): number =>
   Object.values(columnsNamed(headers)).filter((columns) => columns.length > 0).length;
 
-/** The column in which most rows have a key, if there is one. */
+/** The column with the most keys, if any has one. */
 function guessKeyColumn(rows: Line[], taken: number[] = []): number[] {
   const sample = rows.slice(0, MOST_LINES_ABOVE_ROWS);
   const counts = new Map<number, number>();
@@ -58,7 +58,7 @@ function guessKeyColumn(rows: Line[], taken: number[] = []): number[] {
       (cell, at) => keyIn(cell) && !taken.includes(at) && counts.set(at, (counts.get(at) ?? 0) + 1),
     );
   const [best] = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-  return best && best[1] * 3 >= sample.length ? [best[0]] : [];
+  return best ? [best[0]] : [];
 }
 
 const filled = ({ cells }: Line): string[] => cells.filter(Boolean);
@@ -96,7 +96,7 @@ export function layoutOf({ lines }: Table): Layout {
   const rows = lines.slice(at + 1);
   if (columns.key.length > 0) return { headers, rows, columns, known: true };
   // Keys under a header that is not known must not quietly become folders.
-  const key = guessKeyColumn(rows, columns.parent);
+  const key = guessKeyColumn(rows, [...columns.parent, ...columns.summary]);
   const known = key.length === 0 && columns.summary.length + columns.id.length > 0;
   return { headers, rows, columns: { ...columns, key }, known };
 }

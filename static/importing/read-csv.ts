@@ -2,16 +2,24 @@ import Papa from 'papaparse';
 import { unguarded } from '../exporting/formula-guard';
 import { decodeText, refuseOtherCodePages } from './decode-text';
 import { rolesNamedIn } from './layout';
-import { addLine, badFile, type Line, MOST_LINES_ABOVE_ROWS, type Table } from './table';
+import {
+  addLine,
+  badFile,
+  LAST_SHEET_ROW,
+  type Line,
+  MOST_LINES_ABOVE_ROWS,
+  type Table,
+  tooManyRows,
+} from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 200_000;
+const LONGEST_LINE = 2_000_000;
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 // eslint-disable-next-line no-control-regex -- These are what tells other files from text.
 const BINARY = /[\0-\x06\x0e-\x19]/g;
 
-function refuseOtherFormats(text: string): void {
-  const start = text.slice(0, 2_000);
+function refuseOtherFormats(start: string): void {
   if (start.startsWith('%PDF-') || (start.match(BINARY)?.length ?? 0) > 3)
     throw badFile('This is not a CSV or Excel (.xlsx) file. Save it as one of those and try again.');
   if (/^\s*<(?:[!?]|html|table|meta)/i.test(start))
@@ -20,6 +28,16 @@ function refuseOtherFormats(text: string): void {
     );
   if (/^\s*\{\s*"/.test(start))
     throw badFile('This is a JSON file. To import a lens file, choose Import lens on the list of lenses.');
+}
+
+/** Cheap, so that a file that is no table is refused before the parser works through it. */
+function refuseShapeless(text: string): void {
+  for (let line = 1, start = 0; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end - start > LONGEST_LINE) throw badFile(`Line ${line} is too long to be a row of a table.`);
+    if (line > LAST_SHEET_ROW) throw tooManyRows();
+    start = end;
+  }
 }
 
 /** The one that shows a known header, or else the one that splits the most lines alike. */
@@ -49,12 +67,13 @@ function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
 }
 
 export function readCsv(bytes: Uint8Array): Table {
+  refuseOtherFormats(decodeText(bytes.subarray(0, 2_000)).text);
   const { text: decoded, doubt } = decodeText(bytes);
-  refuseOtherFormats(decoded);
   if (doubt) refuseOtherCodePages(decoded);
   // The first line's end shows what ends lines. Any other return is part of a text.
   const lineEnd = /\r{0,2}\n|\r/.exec(decoded)?.[0] === '\r' ? /\r\n?/g : /\r{1,2}\n/g;
   const whole = decoded.replace(lineEnd, '\n').replace(/^\ufeff+/, '');
+  refuseShapeless(whole);
   const body = whole.replace(SEP_LINE, '');
   const delimiter = SEP_LINE.exec(whole)?.[1] ?? delimiterOf(body);
   // Some DOS programs end a file with Ctrl+Z.

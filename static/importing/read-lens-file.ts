@@ -1,5 +1,5 @@
 import { MAX_LEVELS, MAX_ROWS } from '../../src/contract/limits';
-import type { LensFile } from '../../src/contract/transfer';
+import type { LensFile, PortableRow, PortableView } from '../../src/contract/transfer';
 import { decodeText } from './decode-text';
 import { badFile, tooManyRows } from './table';
 
@@ -40,5 +40,5 @@ export function readLensFile(bytes: Uint8Array): LensFile {
       throw badFile(`Row ${at + 1} of this lens file is damaged. Export it again.`);
     deepest = Math.min(depth + 1, MAX_LEVELS - 1);
   }
-  return { format, version, name, description, views, rows } as LensFile;
+  return { format, version, name, description, views: views as PortableView[], rows: rows as PortableRow[] };
 }

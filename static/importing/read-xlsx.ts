@@ -2,9 +2,8 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { LensError } from '../../src/contract/errors';
 import { layoutOf } from './layout';
-import { addLine, badFile, type Line, refuseLarge, type Table } from './table';
+import { addLine, badFile, LAST_SHEET_ROW, type Line, refuseLarge, type Table } from './table';
 
-const LAST_EXCEL_ROW = 1_048_576;
 /** The reader fills a sheet's whole rectangle, however few cells it has. */
 const MOST_CELLS = 30_000_000;
 
@@ -12,7 +11,7 @@ function refuseSprawl(xml: string): void {
   let rows = 0;
   let columns = 1;
   for (const [, letters = '', row, closed] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["'][^<>/]*(\/?)/g)) {
-    if (Number(row) > LAST_EXCEL_ROW) throw new RangeError('A row is outside the sheet.');
+    if (Number(row) > LAST_SHEET_ROW) throw new RangeError('A row is outside the sheet.');
     if (closed || !letters) continue;
     rows = Math.max(rows, Number(row));
     columns = Math.max(

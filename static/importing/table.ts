@@ -5,6 +5,10 @@ export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 /** How far down a header may stand, in lines that are not empty. */
 export const MOST_LINES_ABOVE_ROWS = 50;
 
+/** A spreadsheet's own limits. It may save that many empty rows or columns. */
+export const LAST_SHEET_ROW = 1_048_576;
+const LAST_SHEET_COLUMN = 16_384;
+
 export interface Line {
   /** As an editor or a spreadsheet numbers it, from 1. */
   line: number;
@@ -38,6 +42,8 @@ export const tooManyRows = (): LensError =>
 const unpadded = (cell: string): string => cell.trimEnd().replace(/^(?:[^\S\t\r]|\u200b)+/, '');
 
 export function addLine(lines: Line[], line: number, padded: string[]): void {
+  if (padded.length > LAST_SHEET_COLUMN)
+    throw badFile(`Line ${line} has more columns than a spreadsheet can.`);
   const cells = padded.map(unpadded);
   if (cells.some(Boolean)) lines.push({ line, cells });
   if (lines.length > MAX_ROWS + MOST_LINES_ABOVE_ROWS) throw tooManyRows();

@@ -27,11 +27,13 @@ async function exportAs({ app, page }: LensPage, format: string) {
   const dialog = app.getByRole('dialog');
   await dialog.getByRole('combobox', { name: 'Format' }).press('ArrowDown');
   await app.getByRole('option', { name: format }).click();
+  if (format === 'CSV') await expectAccessible(page);
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     dialog.getByRole('button', { name: 'Export' }).click(),
   ]);
   await expect(dialog).toBeHidden();
+  await expect(app.getByRole('button', { name: 'Export' })).toBeFocused();
   return { name: download.suggestedFilename(), mimeType: '', buffer: await readFile(await download.path()) };
 }
 
@@ -152,6 +154,29 @@ test('a person picks the columns of a file in another language, sees its problem
   await expectAccessible(page);
   await lens.button('Import 4 rows').click();
   await lens.expectTree('Inbox{APP-1{APP-2} APP-3 Ordner} Later');
+});
+
+test('a large file can be dropped, and goes out and in as a workbook under Forge’s CSP', async ({
+  openLens,
+  app,
+  page,
+}) => {
+  const lens = await openLens('');
+  await lens.button('Import rows').click();
+  await app.getByText('Drop a file here').evaluate((box) => {
+    const lines = Array.from({ length: 3_500 }, (_, at) => `${1 + (at % 5)},Folder number ${at}`);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([['Level,Summary', ...lines].join('\n')], 'large.csv'));
+    box.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await lens.button('Import 3,500 rows').click();
+  await expect(lens.footer).toContainText('3,500 rows');
+  const workbook = await exportAs(lens, 'Excel');
+  await lens.button('Import rows').click();
+  await app.locator('input[type=file]').setInputFiles(workbook);
+  await expect(lens.button('Import 3,500 rows')).toBeEnabled();
+  await page.keyboard.press('Escape');
+  await expect(app.getByRole('dialog')).toBeHidden();
 });
 
 test('the sandbox’s import route answers with rows, or names the line at fault', async ({

@@ -72,6 +72,10 @@ it('reads UTF-8 with one damaged byte as UTF-8, and says so', async () => {
   expect([sheet.rows[0]!.cells, sheet.note]).toEqual([['Größe'], expect.stringContaining('damaged')]);
 });
 
+it('takes a summary that looks like a key for a folder', async () => {
+  expect(await parse('Level,Summary\n1,Phase-1')).toEqual([{ depth: 0, title: 'Phase-1' }]);
+});
+
 const workbookWith = (sheet: string) =>
   zipSync({ ...unzipSync(WORKBOOK), 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 });
 
@@ -93,6 +97,8 @@ it.each<[RegExp, () => string | Uint8Array]>([
     /too many cells/,
     () => workbookWith('<sheetData><row r="999999"><c r="XFD999999"><v>1</v></c></row></sheetData>'),
   ],
+  [/^Line 1 is too long/, () => 'a'.repeat(3_000_000)],
+  [/^Line 1 has more columns/, () => 'a,'.repeat(20_000)],
   [/damaged/, () => WORKBOOK.subarray(0, 300)],
   [/old Excel file/, () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   [/not a CSV or Excel/, () => '%PDF-1.7'],
