@@ -51,7 +51,8 @@ export function columnName(column: Column, fieldById: FieldLookup): string {
 
 function itemText(item: Item, { type, workingTime }: FieldInfo): string {
   if (type === 'duration' && typeof item === 'number') return formatDuration(item, workingTime);
-  return type === 'issue' && typeof item === 'object' ? (item.key ?? item.name) : textOf(item);
+  // A parent goes by its key alone, and a link by its words: “blocks APP-1”.
+  return typeof item === 'object' && item.key && item.name.startsWith(item.key) ? item.key : textOf(item);
 }
 
 export const valueText = (value: FieldValue | undefined, field: FieldInfo): string =>

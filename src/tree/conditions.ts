@@ -49,12 +49,10 @@ export function valueTest({ test, values }: Condition, field: FieldInfo, viewer:
     (value) =>
       itemsOf(value).some((item) => wanted.some((key) => passes(item, key)));
   const is = some((item, key) => keyOf(item) === key);
-  const wordsOf = (item: Item): string =>
-    typeof item === 'object' && item.key ? `${item.key} ${item.name}` : textOf(item);
   const tests: Record<Condition['test'], ValueTest> = {
     is,
     'is-not': (value) => !is(value),
-    contains: some((item, key) => wordsOf(item).toLowerCase().includes(String(key))),
+    contains: some((item, key) => textOf(item).toLowerCase().includes(String(key))),
     less: some((item, key) => compareKeys(keyOf(item), key) < 0),
     greater: some((item, key) => compareKeys(keyOf(item), key) > 0),
     empty: (value) => itemsOf(value).length === 0,

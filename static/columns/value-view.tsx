@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import type { CellValue } from '../../src/tree/cell-values';
 import { type Item, itemsOf, textOf } from '../../src/tree/field-order';
 import { PriorityLabel } from '../grid/priority-label';
@@ -38,20 +38,22 @@ interface Props extends CellValue {
   tabIndex?: number;
 }
 
+/** A related issue's name holds its key: “APP-1 Its summary”, or “blocks APP-1”. */
 function Linked({ items, tabIndex }: { items: Item[]; tabIndex?: number }): ReactElement {
-  const [first] = items;
   return (
-    <span className={styles.list}>
-      {items.map((item, at) =>
-        typeof item === 'object' && item.key ? (
-          <IssueLink key={at} issueKey={item.key} title={item.name} tabIndex={tabIndex} />
-        ) : (
-          <span key={at}>{textOf(item)}</span>
-        ),
-      )}
-      {items.length === 1 && typeof first === 'object' && first.key && first.name !== first.key && (
-        <span className={styles.text}>{first.name}</span>
-      )}
+    <span className={styles.text} title={items.map(textOf).join('\n')} data-wraps>
+      {items.map((item, at) => {
+        const key = typeof item === 'object' ? item.key : undefined;
+        const [before, ...after] = key ? textOf(item).split(key) : [textOf(item)];
+        return (
+          <Fragment key={at}>
+            {at > 0 && ', '}
+            {before}
+            {key && <IssueLink issueKey={key} tabIndex={tabIndex} className={styles.link} />}
+            {after.join(key)}
+          </Fragment>
+        );
+      })}
     </span>
   );
 }

@@ -67,8 +67,10 @@ function TypedValue({ field, condition: { values }, isMissing, onChange }: Props
 function choicesIn(issues: Issues, field: FieldInfo): Choice[] {
   const labels = new Map<string, string>();
   for (const issue of issues.values()) {
-    for (const item of itemsOf(valueOf(issue, field)))
-      labels.set(String(conditionValue(item, field)), valueText(item, field));
+    for (const item of itemsOf(valueOf(issue, field))) {
+      const value = String(conditionValue(item, field));
+      labels.set(value, field.type === 'user' ? valueText(item, field) : value);
+    }
   }
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   return Array.from(labels, ([value, label]) => ({ value, label })).sort((a, b) => compare(a.label, b.label));

@@ -21,10 +21,10 @@ test.use({
   },
 });
 
-async function share(site, level) {
+async function share(site) {
   const built = await buildLens(site, 'ann', 'Top{APP-1{APP-2 APP-3} APP-4}');
   const { lensId } = built;
-  await site.call('ann', 'grantAccess', { lensId, granteeType: 'user', granteeId: 'bob', level });
+  await site.call('ann', 'grantAccess', { lensId, granteeType: 'user', granteeId: 'bob', level: 'view' });
   for (const as of ['ann', 'bob']) await site.call(as, 'saveExpansion', { lensId, level: 50, toggled: [] });
   return built;
 }
@@ -47,7 +47,7 @@ test('an editor builds columns, totals and a rule, and saves them for everyone',
   site,
   open,
 }) => {
-  const { lensId } = await share(site, 'view');
+  const { lensId } = await share(site);
   const lens = new LensPage(page, await open({ as: 'ann', path: `/lens/${lensId}` }), lensId);
   await fromHeaderMenu(lens, 'Priority', 'Remove column');
   await lens.button('Columns').click();
@@ -101,7 +101,7 @@ test('an editor builds columns, totals and a rule, and saves them for everyone',
 });
 
 test('a viewer sorts, filters and groups a copy of their own', async ({ page, site, open }) => {
-  const { lensId } = await share(site, 'view');
+  const { lensId } = await share(site);
   const visit = { as: 'bob', path: `/lens/${lensId}`, theme: 'dark' as const };
   const lens = new LensPage(page, await open(visit), lensId);
   await header(lens, 'Work').getByText('Work').click();
@@ -135,7 +135,7 @@ test('a viewer sorts, filters and groups a copy of their own', async ({ page, si
 });
 
 test('views have addresses, and a link lands on its row', async ({ page, site, open }) => {
-  const { lensId, rowIds } = await share(site, 'view');
+  const { lensId, rowIds } = await share(site);
   await site.call('ann', 'saveExpansion', { lensId, level: 1, toggled: [] });
   const lens = new LensPage(
     page,

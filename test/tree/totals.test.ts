@@ -90,7 +90,7 @@ describe('totals', () => {
           }
         }
       }),
-      SEED,
+      { ...SEED, numRuns: 100 },
     );
   });
 });
