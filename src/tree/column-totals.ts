@@ -66,7 +66,7 @@ export function fieldTotal(
       return tidy(over(number, add));
     case 'min':
     case 'max':
-      return over(number, Math[total]);
+      return over(number, total === 'min' ? Math.min : Math.max);
     case 'average': {
       const sum = over(number, add, 'sum');
       return sum && tidy(sum / (over(filled, add, 'count') ?? 1));

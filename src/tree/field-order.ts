@@ -25,6 +25,8 @@ const RANK = /^\d\|[\da-z]+:[\da-z]*$/;
 /** Gives each value of a field something to sort by, so that a comparison is one `<`. */
 export function sortKeyFor({ type, order = [] }: FieldInfo): (item: Item) => SortKey {
   const positions = new Map(order.map((id, at) => [id, at]));
+  // Thousands of issues share a few refs.
+  const names = new Map<string, string>();
   return (item) => {
     if (typeof item === 'number') return item;
     if (typeof item === 'string')
@@ -34,7 +36,10 @@ export function sortKeyFor({ type, order = [] }: FieldInfo): (item: Item) => Sor
           ? item
           : natural(item);
     if (type === 'sprint') return Number(item.id);
-    return positions.size > 0 ? (positions.get(item.id) ?? positions.size) : natural(item.name);
+    if (positions.size > 0) return positions.get(item.id) ?? positions.size;
+    const key = names.get(item.name) ?? natural(item.name);
+    names.set(item.name, key);
+    return key;
   };
 }
 

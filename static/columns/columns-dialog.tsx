@@ -4,7 +4,7 @@ import { newId } from '../../src/contract/ids';
 import { MAX_COLUMNS } from '../../src/contract/limits';
 import type { Column } from '../../src/contract/views';
 import { columnName, MEASURE_NAMES, TOTAL_NAMES } from '../../src/tree/cell-values';
-import { type Measure, totalsFor } from '../../src/tree/column-totals';
+import { totalsFor } from '../../src/tree/column-totals';
 import { canStep } from '../../src/tree/view-edits';
 import type { FieldLookup } from '../../src/tree/view-fields';
 import { FieldPicker } from '../ui/field-picker';
@@ -17,7 +17,10 @@ import type { ViewDialogProps } from '../views/view-bar';
 import styles from '../views/views.module.css';
 
 const DENSITIES = { comfortable: 'Comfortable', compact: 'Compact' };
-const MEASURES = Object.entries(MEASURE_NAMES).map(([value, label]) => ({ value: value as Measure, label }));
+const MEASURES = (['count', 'points', 'time'] as const).map((value) => ({
+  value,
+  label: MEASURE_NAMES[value],
+}));
 
 interface TotalProps {
   column: Column;
@@ -74,7 +77,7 @@ export default function ColumnsDialog({ current, onClose }: ViewDialogProps): Re
                   value={undefined}
                   onChange={({ id }) => add({ kind: 'field', id: newId(), field: id })}
                 />
-                <SelectField
+                <SelectField<(typeof MEASURES)[number]>
                   label="Add a progress bar"
                   placeholder="Choose a measure"
                   options={MEASURES}

@@ -113,7 +113,8 @@ test('a lens that cannot be loaded says why, and one that is gone says so', asyn
 
   await lens.click('b');
   await site.call('dev', 'deleteLens', { lensId: lens.lensId });
-  await lens.button('Move up').click();
+  // A key, because a live update may take the toolbar away before a click lands.
+  await lens.press('Alt+Shift+ArrowUp');
   await expect(lens.app.getByRole('heading', { name: 'Lens not found' })).toBeVisible();
   await expect(lens.grid).toHaveCount(0);
 });
