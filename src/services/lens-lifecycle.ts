@@ -13,7 +13,7 @@ import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
 import { filterVisible } from './browse-filter';
 import { commitOwnChange } from './commit-change';
 import { optional } from './error-reports';
-import { queueRun } from './generating/run-requests';
+import { queueRun, refreshLens } from './generating/run-requests';
 import { announceChange } from './live-updates';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
@@ -75,7 +75,11 @@ const shelve = ({ lens, accountId }: Access, action: AuditAction, state: LensSta
 
 export const trashLens = (access: Access): Promise<void> => shelve(access, 'delete', 'trashed');
 
-export const restoreLens = (access: Access): Promise<void> => shelve(access, 'restore', 'live');
+export async function restoreLens(access: Access): Promise<void> {
+  await shelve(access, 'restore', 'live');
+  // Changes in Jira pass a lens in the trash by.
+  await optional('run-request', refreshLens(access));
+}
 
 export async function purgeLens(access: Access): Promise<void> {
   await shelve(access, 'purge', 'purged');

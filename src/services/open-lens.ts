@@ -18,13 +18,14 @@ import { useFields } from './fields';
 import { describeRun, wake } from './generating/run-requests';
 import { readHistory } from './history';
 import { licenseNotices } from './invocation';
-import { pageSizeFor, readIssuePage } from './issue-pages';
+import { readIssuePage } from './issue-pages';
 import { summarise } from './lens-list';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
 import { ticketFor } from './tickets';
 import { readOutline } from './viewer-outline';
 import { openView } from './views';
+import { pageSizeFor } from './visible-issues';
 
 /** A lens of up to this many issues comes whole in one answer; a larger one sends a first screen. */
 const WHOLE_UP_TO = 600;

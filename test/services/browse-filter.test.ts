@@ -106,6 +106,13 @@ describe('a decision', () => {
     expect(await bobSees()).toEqual(['']);
   });
 
+  it('does not cover what the app, fetching for a column, finds newly secured', async () => {
+    const { site, call, bobSees } = await shared('APP-1');
+    await bobSees();
+    site.change({ issues: [{ key: 'APP-1', security: 'Restricted', summary: 'Secret' }], silent: true });
+    expect((await call('openLens', { fields: ['parent'] }, 'bob')).page.issues).toEqual([]);
+  });
+
   it('packs so that 50,000 in one project fit one KVS value, even with ids far apart', () => {
     const ids = Array.from({ length: 50_000 }, (_, at) => String(2 ** 33 + at * 1_000_003));
     expect(packIds(ids).length).toBeLessThan(235_000);

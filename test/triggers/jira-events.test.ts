@@ -228,6 +228,15 @@ describe('the schedules', () => {
     expect(await shape()).toBe('APP-3,APP-2,APP-1');
   });
 
+  it('pass over a lens in the trash, which catches up when it is restored', async () => {
+    const { site, call, after } = await startGenerated({ issues: pointed(1) }, [OPEN]);
+    await call('deleteLens');
+    site.change({ issues: [issue('APP-2', { points: 2 })] });
+    await site.settle();
+    await call('restoreLens');
+    expect(await after({})).toBe('APP-2,APP-1');
+  });
+
   it('delete nothing when Jira answers with nothing', async () => {
     const { site, lensId, shape } = await startGenerated({ issues: pointed(2) }, [OPEN], {
       rows: 'APP-1{A}',

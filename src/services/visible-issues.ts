@@ -1,0 +1,36 @@
+import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
+import { RELATION_FIELDS } from '../jira/issue-records';
+import { asUser } from '../jira/request';
+import { type CachedIssue, readIssues } from '../storage/issues';
+import { filterVisible } from './browse-filter';
+import { refetchIssues } from './issue-cache';
+
+export const namesRelated = (fields: readonly string[]): boolean =>
+  fields.some((field) => RELATION_FIELDS.includes(field));
+
+/** A generous guess at an issue's bytes, so that pages fit Forge's answers of 4 and 5 MB. */
+const bytesPerIssue = (fields: readonly string[]): number => 800 + 200 * fields.length;
+
+export const pageSizeFor = (fields: readonly string[]): number =>
+  Math.min(MAX_ISSUES_PER_PAGE, Math.floor(4_000_000 / bytesPerIssue(fields)));
+
+/** Of issues that were visible at `checkedAt`, those that still are. Any that the cache has dropped are fetched. */
+export async function stillVisible(
+  accountId: string,
+  ids: readonly string[],
+  checkedAt: number,
+  fields: readonly string[],
+): Promise<CachedIssue[]> {
+  const withRelations = namesRelated(fields);
+  const cached = await readIssues(ids, { withRelations, size: Math.ceil(pageSizeFor(fields) / 2) });
+  const settled = cached.filter(({ accessAt }) => accessAt < checkedAt);
+  if (settled.length === ids.length) return settled;
+
+  const served = new Set(settled.map(({ id }) => id));
+  const { visible } = await filterVisible(
+    accountId,
+    ids.filter((id) => !served.has(id)),
+  );
+  const rechecked = cached.filter(({ id }) => visible.delete(id));
+  return [...settled, ...rechecked, ...(await refetchIssues(asUser(accountId), [...visible], { fields }))];
+}
