@@ -1,8 +1,8 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { require, root } from './install.mjs';
 
-/** Bundles a file of the sandbox folder in memory and runs it, so that nothing is built ahead or goes stale. */
+/** Bundles a TypeScript file in memory and runs it, so that nothing is built ahead or goes stale. */
 export function runTypeScript(path) {
   const entry = join(root, path);
   const { outputFiles } = require('esbuild').buildSync({
@@ -18,5 +18,6 @@ export function runTypeScript(path) {
   const run = compileFunction(outputFiles[0].text, ['require', 'module', '__dirname'], {
     filename: `${path} (bundled)`,
   });
-  run(require, module, dirname(entry));
+  // Only sandbox/root.ts reads `__dirname`.
+  run(require, module, join(root, 'sandbox'));
 }

@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { buildBackend } from '../../sandbox/build/backend';
+import { root } from '../../sandbox/root';
+import type { TestSite } from '../support/test-site';
+
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
+const MB = 2 ** 20;
+
+function liveBytes() {
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The resident size of a Node process that has loaded the app and done nothing. */
+export async function idleFunctionMb() {
+  const script = `require(${JSON.stringify(await buildBackend(root))}); console.log(process.memoryUsage().rss)`;
+  return (
+    Number(execFileSync(process.execPath, ['-e', script], { env: { ...process.env, NO_COLOR: '1' } })) / MB
+  );
+}
+
+/** The most that is alive beyond the start, looked at as every `nth` call to the platform returns. */
+export async function peakGrowthMb(site: TestSite, nth: number, act: () => Promise<unknown>) {
+  const start = liveBytes();
+  let [peak, calls] = [0, 0];
+  const stop = site.intercept(async (_, next) => {
+    const reply = await next();
+    if (calls++ % nth === 0) peak = Math.max(peak, liveBytes() - start);
+    return reply;
+  });
+  await act();
+  stop();
+  return peak / MB;
+}
