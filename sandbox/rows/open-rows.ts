@@ -25,7 +25,11 @@ export async function openRows(
   };
   try {
     const loaded = await new LensLoader(call, lensId).load();
-    return { rows: toRows(loaded), notices: loaded.notices.map(({ code }) => code), wire };
+    return {
+      rows: toRows(loaded, as, site.clock.now()),
+      notices: loaded.notices.map(({ code }) => code),
+      wire,
+    };
   } catch (error) {
     if (error instanceof LensError) return { error: error.message, code: error.code };
     throw error;

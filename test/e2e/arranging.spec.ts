@@ -1,5 +1,5 @@
 import { expect, expectAccessible } from '../support/browser';
-import { gate, when } from '../support/interceptors';
+import { gate, unavailable, when } from '../support/interceptors';
 import { test } from './lens-page';
 
 test('an empty lens is filled and arranged, and a restart keeps it all', async ({
@@ -89,6 +89,8 @@ test('a change shows before it is saved, and rolls back with the reason if refus
 }) => {
   const lens = await openLens('a b c');
   await lens.click('c');
+  // The page must not hear of the removal before it acts.
+  site.intercept(when({ kind: 'realtime' }, unavailable));
   await site.call('dev', 'removeRows', { lensId: lens.lensId, rowIds: [lens.rowIds.b!] });
   const held = gate();
   site.intercept(when({ kind: 'sql', times: 1 }, held.interceptor));

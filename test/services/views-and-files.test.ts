@@ -46,6 +46,18 @@ describe('views', () => {
     expect(await invoke('deleteView', { viewId: other.id })).toMatchObject({ code: 'NOT_FOUND' });
   });
 
+  it('filter, group and sort the rows', async () => {
+    const issues = [1, 2, 3].map((n) => issue(`APP-${n}`, { assignee: n > 1 ? 'bob' : 'cat' }));
+    const { call, shape } = await startGenerated({ issues }, [], { rows: 'APP-1,APP-2,APP-3' });
+    const arrangement = {
+      quickFilters: ['mine'],
+      groups: ['status'],
+      sorts: [{ field: 'key', direction: 'desc' }],
+    };
+    await call('saveOwnView', { viewId: 'standard', config: { ...STANDARD_VIEW, ...arrangement } }, 'bob');
+    expect([await shape('bob'), await shape()]).toEqual(['Open{APP-3,APP-2}', 'APP-1,APP-2,APP-3']);
+  });
+
   it('that name a deleted field still open, without asking Jira each time', async () => {
     const { site, call } = await startGenerated({}, []);
     await call('updateView', { viewId: 'standard', version: 0, config: withColumn('customfield_1') });
