@@ -52,9 +52,7 @@ export function ViewSwitcher({ current, loaded: { lens, views }, onRefresh, onOp
           ))}
         </DropdownItemGroup>
         <DropdownItemGroup hasSeparator>
-          <DropdownItem onClick={() => void copyLink(lens.id, opened.id)}>
-            Copy link to view
-          </DropdownItem>
+          <DropdownItem onClick={() => void copyLink(lens.id, opened.id)}>Copy link to view</DropdownItem>
           {lens.can.edit && (
             <>
               <DropdownItem onClick={() => onOpen('create')}>Save as new view</DropdownItem>

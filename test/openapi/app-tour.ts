@@ -1,5 +1,30 @@
 import type { TestSite } from '../support/site';
 
+async function editAndCreate(site: TestSite, lensId: string) {
+  const call = (name, payload) => site.call('lead', name, { lensId, ...payload });
+  const issueId = site.jira.site().issues.find(({ key }) => key === 'WEB-2').id;
+  await call('openLens', { fields: ['timeoriginalestimate', 'parent'] });
+  await call('getEditScreen', { issueId });
+  await call('getFullText', { issueId, field: 'description' });
+  for (const [field, type] of [
+    ['assignee', 'user'],
+    ['labels', 'labels'],
+    ['customfield_10020', 'sprint'],
+  ])
+    await call('searchOptions', { issueId, field, type, query: '' });
+  await call('updateIssue', { issueKey: 'WEB-2', fields: { summary: 'Updated' } });
+  await call('editIssues', { field: 'timeoriginalestimate', edits: [{ issueId, value: 3_600 }] });
+  const { transitions } = await call('listTransitions', { issueId });
+  const { to } = transitions.find(({ fields }) => fields.length === 0);
+  await call('editIssues', { field: 'status', edits: [{ issueId, value: to }] });
+
+  const [{ id: projectId }] = (await call('searchCreatableProjects', { query: 'web' })).projects;
+  const { types } = await call('listIssueTypes', { projectId });
+  const typeId = types.find(({ name }) => name === 'Story').id;
+  await call('getCreateScreen', { projectId, typeId });
+  await call('createIssue', { projectId, typeId, summary: 'Created', place: {} });
+}
+
 /** Uses the app on the demo site so that it makes each of its Jira calls at least once. */
 export async function tour(site: TestSite) {
   const { id: lensId } = await site.call('lead', 'createLens', { name: 'Tour' });
@@ -9,6 +34,7 @@ export async function tour(site: TestSite) {
     keys: ['PLAN-1', 'WEB-2', ...secured.map(({ key }) => key)],
   });
   for (const query of ['', 'basket total', 'web-3']) await site.call('lead', 'searchIssues', { query });
+  await editAndCreate(site, lensId);
 
   await site.call('lead', 'searchGrantees', { lensId, query: 'e' });
   for (const [granteeType, granteeId] of [
