@@ -72,17 +72,25 @@ async function lookForFields(caller: Caller, ids: readonly string[]): Promise<Fi
   return found;
 }
 
-/** The fields among `ids` that exist, marked as in use. Jira is asked only about ones that no lens uses yet. */
-export async function useFields(caller: Caller, ids: readonly string[]): Promise<FieldInfo[]> {
-  if (ids.length === 0) return [];
-  const stored = (await readSiteFields()).filter(({ id }) => ids.includes(id));
+/**
+ * The fields among `ids` that exist, marked as in use. Jira is asked only about ones that no lens uses yet, and never
+ * about those of `ifKnown`.
+ */
+export async function useFields(
+  caller: Caller,
+  ids: readonly string[],
+  ifKnown: readonly string[] = [],
+): Promise<FieldInfo[]> {
+  const wanted = [...new Set([...ids, ...ifKnown])];
+  if (wanted.length === 0) return [];
+  const stored = (await readSiteFields()).filter(({ id }) => wanted.includes(id));
   const known = new Map([...KEY_FIELDS, ...stored].map((field) => [field.id, infoOf(field)]));
   const unknown = ids.filter((id) => !known.has(id));
   const fetched = unknown.length > 0 ? await lookForFields(caller, unknown) : [];
   for (const field of fetched) known.set(field.id, field);
   const resting = stored.filter(({ usedAt }) => Date.now() - usedAt > DAY);
   await optional('fields', markFieldsUsed([...resting, ...fetched].map(({ id }) => id)));
-  return [...new Set(ids)].flatMap((id) => known.get(id) ?? []);
+  return wanted.flatMap((id) => known.get(id) ?? []);
 }
 
 export async function requireField(accountId: string, id: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { ORDERED_FIELDS } from '../contract/base-fields';
 import type { Payload } from '../contract/calls';
 import type { FieldInfo } from '../contract/fields';
 import { MAX_LEVELS, MAX_ROWS } from '../contract/limits';
@@ -63,13 +64,16 @@ const PARTIAL: Notice = {
   message: `This is a partial result: the generators stopped at ${MAX_ROWS.toLocaleString('en')} rows or ${MAX_LEVELS} levels. Narrow the query or limit the depth to see it whole.`,
 };
 
-/** The lens opens without a field that no lens has used yet if Jira cannot say what it is. */
+/**
+ * The lens opens without a field that no lens has used yet if Jira cannot say what it is. The order of statuses and
+ * priorities comes unasked, so that sorting or grouping by them needs no call.
+ */
 async function describeFields(
   accountId: string,
   ids: string[],
 ): Promise<{ fields: FieldInfo[]; notices: Notice[] }> {
   try {
-    return { fields: await useFields(asUser(accountId), ids), notices: [] };
+    return { fields: await useFields(asUser(accountId), ids, ORDERED_FIELDS), notices: [] };
   } catch (error) {
     if (!(error instanceof JiraError)) throw error;
     return {

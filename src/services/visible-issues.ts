@@ -1,3 +1,4 @@
+import { BASE_FIELDS } from '../contract/base-fields';
 import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
 import { RELATION_FIELDS } from '../jira/issue-records';
 import { asUser } from '../jira/request';
@@ -9,7 +10,8 @@ export const namesRelated = (fields: readonly string[]): boolean =>
   fields.some((field) => RELATION_FIELDS.includes(field));
 
 /** A generous guess at an issue's bytes, so that pages fit Forge's answers of 4 and 5 MB. */
-const bytesPerIssue = (fields: readonly string[]): number => 800 + 200 * fields.length;
+const bytesPerIssue = (fields: readonly string[]): number =>
+  800 + 200 * fields.filter((id) => !BASE_FIELDS.includes(id)).length;
 
 export const pageSizeFor = (fields: readonly string[]): number =>
   Math.min(MAX_ISSUES_PER_PAGE, Math.floor(4_000_000 / bytesPerIssue(fields)));

@@ -20,7 +20,7 @@ export function rowPointer({ view, openMenu }: GridModel, gestures: RowGestures)
     (event: MouseEvent): void => {
       const node = nodeOfRow(closest(event.target, ROW), view.shown);
       if (!node || closest(event.target, '[data-editor]')) return;
-      handle(event, node, closest(event.target, 'a, button, label') !== null);
+      handle(event, node, closest(event.target, 'a, button, input') !== null);
     };
   const keepOrPick = (node: OutlineNode): PickMode => (view.selection.ids.has(node.id) ? 'cursor' : 'only');
 

@@ -1,20 +1,15 @@
-import { Checkbox } from '@atlaskit/checkbox/checkbox';
 import type { ReactElement } from 'react';
-import styles from './cells.module.css';
 import { useGridModel } from './grid-model';
+import { RowCheckbox } from './row-checkbox';
 
 export function SelectAll(): ReactElement {
   const { selected, shown, setSelected } = useGridModel().view;
-  const all = selected.length === shown.length;
+  const some = selected.length > 0;
   return (
-    <span className={styles.check}>
-      <Checkbox
-        aria-label="Select all rows"
-        tabIndex={-1}
-        isChecked={all}
-        isIndeterminate={!all && selected.length > 0}
-        onChange={() => setSelected(selected.length > 0 ? [] : shown)}
-      />
-    </span>
+    <RowCheckbox
+      label="Select all rows"
+      state={some && (selected.length === shown.length || 'mixed')}
+      onToggle={() => setSelected(some ? [] : shown)}
+    />
   );
 }

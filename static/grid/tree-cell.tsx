@@ -1,13 +1,12 @@
-import { Checkbox } from '@atlaskit/checkbox/checkbox';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import ChevronRightIcon from '@atlaskit/icon/core/chevron-right';
 import DragHandleIcon from '@atlaskit/icon/core/drag-handle-vertical';
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
-import { type CSSProperties, memo, type MouseEvent, type ReactElement } from 'react';
+import { type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { canMove } from '../../src/tree/outline-rules';
 import styles from './cells.module.css';
-import { closest } from './grid-elements';
 import type { CellProps } from './grid-model';
+import { RowCheckbox } from './row-checkbox';
 import { RowTitle } from './row-title';
 
 // Every cell is drawn again on every key press, and React skips an element that is the same object.
@@ -16,20 +15,14 @@ const OPEN = <ChevronDownIcon label="" size="small" />;
 const CLOSED = <ChevronRightIcon label="" size="small" />;
 const MORE = <MoreIcon label="" size="small" />;
 
-const RowCheckbox = memo(({ isChecked }: { isChecked: boolean }) => (
-  <Checkbox aria-label="Select" tabIndex={-1} isChecked={isChecked} />
-));
-
 /** Its controls are for the mouse. The keyboard has a shortcut for each, so none is a tab stop. */
 export function TreeCell({ node, model }: CellProps): ReactElement {
   const { view } = model;
   const open = view.isOpen(node);
   const selected = view.selection.ids.has(node.id);
 
-  const check = (event: MouseEvent): void => {
-    if (closest(event.target, 'input'))
-      view.pick(node.id, event.shiftKey ? 'range' : 'toggle', { focus: true });
-  };
+  const check = (withShift: boolean): void =>
+    view.pick(node.id, withShift ? 'range' : 'toggle', { focus: true });
   const openMenu = (event: MouseEvent): void => {
     const { left, bottom } = event.currentTarget.getBoundingClientRect();
     if (!selected) view.pick(node.id, 'only');
@@ -39,9 +32,7 @@ export function TreeCell({ node, model }: CellProps): ReactElement {
   return (
     <>
       {model.canEdit && canMove(node.row) && <span className={styles.handle}>{HANDLE} </span>}
-      <span className={styles.check} onClick={check}>
-        <RowCheckbox isChecked={selected} />
-      </span>
+      <RowCheckbox label="Select" state={selected} onToggle={check} />
       <span
         className={styles.twist}
         style={{ '--depth': node.depth, '--levels': view.outline.levels } as CSSProperties}

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import { BASE_FIELDS } from '../../src/contract/base-fields';
+import { BASE_FIELDS, ORDERED_FIELDS } from '../../src/contract/base-fields';
 import { MAX_FIELDS } from '../../src/contract/limits';
 import type { ViewConfig } from '../../src/contract/views';
 import type { LoadedLens } from '../../src/tree/lens-loader';
@@ -17,9 +17,6 @@ export interface ViewLoading {
   preload: (fieldId: string) => () => void;
 }
 
-/** These are always loaded, but their order only when it is asked for. */
-const ORDERED = ['status', 'priority'];
-
 /** Keeps the loader on the view that the address names, and on the fields that the person's copy of it reads. */
 export function useViewLoading(sync: OutlineSync, loaded: LoadedLens, config: ViewConfig): ViewLoading {
   const [extra, setExtra] = useState<string[]>([]);
@@ -33,7 +30,7 @@ export function useViewLoading(sync: OutlineSync, loaded: LoadedLens, config: Vi
     [config, extra],
   );
   const isSettled = (id: string): boolean =>
-    (BASE_FIELDS.includes(id) && !ORDERED.includes(id)) ||
+    (BASE_FIELDS.includes(id) && !ORDERED_FIELDS.includes(id)) ||
     loaded.fields.some((field) => field.id === id) ||
     loaded.unknownFields.includes(id);
   const awaitedIds = wanted.filter((id) => !isSettled(id)).join();

@@ -10,6 +10,7 @@ export const INTERACTIONS = {
   'Collapse all': 1,
   'Expand all': 1,
   Move: 1,
+  'Move off the screen, which follows': 1,
   Edit: 1,
   Sort: 3,
   Group: 3,
@@ -67,15 +68,20 @@ export async function interact(browser: Browser, url: string) {
       'Collapse all': await key('-'),
       'Expand all': await key('+'),
     };
-    const Move = await key('Alt+Shift+ArrowDown');
+    // Two closed folders change places; then an open one passes another, 50 rows down.
+    for (const name of ['ArrowLeft', 'ArrowDown', 'ArrowLeft', 'ArrowUp']) await page.keyboard.press(name);
+    times['Move'] = await key('Alt+Shift+ArrowDown');
+    await rest();
+    await key('+');
+    times['Move off the screen, which follows'] = await key('Alt+Shift+ArrowDown');
     await rest();
     await frame.locator('.ag-grid-viewport').evaluate((viewport) => viewport.scrollTo(0, 0));
     await row(1).click();
     await page.keyboard.press('F2');
     await frame.getByRole('textbox', { name: 'Summary' }).fill(`Edited ${n}`);
-    const Edit = await key('Enter', `Edited ${n}`);
+    times['Edit'] = await key('Enter', `Edited ${n}`);
     await rest();
-    return { ...times, Move, Edit };
+    return times;
   });
   const viewing = await medians(async () => {
     const Sort = await timed(() =>

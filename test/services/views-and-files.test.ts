@@ -58,6 +58,16 @@ describe('views', () => {
     expect([await shape('bob'), await shape()]).toEqual(['Open{APP-3,APP-2}', 'APP-1,APP-2,APP-3']);
   });
 
+  it('get the order of statuses unasked once any lens has needed it, without a call to Jira', async () => {
+    const { site, call } = await startGenerated({ issues: [issue('APP-1')] }, [], { rows: 'APP-1' });
+    expect((await call('openLens')).fields).toEqual([]);
+    const { fields } = await call('openLens', { fields: ['status'] });
+    const { jiraCalls } = site.meters();
+    expect((await call('openLens')).fields).toEqual(fields);
+    expect(fields).toMatchObject([{ id: 'status', order: expect.arrayContaining([expect.any(String)]) }]);
+    expect(site.meters().jiraCalls).toBe(jiraCalls);
+  });
+
   it('that name a deleted field still open, without asking Jira each time', async () => {
     const { site, call } = await startGenerated({}, []);
     await call('updateView', { viewId: 'standard', version: 0, config: withColumn('customfield_1') });
