@@ -32,6 +32,14 @@ export interface UpdateGenerator {
   update: { config: GeneratorConfig; linkLabel?: string } | { paused: boolean };
 }
 
+type Rows = readonly LensRow[];
+
+/** What an undo or a redo will make of the outline, provided that nothing else has changed it. */
+export interface Step {
+  from: Rows;
+  to: Rows;
+}
+
 export type RowChange =
   | AddGenerator
   | UpdateGenerator
@@ -41,9 +49,7 @@ export type RowChange =
   | { type: 'move'; moves: Move[] }
   | { type: 'remove'; rowIds: string[]; liftChildren: boolean }
   | { type: 'import'; place: Place; partIds: string[] }
-  | { type: 'undo' | 'redo' };
-
-type Rows = readonly LensRow[];
+  | { type: 'undo' | 'redo'; step?: Step };
 
 /** Puts subtrees whose tops are at depth 0 in a place; nothing if the place is not there. */
 function insert(rows: Rows, subtrees: Rows, place: Place): Rows | undefined {
@@ -110,6 +116,13 @@ function lift(rows: Rows, rowIds: string[]): Rows {
   });
 }
 
+const isStill = (then: Rows, now: Rows): boolean =>
+  then.length === now.length &&
+  then.every(({ id, depth, name, placeholder }, at) => {
+    const row = now[at];
+    return row?.depth === depth && row.name === name && (placeholder || row.id === id);
+  });
+
 /** The outline as the server will have it. A change that does not fit leaves it as it is. */
 export function applyChange(rows: Rows, change: RowChange): Rows {
   const top = { parentId: null, depth: 0 };
@@ -145,9 +158,10 @@ export function applyChange(rows: Rows, change: RowChange): Rows {
       return move(rows, change.moves) ?? rows;
     case 'remove':
       return change.liftChildren ? lift(rows, change.rowIds) : extract(rows, change.rowIds).kept;
-    case 'import':
     case 'undo':
     case 'redo':
+      return change.step && isStill(change.step.from, rows) ? change.step.to : rows;
+    case 'import':
       return rows;
   }
 }

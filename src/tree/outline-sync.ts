@@ -6,6 +6,7 @@ import { LensLoader, type LoadedLens } from './lens-loader';
 import { applyChange, type RowChange } from './outline-changes';
 import type { LensRow } from './outline-nodes';
 import { type Answer, asSaved, historyAfter, sendChange } from './outline-requests';
+import { RecentSteps } from './outline-steps';
 
 /** Tries for a change that storage could not confirm. A lost connection is tried until it is back. */
 const STORAGE_TRIES = 4;
@@ -37,6 +38,7 @@ export class OutlineSync {
   state: SyncState = { rows: [], history: { undo: null, redo: null }, unsaved: 0, retrying: false };
   private readonly listeners = new Set<() => void>();
   private readonly loader: LensLoader;
+  private readonly steps = new RecentSteps();
   private base: readonly LensRow[] = [];
   private history = this.state.history;
   /** Acknowledged, but not yet in `base`. */
@@ -75,11 +77,12 @@ export class OutlineSync {
   };
 
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
-  readonly change = (change: RowChange): Promise<Answer> =>
+  readonly change = (asked: RowChange): Promise<Answer> =>
     new Promise((resolve, reject) => {
+      const { change, rows } = this.steps.take(this.state.rows, asked);
       this.changeCount++;
       this.queue.push({ change, resolve, reject });
-      this.publish({ rows: applyChange(this.state.rows, change) });
+      this.publish({ rows });
       if (this.queue.length === 1) void this.drain();
     });
 

@@ -7,12 +7,14 @@ import { PersonLabel } from '../ui/person-label';
 import { Picture } from '../ui/picture';
 import { StatusLozenge } from '../ui/status-lozenge';
 import styles from './editing.module.css';
+import { useMenuRoom } from './use-menu-room';
 import { type Scope, useOptions } from './use-options';
 
 const NONE = '';
 
 function OptionLabel({ field, option }: { field: ScreenField; option: Ref }): ReactElement {
-  if (option.id === NONE) return <>{option.name}</>;
+  if (option.id === NONE)
+    return field.id === 'assignee' ? <PersonLabel person={undefined} /> : <>{option.name}</>;
   if (field.type === 'user') return <PersonLabel person={option} />;
   if (field.type === 'status') return <StatusLozenge status={option} />;
   return (
@@ -40,10 +42,14 @@ export function OptionPicker(props: Props): ReactElement {
   const [isOpen, setOpen] = useState(startsOpen);
   const { options, isLoading, error } = useOptions(field, scope, typed, isOpen);
 
+  const menuRoom = useMenuRoom(id, isOpen);
+
   const none = { id: NONE, name: field.id === 'assignee' ? 'Unassigned' : 'None' };
-  const unlisted = picked.filter((one) => !options.some((option) => option.id === one.id));
-  // The list opens on the present value, so that Enter alone changes nothing.
-  const leading = field.multiple || typed ? [] : [...unlisted, ...(field.required ? [] : [none])];
+  // The list opens on the present value, so that Enter alone changes nothing. When searched options arrive, it goes
+  // to its first line, so that is where the value must be.
+  const first = picked.filter((one) => !field.options?.some((option) => option.id === one.id));
+  const leading = field.multiple || typed ? [] : [...first, ...(field.required ? [] : [none])];
+  const others = options.filter((option) => !leading.some((one) => one.id === option.id));
 
   return (
     <Select<Ref, boolean>
@@ -51,7 +57,7 @@ export function OptionPicker(props: Props): ReactElement {
       inputId={id}
       isMulti={field.multiple}
       isClearable={false}
-      options={[...leading, ...options]}
+      options={[...leading, ...others]}
       value={picked}
       onChange={(now) => onChange([now ?? []].flat().filter((option) => option.id !== NONE))}
       inputValue={typed}
@@ -65,7 +71,7 @@ export function OptionPicker(props: Props): ReactElement {
       onMenuOpen={() => setOpen(true)}
       onMenuClose={() => setOpen(false)}
       menuPosition="fixed"
-      menuPlacement="auto"
+      {...menuRoom}
       filterOption={null}
       tabSelectsValue={false}
       shouldPreventEscapePropagation={!startsOpen}

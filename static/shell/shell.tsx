@@ -14,12 +14,12 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
   return (
     <QueryClientProvider client={queryClient}>
       {settingUp && (
-        <main>
+        <main aria-label="Lens">
           <SettingUp />
         </main>
       )}
       {/* The page stays mounted: its calls are the ones that are waiting. */}
-      <main hidden={settingUp}>
+      <main aria-label="Lens" hidden={settingUp}>
         <ErrorBoundary fallback={<Crashed />}>{children}</ErrorBoundary>
       </main>
       <Flags />

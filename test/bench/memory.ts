@@ -4,6 +4,8 @@ import { runInNewContext } from 'node:vm';
 import { buildBackend } from '../../sandbox/build/backend';
 import { root } from '../../sandbox/root';
 import type { TestSite } from '../support/test-site';
+import { as } from './options';
+import type { Report } from './report';
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
@@ -16,7 +18,7 @@ function liveBytes() {
 }
 
 /** The resident size of a Node process that has loaded the app and done nothing. */
-export async function idleFunctionMb() {
+async function idleFunctionMb() {
   const script = `require(${JSON.stringify(await buildBackend(root))}); console.log(process.memoryUsage().rss)`;
   return (
     Number(execFileSync(process.execPath, ['-e', script], { env: { ...process.env, NO_COLOR: '1' } })) / MB
@@ -24,7 +26,7 @@ export async function idleFunctionMb() {
 }
 
 /** The most that is alive beyond the start, looked at as every `nth` call to the platform returns. */
-export async function peakGrowthMb(site: TestSite, nth: number, act: () => Promise<unknown>) {
+async function peakGrowthMb(site: TestSite, nth: number, act: () => Promise<unknown>) {
   const start = liveBytes();
   let [peak, calls] = [0, 0];
   const stop = site.intercept(async (_, next) => {
@@ -35,4 +37,25 @@ export async function peakGrowthMb(site: TestSite, nth: number, act: () => Promi
   await act();
   stop();
   return peak / MB;
+}
+
+export async function judgeMemory(report: Report, site: TestSite, lenses) {
+  const peaks = [];
+  for (const { lensId } of lenses) {
+    await site.call(as, 'recheckAccess');
+    peaks.push(await peakGrowthMb(site, 2, () => site.call(as, 'openLens', { lensId })));
+  }
+  peaks.push(
+    await peakGrowthMb(site, 40, () =>
+      site.call(as, 'refreshLens', { lensId: lenses[0].lensId }).then(() => site.settle()),
+    ),
+  );
+  const [idle, growth] = [await idleFunctionMb(), Math.max(...peaks)];
+  report.atMost(
+    'Function memory: a cold open, or a full run',
+    idle + growth,
+    256,
+    ' MB',
+    `${Math.round(idle)} MB idle, ${Math.round(growth)} MB more alive`,
+  );
 }

@@ -1,5 +1,7 @@
 const figure = (value: number) => value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 });
 
+export const count = (rows: number) => rows.toLocaleString('en');
+
 /** The results as Markdown, with each target judged. */
 export class Report {
   private readonly targets: string[][] = [];

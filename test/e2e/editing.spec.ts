@@ -108,6 +108,7 @@ test('picked values reach Jira', async ({ openEditing, page }) => {
   }
   await test.step('Enter alone changes nothing, and Unassigned clears', async () => {
     await lens.edit('APP-1', 'assignee');
+    await expect(lens.app.getByRole('option', { name: 'Developer' })).toBeVisible();
     await lens.press('Enter');
     await expect(lens.cell('APP-1', 'assignee')).toContainText('Ann Demo');
     await lens.edit('APP-1', 'assignee');
@@ -155,4 +156,21 @@ test('a change that cannot be made says why and loses nothing', async ({ openEdi
     await lens.press('Tab', 'Enter');
     await lens.expectInJira('APP-1', { summary: 'Mine' });
   });
+});
+
+test('a list that is filled after it opens stays on the screen', async ({ openEditing, page, site }) => {
+  const people = Array.from({ length: 12 }, (_, n) => ({ id: `person-${n}`, name: `Person ${n}` }));
+  site.change({
+    users: people,
+    projects: [{ id: '100', browse: ['user:dev', ...people.map(({ id }) => `user:${id}`)] }],
+  });
+  const lens = await openEditing(Array.from({ length: 12 }, (_, n) => `APP-${n + 1}`).join(' '), [
+    'assignee',
+  ]);
+  for (const key of ['APP-5', 'APP-8', 'APP-11']) {
+    await lens.edit(key, 'assignee');
+    await expect(lens.app.getByRole('option', { name: 'Person 1', exact: true })).toBeAttached();
+    await expect(lens.app.getByRole('listbox')).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press('Escape');
+  }
 });

@@ -117,6 +117,43 @@ it('shows at once what the resolvers then store, and never anything else in betw
   );
 });
 
+it('shows an undo and a redo at once, unless someone else has changed the lens meanwhile', async () => {
+  const site = await startSite({ site: SITE });
+  const { lensId, sync, shape, stored } = await openNew(site);
+  const shapes = [shape()];
+  for (const change of [
+    folder('a'),
+    { type: 'addIssues', place: {}, issues: [{ rowId: newId(), key: 'APP-1' }] },
+    { type: 'move', moves: [{ rowIds: ['folder-a-id'], parentId: null }] },
+    { type: 'rename', rowId: 'folder-a-id', name: 'b' },
+    { type: 'remove', rowIds: ['folder-a-id'], liftChildren: false },
+  ]) {
+    await sync.change(change);
+    await sync.refresh();
+    shapes.push(shape());
+  }
+  const ids = () => sync.state.rows.map(({ id }) => id);
+  const step = async (type) => {
+    const saved = sync.change({ type });
+    const atOnce = ids();
+    await saved;
+    await sync.refresh();
+    expect(atOnce).toEqual(ids());
+    return stored();
+  };
+  for (const expected of shapes.slice(0, -1).reverse()) expect(await step('undo')).toEqual(expected);
+  for (const expected of shapes.slice(1)) expect(await step('redo')).toEqual(expected);
+
+  await sync.change(folder('mine'));
+  await site.call('dev', 'addFolder', { lensId, name: 'from another tab' });
+  await sync.refresh();
+  const undone = sync.change({ type: 'undo' });
+  expect(shape()).toEqual(['0 APP-1', '0 mine', '0 from another tab']);
+  await undone;
+  await sync.refresh();
+  expect(shape()).toEqual(['0 APP-1', '0 mine']);
+});
+
 it('sends a change again when its answer is lost, and it is applied once', async () => {
   const site = await startSite({ site: SITE });
   let losses = 2;
@@ -144,10 +181,9 @@ it('rolls back only the refused change, and lets no undo behind it take back ano
   await sync.refresh();
   await site.call('dev', 'removeRows', { lensId, rowIds: ['folder-a-id'] });
 
-  const outcomes = Promise.allSettled(
-    [folder('x', 'folder-a-id'), { type: 'undo' } as const, folder('c')].map(sync.change),
-  );
-  expect(textFrom(sync.state.rows)).toBe('a{x} b c');
+  const sent = [sync.change(folder('x', 'folder-a-id'))];
+  expect(textFrom(sync.state.rows)).toBe('a{x} b');
+  const outcomes = Promise.allSettled([...sent, sync.change({ type: 'undo' }), sync.change(folder('c'))]);
   expect((await outcomes).map(({ status }) => status)).toEqual(['rejected', 'rejected', 'fulfilled']);
   expect(textFrom(sync.state.rows)).toBe('a b c');
   await sync.refresh();

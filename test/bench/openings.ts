@@ -1,0 +1,92 @@
+import type { TestSite } from '../support/test-site';
+import { plainReadMs } from './baselines';
+import { heapMb, visit } from './browser';
+import { medians, metered } from './measure';
+import { as } from './options';
+import { count, type Report } from './report';
+
+export async function openings({ site, browser, urlOf }, lens) {
+  const open = (cold: boolean) => async () => {
+    if (cold) await site.call(as, 'recheckAccess');
+    return metered(site, async () => {
+      const { page, firstMs, allMs, scriptKb } = await visit(browser, urlOf(lens));
+      const result = {
+        firstMs,
+        allMs: await allMs(),
+        scriptKb: await scriptKb(),
+        heapMb: await heapMb(page),
+      };
+      await page.close();
+      return result;
+    });
+  };
+  // Each set of runs has a minute's allowance of SQL time to itself, as opens by different people would be spread out.
+  const cold = await medians(open(true));
+  await site.clock(60);
+  return { ...lens, cold, cached: await medians(open(false)) };
+}
+
+export async function judgeOpening(report: Report, site: TestSite, [small, middle, large], plain) {
+  const named = (what: string, lens) => `${what}, ${count(lens.rows)} ${lens.kind}`;
+  report.within(
+    `${named('First rows, cached', middle)}, against ${count(small.rows)}`,
+    middle.cached.firstMs,
+    1.5,
+    small.cached.firstMs,
+  );
+  report.within(
+    `${named('First rows, cached', large)}, against ${count(small.rows)}`,
+    large.cached.firstMs,
+    3,
+    small.cached.firstMs,
+  );
+  report.within(
+    `${named('First rows, cold', middle)}, against the plain design`,
+    middle.cold.firstMs,
+    1 / 3,
+    plain.firstMs,
+  );
+  report.atMost(named('Jira points, cached', large), large.cached.jiraPoints, 0, '');
+  const points = `${middle.cold.jiraPoints} against ${count(plain.jiraPoints)}`;
+  report.atMost(
+    `${named('Jira points, cold', middle)}, against the plain design`,
+    (100 * middle.cold.jiraPoints) / plain.jiraPoints,
+    3,
+    '%',
+    points,
+  );
+  report.within(
+    `${named('All rows', large)}, against ${count(middle.rows)}`,
+    large.cached.allMs,
+    12,
+    middle.cached.allMs,
+  );
+
+  // Without the browser, which on a small machine takes the engine's core and so inflates its time.
+  const sql = await medians(() => metered(site, async () => void (await site.rows(as, large.lensId))));
+  const read = await medians(async () => ({ ms: await plainReadMs(site, large) }));
+  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1.5, read.ms);
+  report.atMost(named('Browser heap', large), large.cached.heapMb, 300, ' MB');
+}
+
+export function listOpenings(report: Report, opened) {
+  report.section(
+    'Opening a lens',
+    [
+      'Lens',
+      'Rows',
+      'First rows, cached (ms)',
+      'First rows, cold (ms)',
+      'All rows, cached (ms)',
+      'Jira points, cold',
+    ],
+    opened.map(({ kind, rows, cached, cold }) => [
+      kind,
+      rows,
+      cached.firstMs,
+      cold.firstMs,
+      cached.allMs,
+      cold.jiraPoints,
+    ]),
+  );
+}
