@@ -25,14 +25,27 @@ export interface OutlineNode {
 
 export interface Outline {
   nodes: readonly OutlineNode[];
-  byId: ReadonlyMap<string, OutlineNode>;
+  find: (id: string) => OutlineNode | undefined;
   levels: number;
+}
+
+/** About as many scans as take the time of building an index. */
+const SCANS_BEFORE_INDEX = 20;
+
+/** Most outlines are asked for a row or two before a change replaces them, and an index would be half its cost. */
+function finder(nodes: readonly OutlineNode[]): Outline['find'] {
+  let scans = 0;
+  let index: Map<string, OutlineNode> | undefined;
+  return (id) => {
+    if (scans++ < SCANS_BEFORE_INDEX) return nodes.find((node) => node.id === id);
+    index ??= new Map(nodes.map((node) => [node.id, node]));
+    return index.get(id);
+  };
 }
 
 export function toOutline(rows: readonly LensRow[]): Outline {
   const top: OutlineNode[] = [];
   const path: OutlineNode[] = [];
-  const byId = new Map<string, OutlineNode>();
   let levels = 0;
   const nodes = rows.map((row, at) => {
     const { id, depth } = row;
@@ -43,11 +56,10 @@ export function toOutline(rows: readonly LensRow[]): Outline {
     for (let above = parent; above; above = above.parent) above.end = at + 1;
     siblings.push(node);
     path[depth] = node;
-    byId.set(id, node);
     levels = Math.max(levels, depth + 1);
     return node;
   });
-  return { nodes, byId, levels };
+  return { nodes, find: finder(nodes), levels };
 }
 
 export const sibling = (node: OutlineNode, offset: number): OutlineNode | undefined =>

@@ -24,8 +24,10 @@ export function carriedOver(expansion: Expansion, before: Outline, after: Outlin
   const wasOpen = openTest(expansion);
   const open: OutlineNode[] = [];
   const closed: OutlineNode[] = [];
+  const parents = new Map<string, OutlineNode>();
+  for (const node of before.nodes) if (node.children.length > 0) parents.set(node.id, node);
   for (const node of after.nodes) {
-    const old = node.children.length > 0 ? before.byId.get(node.id) : undefined;
+    const old = node.children.length > 0 ? parents.get(node.id) : undefined;
     if (old && old.depth !== node.depth) (wasOpen(old) ? open : closed).push(node);
   }
   return withOpen(withOpen(expansion, open, true), closed, false);
@@ -33,6 +35,6 @@ export function carriedOver(expansion: Expansion, before: Outline, after: Outlin
 
 /** What is worth remembering: the latest toggles of rows that still have children. */
 export function toRemember({ level, toggled }: Expansion, outline: Outline): Expansion {
-  const parents = toggled.filter((id) => outline.byId.get(id)?.children.length);
+  const parents = toggled.filter((id) => outline.find(id)?.children.length);
   return { level, toggled: parents.slice(-MAX_TOGGLED_ROWS) };
 }

@@ -51,15 +51,15 @@ export function cursorIndex(
   outline: Outline,
   shown: readonly OutlineNode[],
 ): number | undefined {
-  const node = cursorId === undefined ? undefined : outline.byId.get(cursorId);
+  const node = cursorId === undefined ? undefined : outline.find(cursorId);
   return node && indexAtOrBefore(shown, node);
 }
 
 /** When the cursor's row is gone, the cursor goes to the next row that is left, or else the one before. */
 export function surviving(selection: Selection, before: Outline, after: Outline): Selection {
-  const lost = selection.cursorId === undefined ? undefined : before.byId.get(selection.cursorId);
-  if (!lost || after.byId.has(lost.id)) return selection;
-  const isLeft = (node: OutlineNode): boolean => after.byId.has(node.id);
+  const lost = selection.cursorId === undefined ? undefined : before.find(selection.cursorId);
+  if (!lost || after.find(lost.id) !== undefined) return selection;
+  const isLeft = (node: OutlineNode): boolean => after.find(node.id) !== undefined;
   const heir = before.nodes.slice(lost.at).find(isLeft) ?? before.nodes.slice(0, lost.at).findLast(isLeft);
   return { ids: selection.ids, cursorId: heir?.id };
 }

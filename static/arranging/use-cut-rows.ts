@@ -11,7 +11,7 @@ export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; co
   const { outline, moving, cursorNode } = arranging.view;
   const [cutIds, setCutIds] = useState<readonly string[]>([]);
   const nodes = useMemo(
-    () => movable(cutIds.flatMap((id) => outline.byId.get(id) ?? []).sort((a, b) => a.at - b.at)),
+    () => movable(cutIds.flatMap((id) => outline.find(id) ?? []).sort((a, b) => a.at - b.at)),
     [cutIds, outline],
   );
   const ids = useMemo(() => new Set(nodes.map(({ id }) => id)), [nodes]);

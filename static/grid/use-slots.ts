@@ -40,7 +40,7 @@ function steadyScrollTop(api: GridApi<Slot>, before: TreeView, after: TreeView):
   if (top <= 0 || before.shown === after.shown) return undefined;
   for (let at = api.getFirstDisplayedRowIndex(); at <= api.getLastDisplayedRowIndex(); at++) {
     const rowTop = api.getDisplayedRowAtIndex(at)?.rowTop ?? -1;
-    const node = after.outline.byId.get(before.shown[at]?.id ?? '');
+    const node = after.outline.find(before.shown[at]?.id ?? '');
     // A selected row may be the one that was moved away.
     if (rowTop < top || !node || after.selection.ids.has(node.id)) continue;
     const now = indexAtOrBefore(after.shown, node);

@@ -63,7 +63,7 @@ export function enterGrid({ cursorNode, shown, pick }: TreeView): void {
 
 function settle(state: State, outline: Outline): State {
   const expansion = carriedOver(state.expansion, state.outline, outline);
-  const toReveal = (state.toReveal ?? []).flatMap((id) => outline.byId.get(id) ?? []);
+  const toReveal = (state.toReveal ?? []).flatMap((id) => outline.find(id) ?? []);
   const selection = surviving(state.selection, state.outline, outline);
   return { outline, expansion: revealing(expansion, toReveal), selection, jump: state.jump };
 }

@@ -26,7 +26,7 @@ export function ImportRowsButton({ sync, model: { view, issues } }: Props): Reac
   };
   const importParts = async (place: Place, partIds: string[]): Promise<void> => {
     await sync.change({ type: 'import', place, partIds });
-    const folder = place.parentId ? view.outline.byId.get(place.parentId) : undefined;
+    const folder = place.parentId ? view.outline.find(place.parentId) : undefined;
     if (folder) view.setOpen(folder, true);
   };
   return (

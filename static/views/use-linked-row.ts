@@ -6,7 +6,7 @@ import { useRoute } from '../shell/routing';
 export function useLinkedRow(view: TreeView): boolean {
   const rowId = useRoute().query.row;
   const reached = useRef<string>();
-  const [isThere, { show }] = [rowId !== undefined && view.outline.byId.has(rowId), view];
+  const [isThere, { show }] = [rowId !== undefined && view.outline.find(rowId) !== undefined, view];
   useEffect(() => {
     if (rowId === undefined) reached.current = undefined;
     if (rowId === undefined || !isThere || reached.current === rowId) return;

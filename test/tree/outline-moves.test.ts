@@ -31,7 +31,7 @@ describe('a step', () => {
         const ids = picked(rows, picks).map((row) => row.id);
         const raised = toOutline(stepped(rows, ids, 'outdent'));
         for (const node of moving(rows, ids))
-          expect(raised.byId.get(node.id)?.depth).toBe(Math.max(0, node.depth - 1));
+          expect(raised.find(node.id)?.depth).toBe(Math.max(0, node.depth - 1));
 
         const indented = stepMoves(moving(rows, ids), 'indent').flatMap((move) => move.rowIds);
         expect(stepped(stepped(rows, ids, 'indent'), indented, 'outdent')).toEqual(rows);
@@ -90,10 +90,10 @@ describe('a drop', () => {
 
   it('never names a row that the server has not saved yet', () => {
     const issues = [{ rowId: 'new', key: 'APP-1' }];
-    const { byId } = toOutline(
+    const { find } = toOutline(
       applyChange(rowsFrom('a b'), { type: 'addIssues', place: { beforeId: 'a' }, issues }),
     );
-    const [added, b] = [byId.get('new')!, byId.get('b')!];
+    const [added, b] = [find('new')!, find('b')!];
     expect(movable([added])).toEqual([]);
     expect(moveTo([b], { side: 'into', node: added })).toBeUndefined();
     expect(moveTo([b], { side: 'before', node: added })?.beforeId).toBe('a');
