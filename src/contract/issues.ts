@@ -13,6 +13,8 @@ export interface Ref {
   /** An icon or avatar URL. */
   icon?: string;
   category?: StatusCategory;
+  /** Of an issue type. */
+  subtask?: boolean;
   /** Of a parent or a linked issue. */
   key?: string;
   /** Of a person whose account is closed, and whose name has been erased. */

@@ -58,6 +58,7 @@ export type NoticeCode =
   | 'PARTIAL'
   | 'RUN_FAILED'
   | 'RUN_WAITING'
+  | 'SYNC_DELAYED'
   | 'FIELDS_MISSING'
   | 'POLICY_BLOCKED'
   | 'UNLICENSED';

@@ -73,7 +73,7 @@ export function fromJira(raw: unknown): EditValue {
 }
 
 /** Whether what the grid showed is still Jira's value. The grid has only the start of a long text, and closed sprints too. */
-export function isUnchanged(type: string, shown: EditValue, raw: unknown): boolean {
+export function isUnchanged(type: string, shown: EditValue, raw: unknown, { mayBeCut = true } = {}): boolean {
   const keyOf = (item: Item): string =>
     typeof item === 'object'
       ? item.id
@@ -88,6 +88,7 @@ export function isUnchanged(type: string, shown: EditValue, raw: unknown): boole
       .filter((item) => item !== ''),
   ].map((items) => items.map(keyOf).sort());
   const same = (text: string, at: number): boolean =>
-    text === actual?.[at] || (text.endsWith('…') && actual?.[at]?.startsWith(text.slice(0, -1)) === true);
+    text === actual?.[at] ||
+    (mayBeCut && text.endsWith('…') && actual?.[at]?.startsWith(text.slice(0, -1)) === true);
   return expected?.length === actual?.length && (expected ?? []).every(same);
 }

@@ -11,6 +11,7 @@ export interface JiraObject {
   title?: string;
   iconUrl?: string;
   avatarUrls?: Record<string, string>;
+  subtask?: boolean;
   statusCategory?: { key: string };
   /** The second level of a cascading select. */
   child?: JiraObject;
@@ -38,6 +39,7 @@ export function toRef(object: JiraObject): Ref {
     name: [object, object.child ?? {}].flatMap((part) => nameOf(part) ?? []).join(' – '),
     icon: object.avatarUrls?.['48x48'] ?? (object.statusCategory ? undefined : object.iconUrl),
     category: CATEGORIES.includes(category) ? (category as StatusCategory) : undefined,
+    subtask: object.subtask || undefined,
   };
 }
 

@@ -23,6 +23,7 @@ import { readIssuePage } from './issue-pages';
 import { summarise } from './lens-list';
 import { findPeople } from './people';
 import type { Access } from './permission-service';
+import { stallNotices } from './syncing/stall-notices';
 import { ticketFor } from './tickets';
 import { readOutline } from './viewer-outline';
 import { openView } from './views';
@@ -102,16 +103,17 @@ export async function openLens(
   const held = new Set(have);
   const lacking = blocks.filter(({ hash }) => !held.has(hash));
 
-  const [changedIssueIds, described] = await together([
+  const [changedIssueIds, described, stalled = []] = await together([
     changedAmong(rows, since),
     describeFields(accountId, [...(asked ?? fieldsOfView(view.own ?? view.saved)), ...arrangingFields(rows)]),
+    optional('stall', stallNotices()),
   ]);
   const opening = { openedAt, fields: described.fields.map(({ id }) => id) };
   const needed = [...changedIssueIds, ...lacking.flatMap(({ block }) => issueIdsOf(block))];
   const firstScreen = (): string[] => issueIdsOfRows(shownRows(rows, expansion).slice(0, FIRST_SCREEN_ROWS));
   const [page, requested = false] = await together([
     readIssuePage(accountId, needed.length <= WHOLE_UP_TO ? needed : firstScreen(), opening),
-    optional('wake', wake(lens, run, outdated)),
+    optional('wake', wake(lens, run, { outdated, arriving: since === undefined })),
     since === undefined && optional('opened', savePersonal(lens.id, accountId, 'opened_at', openedAt)),
   ]);
   const work = describeRun(run, requested, rows);
@@ -137,6 +139,8 @@ export async function openLens(
       ...visibility.notices,
       ...policy,
       ...(partial ? [PARTIAL] : []),
+      // A run that waits says the same.
+      ...(work.run.state === 'waiting' && work.notices.length > 0 ? [] : stalled),
       ...work.notices,
       ...described.notices,
     ],

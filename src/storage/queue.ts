@@ -12,7 +12,7 @@ const EVENTS_PER_PUSH = 50;
 /** Few enough runs to leave SQL to people, and one of any other kind, or two would pay Jira for the same work. */
 const concurrencyOf = ({ job }: Job): { key: string; limit: number } => ({
   key: job,
-  limit: job === 'run' ? 4 : 1,
+  limit: job === 'run' ? 3 : 1,
 });
 
 export async function pushJobs(jobs: readonly Job[], delayMs = 0): Promise<void> {

@@ -67,6 +67,10 @@ export async function markUsed(lensId: string): Promise<void> {
   await write('UPDATE lens_runs SET used_at = ? WHERE lens_id = ?', Date.now(), lensId);
 }
 
+export async function endWait(lensId: string): Promise<void> {
+  await write('UPDATE lens_runs SET not_before = 0 WHERE lens_id = ?', lensId);
+}
+
 export interface RunRequest {
   full?: boolean;
   /** A person asked, which counts as use and cuts short the wait after a failure. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { backoff, MINUTE } from '../contract/time';
+import { backoff, MINUTE, pause } from '../contract/time';
 import { resync } from '../services/admin/health';
 import { reportError, reportMalformed } from '../services/error-reports';
 import { runLens } from '../services/generating/run-lens';
@@ -16,6 +16,9 @@ import { retryLater } from './retry';
 const RETRIES = 2;
 /** Forge drops an event after 24 hours. At the longest gap, this many retries come before that. */
 const PURGE_RETRIES = 60;
+
+/** A short run is nearly all SQL. Back to back, as when many lenses fall due, they would pass 150 statements a second. */
+const SHORTEST_RUN_MS = 600;
 
 const SITE_JOBS = {
   sync,
@@ -36,9 +39,15 @@ const delivery = z.object({
   retryContext: z.object({ retryCount: z.number().min(0).max(1_000) }).nullish(),
 });
 
-function perform(body: z.infer<typeof job>, retried: boolean): Promise<unknown> {
+async function runPaced(lensId: string, retried: boolean): Promise<void> {
+  const until = Date.now() + SHORTEST_RUN_MS;
   // A retried run's first try is dead, but may still hold the lease.
-  if (body.job === 'run') return runLens(body.lensId, retried);
+  await runLens(lensId, retried);
+  if (until > Date.now()) await pause(until - Date.now());
+}
+
+function perform(body: z.infer<typeof job>, retried: boolean): Promise<unknown> {
+  if (body.job === 'run') return runPaced(body.lensId, retried);
   return body.job === 'purge' ? purgeIssues(body.issueIds) : SITE_JOBS[body.job]();
 }
 

@@ -45,6 +45,7 @@ export function LensBanners({ state, isPartial, onRefresh, onShowRows, children 
     PARTIAL: undefined,
     RUN_WAITING: undefined,
     RUN_FAILED: failedIds.length > 0 ? showFailed : undefined,
+    SYNC_DELAYED: again,
     FIELDS_MISSING: again,
   };
   return (

@@ -40,6 +40,12 @@ async function editable(options = {}) {
   return { ...lens, inJira, edit };
 }
 
+it('writes a text that is the start of the old one and an ellipsis', async () => {
+  const { edit, inJira } = await editable();
+  await edit('summary', 'APP-1', 'Summary…', { expected: 'Summary of APP-1.' });
+  expect(inJira('APP-1').summary).toBe('Summary…');
+});
+
 describe('updateIssue', () => {
   it.each([true, false])(
     'writes as the person, shows at once, and moves generated rows (own events marked: %s)',

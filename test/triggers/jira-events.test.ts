@@ -98,6 +98,18 @@ describe('a changed issue', () => {
     expect([await shape('bob'), await shape()]).toEqual(['APP-2', 'APP-1{F},APP-2']);
   });
 
+  it('that cannot be fetched is told of, and tried again as soon as someone comes', async () => {
+    const { site, call, after } = await startGenerated({ issues: pointed(2) }, [OPEN]);
+    const notices = async () => (await call('openLens')).notices.map(({ code }) => code);
+    await after({});
+    site.faults({ jira: '503' });
+    site.change({ issues: [{ key: 'APP-1', status: 'Done' }] });
+    await site.settle();
+    site.faults({ jira: 'ok' });
+    expect(await notices()).toEqual(['SYNC_DELAYED']);
+    expect([await after({}), await notices()]).toEqual(['APP-2', []]);
+  });
+
   it('reaches an open lens as a bare hint, and then as its new fields alone', async () => {
     const { site, lensId, after } = await startGenerated({ issues: manyIssues(3) }, [ALL]);
     await site.clock(60);
@@ -148,6 +160,16 @@ describe('a deleted issue', () => {
     },
   );
 
+  it('takes its sub-tasks along, and what stood beneath them moves up at once', async () => {
+    const issues = [issue('APP-1'), issue('APP-2', { type: 'Sub-task', parent: 'APP-1' }), issue('APP-3')];
+    const issueTypes = [
+      { name: 'Story', level: 0 },
+      { name: 'Sub-task', level: -1 },
+    ];
+    const { after } = await startGenerated({ issues, issueTypes }, [], { rows: 'APP-2{APP-3,A}' });
+    expect(await after({ deleteIssues: ['APP-1'] })).toBe('APP-3,A');
+  });
+
   it('is not believed on the word of an event alone', async () => {
     const { site, after } = await startGenerated({}, [], { rows: 'APP-1{A}' });
     await site.event({ eventType: 'avi:jira:deleted:issue', issue: { id: issue('APP-1').id } });
@@ -155,7 +177,8 @@ describe('a deleted issue', () => {
   });
 
   it('whose event never came is gone within a day, and what stood beneath it shows again', async () => {
-    const { site, shape } = await startGenerated({}, [], { rows: 'APP-1{A},APP-2' });
+    const { site, shape, after } = await startGenerated({}, [], { rows: 'APP-1{A},APP-2' });
+    await after({ blockedProjects: ['HELP'] });
     site.change({ deleteIssues: ['APP-1'], silent: true });
     await site.clock(DAY);
     await site.settle();
@@ -188,6 +211,15 @@ describe('a project', () => {
 });
 
 describe('the schedules', () => {
+  it('run many small lenses within the rate of SQL statements', async () => {
+    const { site } = await startGenerated({}, []);
+    for (let n = 0; n < 30; n++) await (await buildLens(site, 'ann')).shape();
+    await site.clock(DAY);
+    await site.settle();
+    expect(await site.sql('SELECT lens_id FROM lens_runs WHERE finished_at IS NULL')).toEqual([]);
+    expect(site.violations()).toEqual([]);
+  });
+
   it('repair missed events within the hour, and a missed security level within minutes', async () => {
     const { site, shape } = await startGenerated({ issues: pointed(3) }, [OPEN]);
     await shape('bob');

@@ -27,10 +27,14 @@ const MARKED = {
 const TREE = 'A,OPS-1{B{APP-1},APP-2},OPS-2';
 
 async function marked(options = {}) {
-  const lens = await startGenerated(MARKED, [jql('key = OPS-2 OR labels = none'), CHILDREN], {
-    rows: 'A,OPS-1{B{APP-1}}',
-    ...options,
-  });
+  const lens = await startGenerated(
+    MARKED,
+    [jql('key = OPS-2 OR (labels = none AND "parent" in ("OPS-1", ops-2))'), CHILDREN],
+    {
+      rows: 'A,OPS-1{B{APP-1}}',
+      ...options,
+    },
+  );
   await lens.call('openLens', { fields: ['labels', 'components', 'parent', 'issuelinks'] });
   const traces = async () => JSON.stringify(await lens.site.dump()).match(/OPS-\d|marked|Cat Demo/gi) ?? [];
   expect([await lens.shape(), (await traces()).length > 0]).toEqual([TREE, true]);

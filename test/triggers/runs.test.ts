@@ -122,3 +122,12 @@ it('extends around a deleted parent when a search that names one is refused', as
   await site.call('ann', 'recheckAccess');
   expect(await shape()).toBe('APP-1,APP-3{OPS-1}');
 });
+
+it('is tried again for someone who comes after an outage, without its back-off', async () => {
+  const { site, call, shape, after } = await startGenerated({ issues: manyIssues(1) }, []);
+  await call('addGenerator', { config: ALL });
+  site.faults({ jira: '503' });
+  await site.settle();
+  site.faults({ jira: 'ok' });
+  expect([await shape(), await after({})]).toEqual(['', 'APP-1']);
+});

@@ -9,7 +9,7 @@ import { countWaitingHints, readFailingLenses, readStorageBytes } from '../../st
 import { readSweptAt } from '../../storage/sweep-marks';
 import { together } from '../../tree/batches';
 import { optional } from '../error-reports';
-import { WHY_FAILED } from '../generating/run-requests';
+import { WHY_FAILED } from '../generating/failures';
 import { findPeople } from '../people';
 import { checkPolicies } from '../policies/check-policies';
 import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';

@@ -114,7 +114,7 @@ async function editOne(accountId: string, edit: Edit, payload: Payload<'editIssu
   const raw = await currentValue(accountId, issueId, readId);
   const before = fromJira(raw);
   // Already so, perhaps by an earlier try of this very call.
-  if (type !== 'sprint' && isUnchanged(type, value, raw)) return { issueId, before };
+  if (type !== 'sprint' && isUnchanged(type, value, raw, { mayBeCut: false })) return { issueId, before };
   if (type === 'paragraph' && raw && !isPlainDocument(raw)) {
     throw new LensError('INVALID', 'This text has formatting that would be lost here. Edit it in Jira.');
   }

@@ -1,16 +1,20 @@
 import { fetchIssues, issuesPerFetch } from '../../jira/fetch-issues';
-import { findSyntax, type Found, replaced } from '../../jira/jql-text';
+import { findSyntax, type Found, replaced, unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { chunks, mapLimited } from '../../tree/batches';
 
-const ISSUE_OPERAND =
-  /(?:\b(?:id|key|issue|issuekey|parent)\b\s*(?:!?=|\bnot\s+in\b|\bin\b)\s*(\([^)]*\)|"_*"|[\w-]+(?!\s*\(|[\w-]))|\blinkedIssues\s*\(\s*("_*"|[\w-]+))/dgi;
-const KEY_OR_ID = /(?<![\w-])(?:[A-Za-z]\w*-)?\d+(?![\w-])/g;
+const ISSUE_FIELDS = ['id', 'key', 'issue', 'issuekey', 'parent', 'parentepic', 'epic link', 'parent link'];
+/** A field and what it equals, or the argument of `linkedIssues`. A range, as in `key > APP-1`, has no form by id. */
+const OPERAND =
+  /(\b\w+\b|"_*")\s*(?:!?=|\bnot\s+in\b|\bin\b)\s*(\([^)]*\)|"_*"|[\w-]+(?!\s*\(|[\w-]))|\blinkedIssues\s*\(\s*("_*"|[\w-]+)/dgi;
+/** Only a whole value: an epic's name may hold a number. */
+const KEY_OR_ID = /(?<=(?:^|[(,"'])\s*)(?:[A-Za-z]\w*-)?\d+(?=\s*(?:$|[),"']))/g;
 
 /** Where a query names an issue, by key or by id. */
 function mentionsIn(jql: string): Found[] {
-  return findSyntax(jql, ISSUE_OPERAND).flatMap(({ end, groups }) => {
-    const operand = groups.join('');
+  return findSyntax(jql, OPERAND).flatMap(({ end, groups: [field = '', ...operands] }) => {
+    if (field && !ISSUE_FIELDS.includes(unquoted(field).toLowerCase())) return [];
+    const operand = operands.join('');
     const offset = end - operand.length;
     return [...operand.matchAll(KEY_OR_ID)].map(({ 0: name, index }) => ({
       start: offset + index,

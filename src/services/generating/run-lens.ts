@@ -2,22 +2,13 @@ import type { RunPhase } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import { backoff, MINUTE } from '../../contract/time';
 import { deadline } from '../../jira/invocation';
-import { failedWith, JiraError } from '../../jira/jira-error';
 import { deleteBlob, readBlob, writeBlob } from '../../storage/blobs';
 import { deleteHints, distrustRechecks, type Hint, HINTS_PER_READ, readDueHints } from '../../storage/hints';
 import { addGenerated, deleteGenerated, readGenerated } from '../../storage/holdings';
 import { readLens } from '../../storage/lenses';
 import type { Interests } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
-import {
-  addRequests,
-  readRun,
-  RELEASED,
-  type Run,
-  type RunFailure,
-  takeLease,
-  updateRun,
-} from '../../storage/runs';
+import { addRequests, readRun, RELEASED, type Run, takeLease, updateRun } from '../../storage/runs';
 import { StoredTree } from '../../storage/tree-store';
 import {
   activeGenerator,
@@ -32,6 +23,7 @@ import { optional, reportError } from '../error-reports';
 import { retryTimeOf } from '../invocation';
 import { announceChange } from '../live-updates';
 import { freeChildrenOfVanished } from '../syncing/deleted-issues';
+import { failureOf } from './failures';
 import { generate } from './generate';
 import { readResults, type StoredResults } from './results';
 import { queueRun } from './run-requests';
@@ -117,12 +109,6 @@ async function switchOn(run: Run, work: Work, results: StoredResults, treeSeq: n
   );
   for (const id of [run.draftId, !same && run.resultId]) if (id) await deleteBlob(lensId, id);
   return true;
-}
-
-function failureOf(error: unknown): RunFailure {
-  if (failedWith(error, 'throttled')) return 'throttled';
-  if (failedWith(error, 'outage')) return 'outage';
-  return error instanceof JiraError ? 'refused' : 'fault';
 }
 
 /** Keeps what the run has learnt, unless Jira's answers are in doubt, and says when to go on. */

@@ -6,16 +6,17 @@ import { pushJobs } from '../../storage/queue';
 import {
   addRequests,
   claimQueueing,
+  endWait,
   IN_USE_MS,
   insertRun,
   markUsed,
   readRun,
   type Run,
-  type RunFailure,
   type RunRequest,
 } from '../../storage/runs';
 import { optional } from '../error-reports';
 import type { Access } from '../permission-service';
+import { WHY_FAILED } from './failures';
 
 /** Lets a burst of changes share one run, which also keeps a busy lens within the queue's rate. */
 const GATHER_MS = 1_000;
@@ -45,7 +46,11 @@ export async function refreshLens({ lens, level }: Access): Promise<void> {
 const isPending = (run: Run | undefined): run is Run => run !== undefined && run.requests > run.served;
 
 /** Notes a visit, and starts whatever the lens has missed: all of it if it was dormant. Says whether it asked for a run. */
-export async function wake(lens: LensRecord, run: Run | undefined, outdated: boolean): Promise<boolean> {
+export async function wake(
+  lens: LensRecord,
+  run: Run | undefined,
+  { outdated, arriving }: { outdated: boolean; arriving: boolean },
+): Promise<boolean> {
   if (!run) await insertRun(lens.id);
   const full = Date.now() - (run?.usedAt ?? lens.createdAt) > IN_USE_MS;
   if (full || (outdated && !isPending(run))) {
@@ -53,16 +58,11 @@ export async function wake(lens: LensRecord, run: Run | undefined, outdated: boo
     return true;
   }
   if (run && Date.now() - run.usedAt > HOUR) await markUsed(lens.id);
+  // Jira may be back, and someone who has just come should not wait out the back-off.
+  if (arriving && isPending(run) && run.failure === 'outage') await endWait(lens.id);
   if (isPending(run)) await queueRun(lens.id);
   return false;
 }
-
-export const WHY_FAILED: Record<RunFailure, string> = {
-  throttled: "Lens has reached the share of Jira's hourly limit that background work may use",
-  outage: 'Jira is not answering',
-  refused: 'Jira did not let Lens read issues; a Jira admin can check the app under Manage apps',
-  fault: 'Lens could not save the result',
-};
 
 /** What a viewer is told of the background work. Nothing in it depends on which issues there are. */
 export function describeRun(

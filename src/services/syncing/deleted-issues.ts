@@ -1,24 +1,45 @@
-import { anyContentBlocked } from '../../jira/data-policy';
+import type { FieldValue } from '../../contract/issues';
+import { blockedAmong } from '../../jira/data-policy';
 import { checkBrowse, IDS_PER_CHECK } from '../../jira/permissions';
 import { fetchProjects } from '../../jira/projects';
 import { BACKGROUND } from '../../jira/request';
 import { addHints, SITE } from '../../storage/hints';
 import { readAccessFacts } from '../../storage/issue-access';
 import { writeTombstones } from '../../storage/issue-states';
-import { readChildIds } from '../../storage/issues';
+import { readChildIds, readIssues } from '../../storage/issues';
 import { readLensesPlacing } from '../../storage/lens-rows';
 import { type LensRecord, readLens } from '../../storage/lenses';
+import { readRefs } from '../../storage/refs';
+import { refKeysOf, unpackIssues } from '../../tree/issue-page';
 import { liftChildren, removeAndLift } from '../../tree/operations';
 import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../tree/placed-tree';
 import { commitOwnChange } from '../commit-change';
+import { refetchIssues } from '../issue-cache';
 
-/** Erases issues that Jira has deleted, and takes their rows out of every lens. Hand-placed children move up. */
-export async function dropDeleted(issueIds: readonly string[]): Promise<void> {
-  // Sub-tasks go with their parent and other children lose it, and Jira may send no event for either.
+const isSubtask = (type: FieldValue | undefined): boolean =>
+  typeof type === 'object' && 'subtask' in type && type.subtask === true;
+
+/** Sub-tasks go with their parent and other children lose it, and Jira may send no event for either. */
+async function takenAlong(parentIds: readonly string[]): Promise<string[]> {
+  const childIds = await readChildIds(parentIds);
+  if (childIds.length === 0) return [];
   await addHints(
     SITE,
-    (await readChildIds(issueIds)).map((subjectId) => ({ kind: 'changed', subjectId })),
+    childIds.map((subjectId) => ({ kind: 'changed', subjectId })),
   );
+  const children = await readIssues(childIds);
+  const facts = await readAccessFacts(childIds);
+  // A secured one may merely be out of the app's sight.
+  const suspects = unpackIssues({ issues: children, refs: await readRefs(refKeysOf(children)) })
+    .filter(({ id, fields }) => isSubtask(fields.issuetype) && !facts.get(id)?.secured)
+    .map(({ id }) => id);
+  const left = new Set((await refetchIssues(BACKGROUND, suspects)).map(({ id }) => id));
+  return suspects.filter((id) => !left.has(id));
+}
+
+/** Erases issues that Jira has deleted, and takes their rows out of every lens. Hand-placed children move up. */
+export async function dropDeleted(deletedIds: readonly string[]): Promise<void> {
+  const issueIds = [...new Set([...deletedIds, ...(await takenAlong(deletedIds))])];
   await writeTombstones(issueIds, 'deleted');
   for (const lensId of await readLensesPlacing(issueIds)) {
     const lens = await readLens(lensId);
@@ -27,23 +48,25 @@ export async function dropDeleted(issueIds: readonly string[]): Promise<void> {
   }
 }
 
-/** Those of the issues that were open to the whole project, and that Jira no longer knows in a project that it does. */
+/** Those of the issues that were open to the whole project, and that Jira no longer knows in a project that it does and no policy blocks. */
 async function vanishedAmong(issueIds: readonly string[]): Promise<Set<string>> {
   const facts = await readAccessFacts(issueIds);
   const unseen = [...facts]
     .filter(([, { state, secured }]) => state === 'unseen' && !secured)
     .slice(0, IDS_PER_CHECK);
   const deleted = [...facts].filter(([, { state }]) => state === 'deleted').map(([id]) => id);
-  if (unseen.length === 0 || (await anyContentBlocked())) return new Set(deleted);
+  if (unseen.length === 0) return new Set(deleted);
   const projects = await fetchProjects(BACKGROUND, [
     ...new Set(unseen.flatMap(([, { projectId }]) => projectId ?? [])),
   ]);
+  const blocked = await blockedAmong(projects.map(({ id }) => id));
+  const open = projects.filter(({ id }) => !blocked.includes(id));
   const existing = await checkBrowse(
     BACKGROUND,
     unseen.map(([id]) => id),
   );
   const gone = unseen.filter(
-    ([id, { projectId }]) => !existing.has(id) && projects.some((project) => project.id === projectId),
+    ([id, { projectId }]) => !existing.has(id) && open.some((project) => project.id === projectId),
   );
   return new Set([...deleted, ...gone.map(([id]) => id)]);
 }

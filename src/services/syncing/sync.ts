@@ -7,7 +7,9 @@ import { readIdsInProject } from '../../storage/issues';
 import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { addRequests } from '../../storage/runs';
+import { deleteStall, readStall, writeStall } from '../../storage/stalled-sync';
 import { optional } from '../error-reports';
+import { failureOf } from '../generating/failures';
 import { runLens } from '../generating/run-lens';
 import { queueRun, requestRun } from '../generating/run-requests';
 import { announceChange } from '../live-updates';
@@ -59,11 +61,21 @@ async function syncBatch(size: number): Promise<boolean> {
   return true;
 }
 
-/** Brings the cache and the lenses in use up to date with the hints. */
-export async function sync(): Promise<void> {
+async function syncAll(): Promise<void> {
   // Small enough that a batch always fits what background work may spend in an hour.
   const size = Math.ceil(hourlyBudget() / 20);
   while (await syncBatch(size)) {
     if (Date.now() > deadline(RESERVE_MS)) return pushJobs([{ job: 'sync' }]);
   }
+}
+
+/** Brings the cache and the lenses in use up to date with the hints. While it cannot, open lenses say so. */
+export async function sync(): Promise<void> {
+  try {
+    await syncAll();
+  } catch (error) {
+    await optional('stall', writeStall({ failure: failureOf(error) }));
+    throw error;
+  }
+  if (await readStall()) await deleteStall();
 }
