@@ -5,7 +5,7 @@ import type { TreeView } from '../grid/use-tree-view';
 import { counted } from '../ui/counted';
 import { commandOn } from './browsing-commands';
 import { type Arranging, CHANGE_NAMES, rowsInWords, submitMoves } from './row-changes';
-import type { Command, Commands } from './shortcuts';
+import { type Command, type Commands, SHORTCUTS } from './shortcuts';
 
 /** Why a command has no rows to move or remove. */
 export function whyNoneMove({ subjects: [first] }: TreeView): string {
@@ -46,11 +46,13 @@ function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolea
 
 function historyCommand({ submit }: Arranging, history: History, type: 'undo' | 'redo'): Command {
   const verb = type === 'undo' ? 'Undid' : 'Redid';
-  return commandOn(
-    history[type] ?? undefined,
+  const change = history[type] ?? undefined;
+  const command = commandOn(
+    change,
     (label) => submit({ type }, { done: `${verb} the ${CHANGE_NAMES[label]}`, failure: `Could not ${type}` }),
     `Nothing to ${type}`,
   );
+  return { ...command, label: change && `${SHORTCUTS[type].label} ${CHANGE_NAMES[change]}` };
 }
 
 export function arrangingCommands(arranging: Arranging, history: History): Commands {

@@ -108,6 +108,8 @@ export interface Command {
   /** Gets the key that was pressed, if one was. */
   run: (key?: string) => void;
   enabled: boolean;
+  /** In place of the shortcut's own, where the command can say more. */
+  label?: string;
   /** Said when its key is pressed in vain. Without it, the key is left to the grid and the browser. */
   whyNot?: string;
 }

@@ -1,14 +1,9 @@
 import { useEffect } from 'react';
 import { closest, inTreeColumn, ROW } from '../grid/grid-elements';
 import { useLatest } from '../grid/use-latest';
+import { isBusy } from '../ui/keyboard-owner';
 import { comboOf } from './key-names';
 import { COMMAND_IDS, type Commands, type Shortcut, SHORTCUTS } from './shortcuts';
-
-const TYPING = 'input:not([type="checkbox"]), textarea, [contenteditable="true"]';
-const LAYER = '[aria-modal="true"], [role="menu"]';
-
-const isBusy = (target: EventTarget | null): boolean =>
-  closest(target, TYPING) !== null || document.querySelector(LAYER) !== null;
 
 function inScope({ scope }: Shortcut, target: EventTarget | null): boolean {
   // Nothing has the keyboard when the page opens, so the rows answer.

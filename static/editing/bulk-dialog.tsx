@@ -9,7 +9,8 @@ import type { Edit, EditRequest, IssueEdits } from './issue-edits';
 import { IssueTable } from './issue-table';
 import { type Run, useBulkRun } from './use-bulk-run';
 
-function runInWords({ isUndo, total, outcomes, state }: Run): string {
+function runInWords({ isUndo, request, outcomes, state }: Run): string {
+  const total = request.edits.length;
   if (state === 'stopping') return 'Stopping after the issues that are on their way…';
   if (state === 'running') return `${isUndo ? 'Undoing' : 'Updating'}: ${outcomes.length} of ${total} done…`;
   const failed = outcomes.filter(({ refusal }) => refusal).length;
@@ -26,7 +27,9 @@ function RunReport({ run }: { run: Run }): ReactElement {
   return (
     <>
       <p role="status">{runInWords(run)}</p>
-      {run.state !== 'ended' && <ProgressBar ariaLabel="Progress" value={run.outcomes.length / run.total} />}
+      {run.state !== 'ended' && (
+        <ProgressBar ariaLabel="Progress" value={run.outcomes.length / run.request.edits.length} />
+      )}
       {failures.length > 0 && (
         <IssueTable
           label="Failures"
@@ -61,8 +64,10 @@ export function BulkDialog({
   onClose,
   children,
 }: Props): ReactElement {
-  const { run, start, undo, stop } = useBulkRun(edits);
+  const { run, start, undo, retry, stop } = useBulkRun(edits);
   const isRunning = run !== undefined && run.state !== 'ended';
+
+  const made = run?.outcomes.filter(({ refusal }) => !refusal).length ?? 0;
 
   const apply = (): void => {
     const rest = !run && confirm();
@@ -75,9 +80,10 @@ export function BulkDialog({
     </Button>
   ) : (
     <>
-      {!run?.isUndo && run?.outcomes.some(({ refusal }) => !refusal) && (
-        <Button onClick={() => void undo()}>Undo</Button>
+      {made < (run?.request.edits.length ?? 0) && (
+        <Button onClick={() => void retry()}>Try the rest again</Button>
       )}
+      {!run?.isUndo && made > 0 && <Button onClick={() => void undo()}>Undo</Button>}
       <Button appearance="primary" autoFocus onClick={onClose}>
         Done
       </Button>

@@ -2,6 +2,7 @@ import Button from '@atlaskit/button/default/button';
 import Spinner from '@atlaskit/spinner/spinner';
 import type { ReactElement } from 'react';
 import { openIssue } from '../bridge';
+import { TypeAhead } from '../ui/type-ahead';
 import type { CellEditProps } from './cell-edit';
 import { CellForm } from './cell-form';
 import { CellPanel } from './cell-panel';
@@ -11,7 +12,13 @@ import { usePressOutside } from './use-press-outside';
 
 function NoEditor({ edit, why, onClose }: CellEditProps & { why: string | undefined }): ReactElement {
   usePressOutside(onClose);
-  if (why === undefined) return <Spinner size="small" label="Asking Jira" />;
+  if (why === undefined)
+    return (
+      <>
+        <TypeAhead />
+        <Spinner size="small" label="Asking Jira" />
+      </>
+    );
   const typed = edit.refused?.draft;
   return (
     <div className={styles.form}>
@@ -21,7 +28,7 @@ function NoEditor({ edit, why, onClose }: CellEditProps & { why: string | undefi
         <Button appearance="subtle" onClick={() => openIssue(edit.issue.key)}>
           Open in Jira
         </Button>
-        <Button autoFocus onClick={onClose}>
+        <Button autoFocus={!edit.refused} onClick={onClose}>
           Close
         </Button>
       </div>

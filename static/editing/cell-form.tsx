@@ -76,6 +76,7 @@ export function CellForm(props: CellEditProps & CellField): ReactElement {
         scope={scope}
         draft={draft}
         isChecked={isChecked}
+        // A conflict comes unasked, so no key that was meant for the grid may settle it.
         autoFocus={!conflict}
         startsOpen={savesOnPick}
         onChange={(now) => {
@@ -93,7 +94,7 @@ export function CellForm(props: CellEditProps & CellField): ReactElement {
       />
       {(!savesOnPick || asked.length > 0) && (
         <div className={styles.buttons}>
-          <Button appearance="subtle" autoFocus={conflict !== undefined} onClick={onClose}>
+          <Button appearance="subtle" onClick={onClose}>
             {conflict ? 'Keep theirs' : 'Cancel'}
           </Button>
           <Button type="submit" appearance={conflict ? 'warning' : 'primary'}>

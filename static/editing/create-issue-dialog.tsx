@@ -3,12 +3,15 @@ import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
 import type { Result } from '../../src/contract/calls';
 import type { ScreenField } from '../../src/contract/editing';
-import { hasCode, LensError } from '../../src/contract/errors';
+import { hasCode } from '../../src/contract/errors';
 import { newId } from '../../src/contract/ids';
 import type { Ref } from '../../src/contract/issues';
+import { pause } from '../../src/contract/time';
 import { invoke } from '../bridge';
+import { useLatest } from '../grid/use-latest';
 import { errorMessage } from '../ui/error-message';
 import { FormDialog } from '../ui/form-dialog';
+import { useIsMounted } from '../ui/use-is-mounted';
 import { type Draft, type Drafts, readDraft, readDrafts } from './drafts';
 import { FieldEditor, ScreenEditors } from './field-editor';
 import type { Birthplace } from './row-issues';
@@ -44,7 +47,6 @@ export default function CreateIssueDialog({ lensId, at, onCreated, onClose }: Pr
   const hasParent = wantsParent || type?.subtask === true;
 
   const create = async (): Promise<void> => {
-    if (isLoading) throw new LensError('INVALID', 'Jira has not yet said which fields it needs. Try again.');
     setChecked(true);
     const { value } = readDraft(SUMMARY, summary);
     const screen = fields && readDrafts(fields, drafts);
@@ -60,6 +62,14 @@ export default function CreateIssueDialog({ lensId, at, onCreated, onClose }: Pr
     }
   };
 
+  // Enter may come before Jira has said which fields it needs.
+  const latest = useLatest({ isLoading, create });
+  const isMounted = useIsMounted();
+  const createOnceLoaded = async (): Promise<void> => {
+    while (isMounted.current && latest.current.isLoading) await pause(50);
+    if (isMounted.current) await latest.current.create();
+  };
+
   const picker = (name: 'project' | 'type', field: ScreenField, value: Ref | undefined): ReactElement => (
     <FieldEditor
       {...shared}
@@ -70,7 +80,13 @@ export default function CreateIssueDialog({ lensId, at, onCreated, onClose }: Pr
   );
 
   return (
-    <FormDialog title="Create issue" submitLabel="Create" width="medium" onSubmit={create} onClose={onClose}>
+    <FormDialog
+      title="Create issue"
+      submitLabel="Create"
+      width="medium"
+      onSubmit={createOnceLoaded}
+      onClose={onClose}
+    >
       <p>{place ? `The issue is created in Jira and added ${at.destination}.` : NO_ROW}</p>
       {error && <SectionMessage appearance="error">{errorMessage(error)}</SectionMessage>}
       <FieldEditor {...shared} autoFocus field={SUMMARY} draft={summary} onChange={setSummary} />

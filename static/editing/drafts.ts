@@ -55,6 +55,7 @@ function readTyped(field: FieldInfo, text: string): Reading {
     case 'date':
     case 'datetime':
       if (text === HALF_A_DATE) return { problem: 'Fill in every part, or clear them all.' };
+      if (text.startsWith('0')) return { problem: 'Enter the year with four digits.' };
       return { value: field.type === 'date' ? text : fromWallClock(text, timeZone()) };
     default: {
       const longest = LONGEST[field.type === 'text' ? 'text' : 'paragraph'];

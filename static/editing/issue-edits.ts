@@ -30,6 +30,19 @@ export interface Outcome extends Omit<EditResult, 'issueId'> {
   after: Value;
 }
 
+export interface RecentEdit {
+  /** The field and the issue, in words. */
+  what: string;
+  field: string;
+  outcomes: Promise<Outcome[]>;
+}
+
+/** The edits that take back those that were made, unless someone has changed the field since. */
+export const editsBack = (outcomes: readonly Outcome[]): Edit[] =>
+  outcomes.flatMap(({ issue, refusal, before = null, after }) =>
+    refusal ? [] : { issue, value: before, expected: after },
+  );
+
 /** A value that is shown in place of the loaded one. */
 interface Overlay {
   field: string;
@@ -51,6 +64,8 @@ export function withOverlays(issues: Issues, overlays: readonly Overlay[]): Issu
 /** Edits show at once and are sent one call at a time, so that each finds in Jira what the one before it left. */
 export class IssueEdits {
   readonly overlays = createStore<readonly Overlay[]>([]);
+  /** What Undo takes back before it comes to the rows. A bulk edit only stands in its way. */
+  readonly recent = createStore<readonly (RecentEdit | 'bulk')[]>([]);
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(

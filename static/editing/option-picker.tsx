@@ -6,9 +6,10 @@ import { errorMessage } from '../ui/error-message';
 import { PersonLabel } from '../ui/person-label';
 import { Picture } from '../ui/picture';
 import { StatusLozenge } from '../ui/status-lozenge';
+import { asOption } from './drafts';
 import styles from './editing.module.css';
 import { useMenuRoom } from './use-menu-room';
-import { type Scope, useOptions } from './use-options';
+import { matching, type Scope, useOptions } from './use-options';
 
 const NONE = '';
 
@@ -48,7 +49,9 @@ export function OptionPicker(props: Props): ReactElement {
   // The list opens on the present value, so that Enter alone changes nothing. When searched options arrive, it goes
   // to its first line, so that is where the value must be.
   const first = picked.filter((one) => !field.options?.some((option) => option.id === one.id));
-  const leading = field.multiple || typed ? [] : [...first, ...(field.required ? [] : [none])];
+  const clearing = field.multiple || field.required ? [] : [none];
+  const leading = field.multiple || typed ? [] : [...first, ...clearing];
+  const trailing = typed && !isLoading ? matching(clearing, typed) : [];
   const others = options.filter((option) => !leading.some((one) => one.id === option.id));
 
   return (
@@ -57,14 +60,19 @@ export function OptionPicker(props: Props): ReactElement {
       inputId={id}
       isMulti={field.multiple}
       isClearable={false}
-      options={[...leading, ...others]}
+      options={[...leading, ...others, ...trailing]}
       value={picked}
       onChange={(now) => onChange([now ?? []].flat().filter((option) => option.id !== NONE))}
       inputValue={typed}
-      onInputChange={(text) => setTyped(text)}
+      onInputChange={(text, { action }) => {
+        // A label that was typed and left is meant, even without Enter.
+        const label = action === 'input-blur' && field.type === 'labels' ? typed.trim() : '';
+        if (label && !picked.some(({ name }) => name === label)) onChange([...picked, asOption(label)]);
+        setTyped(text);
+      }}
       onKeyDown={(event) => {
         // With nothing to pick yet, Enter would submit the form without what was typed.
-        if (event.key === 'Enter' && typed && options.length === 0) event.preventDefault();
+        if (event.key === 'Enter' && typed && options.length + trailing.length === 0) event.preventDefault();
       }}
       isLoading={isLoading}
       menuIsOpen={isOpen}

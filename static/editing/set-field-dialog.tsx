@@ -7,6 +7,7 @@ import { counted } from '../ui/counted';
 import { errorMessage } from '../ui/error-message';
 import { asRef } from '../ui/field-values';
 import { Loading } from '../ui/loading';
+import { TypeAhead } from '../ui/type-ahead';
 import { BulkDialog } from './bulk-dialog';
 import { type Draft, type Drafts, readDraft, readDrafts } from './drafts';
 import { FieldEditor, ScreenEditors } from './field-editor';
@@ -56,7 +57,10 @@ export default function SetFieldDialog({ edits, issues, columns, onClose }: Prop
       onClose={onClose}
     >
       {isLoading ? (
-        <Loading label="Asking Jira what you can change" />
+        <>
+          <TypeAhead />
+          <Loading label="Asking Jira what you can change" />
+        </>
       ) : fields.length === 0 ? (
         <SectionMessage appearance="warning">
           {error ? errorMessage(error) : 'Jira does not let you change this view’s fields on these issues.'}

@@ -1,12 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
 import { MAX_EDITS_PER_CALL } from '../../src/contract/limits';
 import { chunks } from '../../src/tree/batches';
-import type { EditRequest, IssueEdits, Outcome } from './issue-edits';
+import { type EditRequest, editsBack, type IssueEdits, type Outcome } from './issue-edits';
 
 export interface Run {
-  field: string;
+  request: EditRequest;
   isUndo: boolean;
-  total: number;
   outcomes: Outcome[];
   state: 'running' | 'stopping' | 'ended';
 }
@@ -15,6 +14,8 @@ interface BulkRun {
   run: Run | undefined;
   start: (request: EditRequest) => Promise<void>;
   undo: () => Promise<void>;
+  /** Sends the edits that failed or were not reached. */
+  retry: () => Promise<void>;
   /** The batch that is on its way still ends. */
   stop: () => void;
 }
@@ -25,11 +26,15 @@ export function useBulkRun(edits: IssueEdits): BulkRun {
   useEffect(() => () => void (stopped.current = true), []);
   const update = (change: Partial<Run>): void => setRun((now) => now && { ...now, ...change });
 
-  const start = async (request: EditRequest, isUndo = false): Promise<void> => {
+  /** `made` are the outcomes of the request's edits that need not be sent again. */
+  const start = async (request: EditRequest, isUndo = false, made: Outcome[] = []): Promise<void> => {
     stopped.current = false;
-    let outcomes: Outcome[] = [];
-    setRun({ field: request.field, isUndo, total: request.edits.length, outcomes, state: 'running' });
-    for (const batch of chunks(request.edits, MAX_EDITS_PER_CALL)) {
+    edits.recent.set(['bulk']);
+    let outcomes = made;
+    setRun({ request, isUndo, outcomes, state: 'running' });
+    const done = new Set(made.map(({ issue }) => issue.id));
+    const left = request.edits.filter(({ issue }) => !done.has(issue.id));
+    for (const batch of chunks(left, MAX_EDITS_PER_CALL)) {
       if (stopped.current) break;
       outcomes = [...outcomes, ...(await edits.save({ ...request, edits: batch }))];
       update({ outcomes });
@@ -38,16 +43,20 @@ export function useBulkRun(edits: IssueEdits): BulkRun {
   };
 
   const undo = async (): Promise<void> => {
-    if (!run) return;
-    const back = run.outcomes.flatMap(({ issue, refusal, before = null, after }) =>
-      refusal ? [] : { issue, value: before, expected: after },
-    );
-    await start({ field: run.field, edits: back }, true);
+    if (run) await start({ field: run.request.field, edits: editsBack(run.outcomes) }, true);
+  };
+  const retry = async (): Promise<void> => {
+    if (run)
+      await start(
+        run.request,
+        run.isUndo,
+        run.outcomes.filter(({ refusal }) => !refusal),
+      );
   };
 
   const stop = (): void => {
     stopped.current = true;
     update({ state: 'stopping' });
   };
-  return { run, start, undo, stop };
+  return { run, start, undo, retry, stop };
 }

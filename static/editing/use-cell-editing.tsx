@@ -1,7 +1,8 @@
-import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
+import { lazy, type ReactElement, useEffect, useState } from 'react';
 import { LensError } from '../../src/contract/errors';
 import type { FieldInfo } from '../../src/contract/fields';
 import { newId } from '../../src/contract/ids';
+import { pause } from '../../src/contract/time';
 import type { Issues } from '../../src/tree/outline-titles';
 import { openIssue } from '../bridge';
 import { commandOn } from '../arranging/browsing-commands';
@@ -10,11 +11,15 @@ import { closest, TREE_COLUMN } from '../grid/grid-elements';
 import { useLatest } from '../grid/use-latest';
 import type { TreeView } from '../grid/use-tree-view';
 import { showError } from '../shell/flags';
+import { isBusy } from '../ui/keyboard-owner';
 import { Lazy } from '../ui/lazy';
+import { useIsMounted } from '../ui/use-is-mounted';
 import type { CellEdit, Entry } from './cell-edit';
 import type { EditRequest, IssueEdits } from './issue-edits';
 
 const CellEditor = lazy(() => import('./cell-editor'));
+
+const LOOK_AGAIN_MS = 200;
 
 export interface EditingSources {
   view: TreeView;
@@ -37,11 +42,7 @@ export function useCellEditing({ view, issues, edits, editable, announce }: Edit
   const [queue, setQueue] = useState<CellEdit[]>([]);
   const [open] = queue;
   const latest = useLatest(view);
-  const isMounted = useRef(false);
-  useEffect(() => {
-    isMounted.current = true;
-    return () => void (isMounted.current = false);
-  }, []);
+  const isMounted = useIsMounted();
   useEffect(() => {
     if (open?.refused) latest.current.show([open.rowId], { scroll: true });
   }, [open, latest]);
@@ -55,12 +56,19 @@ export function useCellEditing({ view, issues, edits, editable, announce }: Edit
     const what = `${edit.field.name} of ${edit.issue.key}`;
     close();
     announce(`Saving ${what}`);
-    const [{ refusal, before } = {}] = await edits.save(request);
+    const recent = { what, field: request.field, outcomes: edits.save(request) };
+    edits.recent.set([...edits.recent.get(), recent]);
+    const [{ refusal, before } = {}] = await recent.outcomes;
     announce(refusal ? '' : `Saved ${what}`);
     if (!refusal) return;
     const refused = { ...entry, refusal, before, expected: request.edits[0]?.expected };
-    if (isMounted.current) setQueue((now) => [...now, { ...edit, id: newId(), refused }]);
-    else showError(new LensError(refusal.code, refusal.error), `Could not change ${what}`);
+    edits.recent.set(edits.recent.get().filter((one) => one !== recent));
+    // The editor opens again, but never under the hands of someone who is typing elsewhere.
+    const mustWait = (): boolean => isMounted.current && isBusy(document.activeElement);
+    if (mustWait() || !isMounted.current)
+      showError(new LensError(refusal.code, refusal.error), `Could not change ${what}`);
+    while (mustWait()) await pause(LOOK_AGAIN_MS);
+    setQueue((now) => [...now, { ...edit, id: newId(), refused }]);
   };
 
   const node = view.cursorNode;

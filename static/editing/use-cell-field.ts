@@ -26,9 +26,10 @@ export const transitionFor = (transitions: Transition[] | undefined, draft: Draf
 /** What Jira lets the person do in a cell: its field, why it cannot be edited, or nothing until that is known. */
 export function useCellField(
   lensId: string,
-  { issue, field: column }: CellEdit,
+  { issue, field: column, refused }: CellEdit,
 ): CellField | string | undefined {
   const isStatus = column.id === 'status';
+  const needsText = column.type === 'paragraph' && !refused;
   const screen = useQuery({ ...editScreenQuery(lensId, issue), enabled: !isStatus });
   const transitions = useQuery({ ...transitionsQuery(lensId, issue), enabled: isStatus });
   const text = useQuery({
@@ -36,11 +37,13 @@ export function useCellField(
     gcTime: 0,
     queryKey: ['full-text', issue.id, column.id],
     queryFn: () => invoke('getFullText', { lensId, issueId: issue.id, field: column.id }),
-    enabled: column.type === 'paragraph',
+    enabled: needsText,
   });
   const value = issue.fields[column.id] ?? null;
 
-  const error = isStatus ? transitions.error : ((screen.data ? null : screen.error) ?? text.error);
+  // What is typed is kept when Jira cannot be asked.
+  const needsScreen = !screen.data && (needsText || !isTyped(column));
+  const error = isStatus ? transitions.error : ((needsScreen ? screen.error : null) ?? text.error);
   if (error) return errorMessage(error);
   if (isStatus) {
     if (transitions.data?.length === 0) return `Jira offers you no transition for ${issue.key}.`;
@@ -51,7 +54,7 @@ export function useCellField(
   if (screen.data && !listed)
     return `Jira does not let you edit ${column.name} on ${issue.key}. It is not on the edit screen, or you lack the permission.`;
   const field = listed && withWorkingTime(listed, column);
-  if (column.type === 'paragraph') {
+  if (needsText) {
     if (text.data?.plain === false)
       return 'This text has formatting that would be lost here. Edit it in Jira.';
     return field && text.data && { field, value: text.data.text || null };

@@ -26,6 +26,22 @@ async function search({ id, type }: ScreenField, scope: Scope, query: string): P
   return issues.map(({ id, key, fields }) => ({ id, key, name: asText(fields.summary) }));
 }
 
+/** Enter takes the first line, so "High" must come before "Highest". */
+function closestFirst(options: readonly Ref[], typed: string): Ref[] {
+  const text = typed.toLowerCase();
+  const distance = ({ name, key }: Ref): number =>
+    [name, key].some((one) => one?.toLowerCase() === text) ? 0 : name.toLowerCase().startsWith(text) ? 1 : 2;
+  return options.toSorted((a, b) => distance(a) - distance(b));
+}
+
+export function matching(options: readonly Ref[], typed: string): Ref[] {
+  const text = typed.trim().toLowerCase();
+  return closestFirst(
+    options.filter(({ name }) => name.toLowerCase().includes(text)),
+    text,
+  );
+}
+
 interface Options {
   options: Ref[];
   isLoading: boolean;
@@ -44,15 +60,12 @@ export function useOptions(field: ScreenField, scope: Scope, typed: string, isOp
     staleTime: 30_000,
     refetchOnWindowFocus: false,
   });
-  if (field.options) {
-    const options = field.options.filter(({ name }) => name.toLowerCase().includes(wanted.toLowerCase()));
-    return { options, isLoading: false, error: null };
-  }
+  if (field.options) return { options: matching(field.options, wanted), isLoading: false, error: null };
   // Enter must never pick a match of an earlier search.
   const found = (current && data) || [];
   const options =
     field.type === 'labels' && wanted
       ? [asOption(wanted), ...found.filter(({ name }) => name !== wanted)]
-      : found;
+      : closestFirst(found, wanted);
   return { options, isLoading: isOpen && (isFetching || !current), error };
 }

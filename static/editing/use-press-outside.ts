@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { closest } from '../grid/grid-elements';
 import { useLatest } from '../grid/use-latest';
 
@@ -7,7 +8,12 @@ export function usePressOutside(onPress: (event: MouseEvent) => void): void {
   const latest = useLatest(onPress);
   useEffect(() => {
     const listener = (event: MouseEvent): void => {
-      if (!closest(event.target, '[role="dialog"]')) latest.current(event);
+      if (closest(event.target, '[role="dialog"]')) return;
+      // A field may hand over what is typed in it only as it loses the keyboard.
+      const field = document.activeElement instanceof HTMLInputElement ? document.activeElement : undefined;
+      flushSync(() => field?.blur());
+      latest.current(event);
+      if (event.defaultPrevented) field?.focus();
     };
     document.addEventListener('mousedown', listener, true);
     return () => document.removeEventListener('mousedown', listener, true);

@@ -7,8 +7,6 @@ import { useLatest } from '../grid/use-latest';
 interface Look {
   id: CommandId;
   icon: ComponentProps<typeof IconButton>['icon'];
-  /** In place of the shortcut's own. */
-  label?: string;
 }
 
 interface Props extends Look {
@@ -22,7 +20,7 @@ const Drawn = memo(
     icon,
     label = SHORTCUTS[id].label,
     ...button
-  }: Look & { isDisabled: boolean; onClick: () => void }) => (
+  }: Look & { label?: string; isDisabled: boolean; onClick: () => void }) => (
     <IconButton
       {...button}
       appearance="subtle"
@@ -39,5 +37,7 @@ export function CommandButton({ commands, isDisabled, ...look }: Props): ReactEl
   const command = commands[look.id];
   const latest = useLatest(command);
   const onClick = useCallback(() => latest.current?.run(), [latest]);
-  return command ? <Drawn {...look} isDisabled={isDisabled || !command.enabled} onClick={onClick} /> : null;
+  return command ? (
+    <Drawn {...look} label={command.label} isDisabled={isDisabled || !command.enabled} onClick={onClick} />
+  ) : null;
 }

@@ -12,8 +12,6 @@ import OutdentIcon from '@atlaskit/icon/core/text-indent-left';
 import IndentIcon from '@atlaskit/icon/core/text-indent-right';
 import UndoIcon from '@atlaskit/icon/core/undo';
 import type { ReactElement, ReactNode } from 'react';
-import type { History } from '../../src/contract/rows';
-import { CHANGE_NAMES } from '../arranging/row-changes';
 import type { Commands } from '../arranging/shortcuts';
 import { GeneratorMenu } from '../generators/generator-menu';
 import type { Generating } from '../generators/use-generating';
@@ -57,7 +55,6 @@ export function AddButtons({
 
 interface Props {
   commands: Commands;
-  history: History;
   /** Keys act on the cursor's row too, but from the toolbar the cursor cannot be seen. */
   hasSelection: boolean;
   /** The controls that change what is shown. */
@@ -65,13 +62,7 @@ interface Props {
   status: ReactNode;
 }
 
-export function LensToolbar({
-  commands,
-  history: { undo, redo },
-  hasSelection,
-  children,
-  status,
-}: Props): ReactElement {
+export function LensToolbar({ commands, hasSelection, children, status }: Props): ReactElement {
   return (
     <div className={styles.toolbar}>
       {children}
@@ -97,18 +88,8 @@ export function LensToolbar({
         )}
         {commands.undo && (
           <div className={styles.group}>
-            <CommandButton
-              id="undo"
-              icon={UndoIcon}
-              label={undo ? `Undo ${CHANGE_NAMES[undo]}` : undefined}
-              commands={commands}
-            />
-            <CommandButton
-              id="redo"
-              icon={RedoIcon}
-              label={redo ? `Redo ${CHANGE_NAMES[redo]}` : undefined}
-              commands={commands}
-            />
+            <CommandButton id="undo" icon={UndoIcon} commands={commands} />
+            <CommandButton id="redo" icon={RedoIcon} commands={commands} />
           </div>
         )}
         <CommandButton id="shortcuts" icon={HelpIcon} commands={commands} />

@@ -69,7 +69,6 @@ export function LensWorkspace(open: OpenLens): ReactElement {
       />
       <LensToolbar
         commands={commands}
-        history={state.history}
         hasSelection={view.selected.length > 0}
         status={generated && <RunStatusBar lensId={lens.id} run={loaded.run} onAsked={sync.refresh} />}
       >

@@ -16,6 +16,7 @@ import { useShortcutSheet } from '../arranging/use-shortcut-sheet';
 import { useShortcuts } from '../arranging/use-shortcuts';
 import { useColumns } from '../columns/use-columns';
 import { copyCommand } from '../exporting/copy-rows';
+import { useEditUndo } from '../editing/use-edit-undo';
 import { useEditedLens } from '../editing/use-edited-lens';
 import { useEditing } from '../editing/use-editing';
 import { type Generating, useGenerating } from '../generators/use-generating';
@@ -96,6 +97,7 @@ export function useWorkspace({ sync, state, loaded: stored }: OpenLens): Workspa
     sync,
     announce,
   });
+  const undoEdit = useEditUndo(edits, state.unsaved > 0, announce);
   const drag = useRowDrag(arranging, announce);
   const panel = useSidePanel(lens.id, current.opened.id);
   const sheet = useShortcutSheet(view);
@@ -112,6 +114,7 @@ export function useWorkspace({ sync, state, loaded: stored }: OpenLens): Workspa
       ...adding.commands,
       ...generating.commands,
       ...editing.commands,
+      ...(undoEdit && { undo: undoEdit }),
     }),
   });
   // Letters typed before a name's editor is drawn must not run as shortcuts.

@@ -2,15 +2,18 @@ import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { LensError } from '../../src/contract/errors';
 import { showError } from '../shell/flags';
 import { ErrorBoundary } from './error-boundary';
+import { TypeAhead } from './type-ahead';
 
 interface Props {
   /** Called when the dialog cannot be shown, so that its owner no longer counts it as open. */
   onFail?: () => void;
+  /** It leaves the keyboard where it is. */
+  isPassive?: boolean;
   children: ReactNode;
 }
 
 /** Wraps a dialog made with React's `lazy`. If its code cannot be fetched, the page goes on and says so. */
-export function Lazy({ onFail, children }: Props): ReactElement {
+export function Lazy({ onFail, isPassive, children }: Props): ReactElement {
   const fail = (): void => {
     showError(
       new LensError('DISCONNECTED', 'Check your connection and reload the page.'),
@@ -20,7 +23,7 @@ export function Lazy({ onFail, children }: Props): ReactElement {
   };
   return (
     <ErrorBoundary fallback={null} onError={fail}>
-      <Suspense>{children}</Suspense>
+      <Suspense fallback={!isPassive && <TypeAhead />}>{children}</Suspense>
     </ErrorBoundary>
   );
 }

@@ -21,7 +21,7 @@ export function useSidePanel(lensId: string, viewId: string): SidePanelState {
     };
     return (
       isOpen && (
-        <Lazy onFail={close}>
+        <Lazy isPassive onFail={close}>
           <SidePanel lensId={lensId} viewId={viewId} model={model} onClose={close} />
         </Lazy>
       )

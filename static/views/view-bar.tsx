@@ -5,7 +5,7 @@ import ColumnsIcon from '@atlaskit/icon/core/layout-three-columns';
 import FormatIcon from '@atlaskit/icon/core/paint-bucket';
 import PanelIcon from '@atlaskit/icon/core/panel-right';
 import SortIcon from '@atlaskit/icon/core/sort-ascending';
-import { type ComponentType, lazy, memo, type ReactElement, useState } from 'react';
+import { type ComponentType, lazy, memo, type MouseEvent, type ReactElement, useState } from 'react';
 import type { LoadedLens } from '../../src/tree/lens-loader';
 import type { QuickFilter } from '../../src/tree/view-filters';
 import { showError, showSuccess } from '../shell/flags';
@@ -41,7 +41,15 @@ const QUICK_FILTERS: [QuickFilter, string][] = [
 
 function Changed({ current, canEdit }: { current: CurrentView; canEdit: boolean }): ReactElement {
   const [isSaving, setSaving] = useState(false);
-  const save = (): void => {
+  // These buttons are about to go, and the keyboard must not go with them.
+  const leave = ({ currentTarget }: MouseEvent): void =>
+    currentTarget.parentElement?.querySelector('button')?.focus();
+  const reset = (event: MouseEvent): void => {
+    leave(event);
+    current.reset();
+  };
+  const save = (event: MouseEvent): void => {
+    leave(event);
     setSaving(true);
     void current
       .saveForEveryone()
@@ -59,7 +67,7 @@ function Changed({ current, canEdit }: { current: CurrentView; canEdit: boolean 
           Save for everyone
         </Button>
       )}
-      <Button spacing="compact" appearance="subtle" onClick={current.reset}>
+      <Button spacing="compact" appearance="subtle" onClick={reset}>
         Reset
       </Button>
     </>

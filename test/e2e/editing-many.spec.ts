@@ -28,7 +28,11 @@ test('a field is set on many issues, stopped part-way, and undone', async ({ ope
   await expect(status).toHaveText('Updated 43 issues. 1 failed.');
   await expect(lens.dialog.getByRole('row', { name: 'OPS-1' })).toContainText('Jira does not let you edit');
   expect(labelled('new')).toBe(43);
+  site.faults({ jira: '401' });
   await lens.button('Undo').click();
+  await expect(status).toHaveText('Restored 0 issues. 43 failed.');
+  site.faults({ jira: 'ok' });
+  await lens.button('Try the rest again').click();
   await expect(status).toHaveText('Restored 43 issues.');
   expect(labelled('old')).toBe(43);
   await lens.press('Enter');

@@ -152,8 +152,10 @@ test('a change that cannot be made says why and loses nothing', async ({ openEdi
     await lens.press('Enter');
     await expect(lens.dialog.getByRole('alert')).toContainText('“Theirs”');
     expect(lens.inJira('APP-1').summary).toBe('Theirs');
-    await expect(lens.button('Keep theirs')).toBeFocused();
-    await lens.press('Tab', 'Enter');
+    await expect(lens.dialog).toBeFocused();
+    await lens.press('Space', 'Enter', 'Tab', 'Tab', 'Tab');
+    await expect(lens.button('Overwrite')).toBeFocused();
+    await lens.press('Enter');
     await lens.expectInJira('APP-1', { summary: 'Mine' });
   });
 });
