@@ -2,11 +2,11 @@ import { expect } from '../support/browser';
 import { test } from './editing-site';
 
 /** Holds the requests that `matches` until the function that it gives is called. */
-async function holding(page, pattern, matches = (_request) => true) {
+async function holding(page, pattern, matches = undefined) {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(pattern, async (route) => {
-    if (matches(route.request())) await held;
+    if (!matches || matches(route.request())) await held;
     await route.fallback();
   });
   return release;

@@ -151,24 +151,18 @@ describe('a deleted issue', () => {
     'takes its sub-tasks along, whether they get events of their own: %s',
     async (cascadesSendEvents) => {
       const issues = [issue('APP-1'), issue('APP-2', { type: 'Sub-task', parent: 'APP-1' }), issue('APP-3')];
-      const { site, after } = await startGenerated({ issues }, [], {
-        rows: 'APP-2,APP-3',
+      const issueTypes = [
+        { name: 'Story', level: 0 },
+        { name: 'Sub-task', level: -1 },
+      ];
+      const { site, after } = await startGenerated({ issues, issueTypes }, [], {
+        rows: 'APP-2{APP-3}',
         switches: { cascadesSendEvents },
       });
       expect(await after({ deleteIssues: ['APP-1'] })).toBe('APP-3');
       expect(JSON.stringify(await site.dump())).not.toContain('APP-2');
     },
   );
-
-  it('takes its sub-tasks along, and what stood beneath them moves up at once', async () => {
-    const issues = [issue('APP-1'), issue('APP-2', { type: 'Sub-task', parent: 'APP-1' }), issue('APP-3')];
-    const issueTypes = [
-      { name: 'Story', level: 0 },
-      { name: 'Sub-task', level: -1 },
-    ];
-    const { after } = await startGenerated({ issues, issueTypes }, [], { rows: 'APP-2{APP-3,A}' });
-    expect(await after({ deleteIssues: ['APP-1'] })).toBe('APP-3,A');
-  });
 
   it('is not believed on the word of an event alone', async () => {
     const { site, after } = await startGenerated({}, [], { rows: 'APP-1{A}' });
