@@ -17,7 +17,7 @@ export function takeDueSchedules({ manifest, state, clock }: Installation): Sche
   });
 }
 
-export async function runDueSchedules(site: Installation): Promise<void> {
+async function runDueSchedules(site: Installation): Promise<void> {
   for (const { key, function: functionKey, filter } of takeDueSchedules(site)) {
     if (!passes(site, filter)) continue;
     const cause = { functionKey, moduleKey: key, moduleType: 'scheduledTrigger', timeline: site.background };

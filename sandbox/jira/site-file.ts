@@ -140,7 +140,6 @@ export const SiteFile = z.object({
   lastIssueId: count.optional(),
 });
 export type SiteFile = z.infer<typeof SiteFile>;
-export type SiteFileInput = SiteFile;
 
 /** A site file or a change that cannot be used. The message names the entry and the cause. */
 export class SiteError extends Error {}

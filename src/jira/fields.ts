@@ -58,7 +58,7 @@ export const isStoryPoints = ({ name, untranslatedName = name, schema }: JiraFie
   schema?.type === 'number' &&
   (schema.custom?.endsWith(':jsw-story-points') === true || /^story points$/i.test(untranslatedName));
 
-export function toCatalogue(fields: readonly JiraField[]): CatalogueField[] {
+function toCatalogue(fields: readonly JiraField[]): CatalogueField[] {
   const sources = fields.filter(isStoryPoints).map(({ id }) => id);
   const points: CatalogueField = {
     id: STORY_POINTS,
@@ -85,7 +85,7 @@ export function toCatalogue(fields: readonly JiraField[]): CatalogueField[] {
 }
 
 /** Tells apart fields of one name: by the project that each belongs to where that is enough, and otherwise by id. */
-export function qualified(
+function qualified(
   fields: readonly CatalogueField[],
   projectKeys: ReadonlyMap<string, string>,
 ): CatalogueField[] {

@@ -8,7 +8,7 @@ export const tooManyRows = (): LensError =>
     `A lens holds at most ${MAX_ROWS.toLocaleString('en')} rows. Remove some, or split it into two lenses.`,
   );
 
-export const tooManyLevels = (): LensError =>
+const tooManyLevels = (): LensError =>
   new LensError('LIMIT', `A lens can be at most ${MAX_LEVELS} levels deep. Choose a place higher up.`);
 
 /** Changes a tree in place and remembers what each touched row was before. */

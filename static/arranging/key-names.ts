@@ -30,6 +30,6 @@ export function comboOf(event: KeyboardEvent): string {
 /** What is printed on each key of a combination. */
 export const keyCaps = (combo: string): string[] => combo.split(/(?<=\w)\+/).map((key) => NAMES[key] ?? key);
 
-export const mainKeyCaps = (id: CommandId): string[] => keyCaps(SHORTCUTS[id].keys[0] ?? '');
+const mainKeyCaps = (id: CommandId): string[] => keyCaps(SHORTCUTS[id].keys[0] ?? '');
 
 export const keyHint = (id: CommandId): string => mainKeyCaps(id).join(ON_MAC ? '' : '+');

@@ -4,7 +4,7 @@ import type { PickMode } from '../../src/tree/outline-selection';
 import { closest, nodeOfRow, ROW } from './grid-elements';
 import type { GridModel } from './grid-model';
 
-export const pickMode = (event: MouseEvent): PickMode =>
+const pickMode = (event: MouseEvent): PickMode =>
   event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only';
 
 export interface RowGestures {

@@ -49,7 +49,7 @@ function steadyScrollTop(api: GridApi<Slot>, before: TreeView, after: TreeView):
   return undefined;
 }
 
-export function focusRow(api: GridApi<Slot>, index: number): void {
+function focusRow(api: GridApi<Slot>, index: number): void {
   api.setFocusedCell(index, api.getFocusedCell()?.column ?? TREE_COLUMN);
 }
 

@@ -1,7 +1,7 @@
 import { LensError } from '../../src/contract/errors';
 import { MAX_ROWS } from '../../src/contract/limits';
 
-export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+const MAX_FILE_BYTES = 50 * 1024 * 1024;
 /** How far down a header may stand, in lines that are not empty. */
 export const MOST_LINES_ABOVE_ROWS = 50;
 

@@ -2,7 +2,7 @@ import type { TestSite } from '../support/test-site';
 
 const RUNS = Number(process.env.LENS_BENCH_RUNS ?? 5);
 
-export const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** The median of each number that `run` gives, over several runs. */
 export async function medians(run: (n: number) => Promise<Record<string, number>>) {

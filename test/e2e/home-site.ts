@@ -1,4 +1,4 @@
-import type { SiteFileInput } from '../../sandbox/jira/site-file';
+import type { SiteFile } from '../../sandbox/jira/site-file';
 
 const issue = (id: number, key: string, summary: string) => ({
   id: String(10_000 + id),
@@ -9,7 +9,7 @@ const issue = (id: number, key: string, summary: string) => ({
 });
 
 /** Ann sees APP and not HR. */
-export const smallSite: SiteFileInput = {
+export const smallSite: SiteFile = {
   users: [
     { id: 'ann', name: 'Ann Demo' },
     { id: 'bob', name: 'Bob Demo' },

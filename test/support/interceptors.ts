@@ -88,8 +88,6 @@ export function timeOutAndLandLate() {
 
 export const killAfter: Interceptor = (call, next) => next().then(() => call.invocation.kill());
 
-export const killBefore: Interceptor = (call) => call.invocation.kill();
-
 /** Every queue event is delivered twice. The copy does not count against the app's limits. */
 export const doubleQueueEvents: Interceptor = async (call, next) => {
   const reply = await next();

@@ -1,7 +1,7 @@
 import { type Entry, LIST_FIELD_TYPES, SiteError, type SiteFile } from '../site-file';
 import { findProject, held, type Issue, numberIn, type Project, type Site } from './site';
 
-export const LINK_TYPES: Entry<'linkTypes'>[] = [
+const LINK_TYPES: Entry<'linkTypes'>[] = [
   { name: 'Blocks', outward: 'blocks', inward: 'is blocked by' },
   { name: 'Cloners', outward: 'clones', inward: 'is cloned by' },
   { name: 'Duplicate', outward: 'duplicates', inward: 'is duplicated by' },
