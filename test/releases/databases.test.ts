@@ -47,7 +47,8 @@ async function writeDatabase() {
   await site.settle();
   const seen = await whatPeopleSee(site);
   const { sql } = await site.dump();
-  return { steps, jira: site.jira.site(), sql, kvs: [...site.host.storage.kvs.entries], seen };
+  const kvs = [...site.host.storage.kvs.entries];
+  return { writtenAt: site.now(), steps, jira: site.jira.site(), sql, kvs, seen };
 }
 
 async function expectOpensWhole(released) {
@@ -55,6 +56,8 @@ async function expectOpensWhole(released) {
     released.steps,
   );
   const site = await startSite({ site: released.jira, install: false });
+  // Back to the day it was written, or its trash and undo history would rightly have expired.
+  site.host.state.write(['clockOffset', released.writtenAt - Date.now()]);
   for (const statement of released.steps) await site.sql(statement);
   for (const [table, rows] of Object.entries(released.sql)) {
     if (rows.length > 0)
