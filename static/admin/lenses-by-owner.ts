@@ -7,8 +7,7 @@ export interface OwnerGroup {
 
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
-const hasLeft = ({ status }: AdminLens['owner']): boolean =>
-  status === 'deactivated' || status === 'closed';
+const hasLeft = ({ status }: AdminLens['owner']): boolean => status === 'deactivated' || status === 'closed';
 
 /** Owners who have left come first, as their lenses are the ones that need an admin. */
 export function groupByOwner(lenses: readonly AdminLens[]): OwnerGroup[] {
