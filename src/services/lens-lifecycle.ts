@@ -32,7 +32,7 @@ export async function createLens(
   await insertRun(id);
   const lens = filled ? await readLens(id) : undefined;
   if (lens?.state === 'draft') {
-    await adoptViews(id, views);
+    await adoptViews(accountId, id, views);
     await commitOwnChange(lens, (edit) => insertRows(edit, {}, rows), id);
     await changeLensState(lens, 'live');
     await optional('run-request', queueRun(id));

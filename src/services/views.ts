@@ -9,6 +9,7 @@ import * as store from '../storage/views';
 import { STANDARD_VIEW } from '../tree/view-fields';
 import { announceChange } from './live-updates';
 import type { Access } from './permission-service';
+import { forReader, forStorage } from './view-mentions';
 
 /** A lens has this view without storing it, until someone changes it or adds another. */
 const STANDARD: store.StoredView = {
@@ -43,6 +44,11 @@ function requireView({ all }: Views, viewId: string): store.StoredView {
   return view;
 }
 
+async function storable(access: Access, { all, own }: Views, config: ViewConfig): Promise<ViewConfig> {
+  const configs = [...all.map((view) => view.config), ...own.values()];
+  return (await forStorage(access.accountId, [config], { access, configs }))(config);
+}
+
 /** A view that is gone gives way to the default, so that an old link still opens the lens. */
 export async function openView(
   access: Access,
@@ -55,42 +61,64 @@ export async function openView(
     isDefault: id === fallback.id,
   });
   const view = all.find(({ id }) => id === viewId) ?? fallback;
+  const copy = own.get(view.id);
+  const { shown } = await forReader(access, copy ? [view.config, copy] : [view.config]);
   return {
     views: all.map(summary),
-    view: { ...summary(view), version: view.version, saved: view.config, own: own.get(view.id) ?? null },
+    view: {
+      ...summary(view),
+      version: view.version,
+      saved: shown(view.config),
+      own: copy ? shown(copy) : null,
+    },
   };
 }
 
 export async function portableViews(access: Access): Promise<PortableView[]> {
   const { all, fallback } = await readAll(access);
-  return all.map(({ id, name, config }) => ({ name, config, isDefault: id === fallback.id }));
+  const { shown, failure } = await forReader(
+    access,
+    all.map(({ config }) => config),
+  );
+  if (failure) throw failure;
+  return all.map(({ id, name, config }) => ({ name, config: shown(config), isDefault: id === fallback.id }));
 }
 
 /** For a lens that is being made. The ids follow from the order, so a retry adds nothing twice. */
-export const adoptViews = (lensId: string, views: readonly PortableView[]): Promise<void> =>
-  store.insertViews(
+export async function adoptViews(
+  accountId: string,
+  lensId: string,
+  views: readonly PortableView[],
+): Promise<void> {
+  const stored = await forStorage(
+    accountId,
+    views.map(({ config }) => config),
+  );
+  await store.insertViews(
     lensId,
     views.map(({ name, config, isDefault }, at) => ({
       id: digest(lensId, at),
       name,
-      config,
+      config: stored(config),
       version: 0,
       defaultAt: Number(isDefault),
     })),
   );
+}
 
 export async function createView(
   access: Access,
   { name, config, requestId }: Payload<'createView'>,
 ): Promise<string> {
-  const { all, stored } = await readAll(access);
+  const views = await readAll(access);
+  const { all, stored } = views;
   const id = requestId ? digest(access.accountId, requestId) : newId();
   if (all.some((view) => view.id === id)) return id;
   if (all.length >= MAX_VIEWS)
     throw new LensError('LIMIT', `A lens can have at most ${MAX_VIEWS} views. Delete one first.`);
   await store.insertViews(access.lens.id, [
     ...(stored ? [] : [STANDARD]),
-    { id, name, config, version: Date.now(), defaultAt: 0 },
+    { id, name, config: await storable(access, views, config), version: Date.now(), defaultAt: 0 },
   ]);
   await announceChange(access.lens.id);
   return id;
@@ -106,7 +134,7 @@ export async function updateView(
   const next = {
     ...old,
     name: name ?? old.name,
-    config: config ?? old.config,
+    config: config ? await storable(access, views, config) : old.config,
     version: Math.max(Date.now(), version + 1),
   };
   if (!views.stored) await store.insertViews(lens.id, [STANDARD]);
@@ -146,10 +174,12 @@ export async function deleteView(access: Access, viewId: string): Promise<void> 
 }
 
 export async function saveOwnView(access: Access, { viewId, config }: Payload<'saveOwnView'>): Promise<void> {
+  const views = await readAll(access);
+  const { id } = requireView(views, viewId);
   await store.writeOwnView(
     access.lens.id,
     access.accountId,
-    requireView(await readAll(access), viewId).id,
-    config,
+    id,
+    config && (await storable(access, views, config)),
   );
 }

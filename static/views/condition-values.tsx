@@ -3,7 +3,7 @@ import Select from '@atlaskit/select/default';
 import Textfield from '@atlaskit/textfield/text-field';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
-import type { Condition } from '../../src/contract/views';
+import { type Condition, HIDDEN_ISSUE } from '../../src/contract/views';
 import { valueText } from '../../src/tree/cell-values';
 import { conditionValue, isDated, isNumeric } from '../../src/tree/conditions';
 import { parseDuration } from '../../src/tree/durations';
@@ -76,6 +76,13 @@ function choicesIn(issues: Issues, field: FieldInfo): Choice[] {
   return Array.from(labels, ([value, label]) => ({ value, label })).sort((a, b) => compare(a.label, b.label));
 }
 
+function absentLabel(value: string, { type }: FieldInfo): string {
+  if (type === 'user') return 'Someone not in this lens';
+  return ['issue', 'key'].includes(type) && value.startsWith(HIDDEN_ISSUE)
+    ? 'An issue that you cannot see'
+    : value;
+}
+
 function ChosenValues({ field, condition: { values }, issues, isMissing, onChange }: Props): ReactElement {
   const choices = useMemo(() => choicesIn(issues, field), [issues, field]);
   const [typed, setTyped] = useState('');
@@ -83,13 +90,12 @@ function ChosenValues({ field, condition: { values }, issues, isMissing, onChang
   const found = choices.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
   // A name that no issue has yet can be typed; a person goes by an id, which cannot.
   const isNew = name !== '' && field.type !== 'user' && !found.some(({ label }) => label === name);
-  const chosen = values.map(String).map(
-    (value) =>
-      choices.find((choice) => choice.value === value) ?? {
-        value,
-        label: field.type === 'user' ? 'Someone not in this lens' : value,
-      },
-  );
+  const chosen = values
+    .map(String)
+    .map(
+      (value) =>
+        choices.find((choice) => choice.value === value) ?? { value, label: absentLabel(value, field) },
+    );
   return (
     <Field label="Values" problem={isMissing ? 'Choose a value' : undefined}>
       {({ id, ...input }) => (

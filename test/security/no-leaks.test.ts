@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { STANDARD_VIEW } from '../../src/tree/view-fields';
 import { startSite } from '../support/site';
 import { ENDS_THE_LENS, expectations, samplePayload } from './expectations';
 import { lensOf, siteOf, world } from './random-world';
@@ -66,6 +67,13 @@ async function whatBobGets(drawn, withHidden) {
     answers[name] = await site.invoke('bob', name, await samplePayload(name, scene));
     await site.settle();
   }
+  // In the other world these keys are mere text, so the answers are searched but not compared.
+  const filters = [{ field: 'parent', test: 'is-not', values: made.keys }];
+  const { id: viewId } = await lens.call('createView', {
+    name: 'Named',
+    config: { ...STANDARD_VIEW, filters },
+  });
+  const namingIssues = [await asBob('openLens', { viewId }), await asBob('exportLens', {})];
   const copy = (await site.rows('bob', answers.duplicateLens.data.id)).wire;
   // Which fields a refresh sends again depends on timing, and how a page is cut on row ids.
   const { loadIssues, ...steady } = answers;
@@ -81,6 +89,7 @@ async function whatBobGets(drawn, withHidden) {
       steady,
       loadIssues,
       copy,
+      namingIssues,
       site.published().map(({ payload }) => payload),
     ]),
     seen: comparable({ rows, notices, onHidden, byKey, steady }),

@@ -1,0 +1,92 @@
+import { LensError } from '../contract/errors';
+import { MAX_KEYS_PER_CALL } from '../contract/limits';
+import { type Condition, HIDDEN_ISSUE, type ViewConfig } from '../contract/views';
+import { RELATION_FIELDS } from '../jira/issue-records';
+import { JiraError } from '../jira/jira-error';
+import { digest } from '../storage/digest';
+import { issueKeysIn } from '../tree/issue-keys';
+import { filterVisible } from './browse-filter';
+import { resolveKeys } from './find-issues';
+import type { Access } from './permission-service';
+import { stillVisible } from './visible-issues';
+
+// A filter or a rule can name issues, as in "Parent is APP-1". Stored, each is its id as a number, so that no key is
+// shared with the view or outlives a policy block. Text there is only what its author typed and Jira did not know.
+
+type Value = Condition['values'][number];
+type Translate = (config: ViewConfig) => ViewConfig;
+
+const ISSUE_FIELDS = ['key', 'issuekey', ...RELATION_FIELDS];
+
+const namesIssues = ({ field, test }: Condition): boolean =>
+  ISSUE_FIELDS.includes(field) && test !== 'contains';
+
+const mentionsIn = (configs: readonly ViewConfig[]): Value[] =>
+  configs
+    .flatMap(({ filters, rules }) => [...filters, ...rules.map(({ when }) => when)])
+    .flatMap((condition) => (namesIssues(condition) ? condition.values : []));
+
+function translating(to: (value: Value) => Value): Translate {
+  const translated = (condition: Condition): Condition =>
+    namesIssues(condition) ? { ...condition, values: condition.values.map(to) } : condition;
+  return (config) => ({
+    ...config,
+    filters: config.filters.map(translated),
+    rules: config.rules.map((rule) => ({ ...rule, when: translated(rule.when) })),
+  });
+}
+
+const idsIn = (configs: readonly ViewConfig[]): number[] => [
+  ...new Set(mentionsIn(configs).filter((value) => typeof value === 'number')),
+];
+
+/** Tells nothing of the issue, yet lets someone who cannot see it save the view without losing it. */
+const standIn = ({ lens }: Access, id: number): string => HIDDEN_ISSUE + digest(lens.secret, id);
+
+async function keysOf(
+  accountId: string,
+  ids: number[],
+): Promise<{ keys: Map<number, string>; failure?: JiraError }> {
+  const checkedAt = Date.now();
+  try {
+    const { visible, failure } = await filterVisible(accountId, ids.map(String));
+    const issues = await stillVisible(accountId, [...visible], checkedAt, []);
+    return { keys: new Map(issues.map(({ id, key }) => [Number(id), key])), failure };
+  } catch (error) {
+    if (error instanceof JiraError) return { keys: new Map(), failure: error };
+    throw error;
+  }
+}
+
+/** How to show stored views to this person. With `failure`, an issue may be withheld only because Jira did not answer. */
+export async function forReader(
+  access: Access,
+  stored: readonly ViewConfig[],
+): Promise<{ shown: Translate; failure?: JiraError }> {
+  const ids = idsIn(stored);
+  if (ids.length === 0) return { shown: (config) => config };
+  const { keys, failure } = await keysOf(access.accountId, ids);
+  const shown = translating((value) =>
+    typeof value === 'number' ? (keys.get(value) ?? standIn(access, value)) : value,
+  );
+  return { shown, failure };
+}
+
+/** How to store views that this person sent. `held` are the lens's own, whose stand-ins may come back in them. */
+export async function forStorage(
+  accountId: string,
+  sent: readonly ViewConfig[],
+  held?: { access: Access; configs: readonly ViewConfig[] },
+): Promise<Translate> {
+  const typed = new Set(mentionsIn(sent).map((value) => String(value).toUpperCase()));
+  const keys = [...typed].filter((text) => issueKeysIn(text)[0] === text);
+  if (keys.length > MAX_KEYS_PER_CALL)
+    throw new LensError('LIMIT', `Views can name at most ${MAX_KEYS_PER_CALL.toLocaleString('en')} issues.`);
+  const found = keys.length > 0 ? (await resolveKeys(accountId, keys)).found : undefined;
+  const hidden = new Map(held && idsIn(held.configs).map((id) => [standIn(held.access, id), id]));
+  return translating((value) => {
+    const text = String(value);
+    const issue = found?.get(text.toUpperCase());
+    return issue ? Number(issue.id) : (hidden.get(text) ?? text);
+  });
+}
