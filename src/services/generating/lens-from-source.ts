@@ -12,11 +12,13 @@ import { asUser } from '../../jira/request';
 import { countIssues, searchIdPage } from '../../jira/search';
 import { together } from '../../tree/batches';
 import type { NewRow } from '../../tree/operations';
+import { filterVisible } from '../browse-filter';
 import { createLens } from '../lens-lifecycle';
 import { makeGenerator } from './edit-generators';
 
 const SUGGESTIONS = 15;
 const SAMPLE = 100;
+const CHILD_SAMPLE = 20;
 /** Links that people use as a hierarchy, by how Jira words the end that belongs beneath. */
 const BENEATH = /^(is blocked by|depends on|includes|contains|is parent of|is implemented by|split to)$/i;
 
@@ -62,14 +64,27 @@ async function commonestLink(
   return type && { type: 'links', linkType: type.name, direction: best.direction };
 }
 
+/** Jira matches and embeds a parent even if it is hidden from the caller, to whom it would give no tree. */
+async function hasVisibleParents(accountId: string, where: string): Promise<boolean> {
+  const caller = asUser(accountId);
+  const { ids } = await searchIdPage(caller, `(${where}) AND parent is not EMPTY`, undefined, CHILD_SAMPLE);
+  if (ids.length === 0) return false;
+  const parentIds = (await bulkFetch(caller, ids, ['parent'])).flatMap(
+    (issue) => relationsOf(issue).parentId ?? [],
+  );
+  const { visible, failure } = await filterVisible(accountId, [...new Set(parentIds)]);
+  if (failure) throw failure;
+  return visible.size > 0;
+}
+
 /** Parents if the issues have any or are any; otherwise the link type that they use most; otherwise groups by status. */
 async function structureFor(accountId: string, where: string): Promise<GeneratorConfig> {
   const caller = asUser(accountId);
   const [{ ids }, withParent] = await together([
     searchIdPage(caller, `${where} ORDER BY updated DESC`, undefined, SAMPLE),
-    countIssues(caller, `(${where}) AND parent is not EMPTY`),
+    hasVisibleParents(accountId, where),
   ]);
-  if (ids.length === 0 || withParent > 0 || (await countIssues(caller, `parent in (${ids.join(',')})`)) > 0)
+  if (ids.length === 0 || withParent || (await countIssues(caller, `parent in (${ids.join(',')})`)) > 0)
     return { type: 'children' };
   return (await commonestLink(accountId, ids)) ?? { type: 'group', field: 'status' };
 }
