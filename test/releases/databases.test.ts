@@ -24,6 +24,7 @@ async function writeDatabase() {
   const config = {
     ...STANDARD_VIEW,
     columns: [...STANDARD_VIEW.columns, { kind: 'field', id: 'labels', field: 'labels' }],
+    rules: [{ when: { field: 'parent', test: 'is', values: ['APP-1'] }, applyTo: 'row', colour: 'blue' }],
   };
   await call('createView', { name: 'Labels', config });
   await call('saveOwnView', { viewId: 'standard', config: { ...config, density: 'compact' } }, 'bob');
