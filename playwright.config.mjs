@@ -11,7 +11,7 @@ export default defineConfig({
   globalSetup: './test/support/build-first.ts',
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: {

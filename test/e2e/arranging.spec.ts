@@ -1,5 +1,5 @@
 import { expect, expectAccessible } from '../support/browser';
-import { gate, unavailable, when } from '../support/interceptors';
+import { gate } from '../support/interceptors';
 import { test } from './lens-page';
 
 test('an empty lens is filled and arranged, and a restart keeps it all', async ({
@@ -90,10 +90,9 @@ test('a change shows before it is saved, and rolls back with the reason if refus
   const lens = await openLens('a b c');
   await lens.click('c');
   // The page must not hear of the removal before it acts.
-  site.intercept(when({ kind: 'realtime' }, unavailable));
-  await site.call('dev', 'removeRows', { lensId: lens.lensId, rowIds: [lens.rowIds.b!] });
   const held = gate();
-  site.intercept(when({ kind: 'sql', times: 1 }, held.interceptor));
+  await lens.page.route('**/sandbox/**', (route) => held.interceptor(undefined, () => route.continue()));
+  await site.call('dev', 'removeRows', { lensId: lens.lensId, rowIds: [lens.rowIds.b!] });
   await lens.button('Indent').click();
   await lens.expectTree('a b{c}');
   await expect(lens.footer).toContainText('Saving');

@@ -8,7 +8,7 @@ test.use({ siteOptions: probeOptions });
 test.beforeEach(({ context }) =>
   context.route('**/forge-cdn/index.html', async (route) => {
     const body =
-      '<!doctype html><html lang="en"><title>Probe</title><script src="/sandbox/page/bridge.js"></script><body>Probe';
+      '<!doctype html><html lang="en"><title>Probe</title><script src="/sandbox/page/bridge.js"></script><body><main aria-label="App"><h1>Probe</h1></main>';
     await route.fulfill({ response: await route.fetch(), body });
   }),
 );

@@ -105,9 +105,9 @@ export async function switchTheme(page: Page, theme: 'light' | 'dark') {
   await expect(page.frameLocator('iframe').locator('html')).toHaveAttribute('data-color-mode', theme);
 }
 
-/** Fails on any WCAG 2.1 A or AA finding of axe, in the app or the frame around it. */
+/** Fails on any finding of axe, in the app or the frame around it. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
   const findings = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)}\n${failureSummary}`),
   );
