@@ -16,3 +16,6 @@ export const ORDERED_FIELDS = ['status', 'priority'];
 
 /** Not one of Jira's: it reads whichever of the company-managed and the team-managed field an issue has. */
 export const STORY_POINTS = 'storypoints';
+
+/** In a view's condition, starts the value that a reader gets in place of the key of an issue that they may not see. */
+export const HIDDEN_ISSUE = 'hidden:';

@@ -25,9 +25,6 @@ const column = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('progress'), id, by: z.enum(['count', 'points', 'time']), ...look }),
 ]);
 
-/** Starts the value that a reader gets in place of the key of an issue that they may not see. */
-export const HIDDEN_ISSUE = 'hidden:';
-
 /** `values` are names, account ids for people, keys for issues, numbers, or dates as `YYYY-MM-DD` or `today`. */
 const condition = z.object({
   field: fieldId,

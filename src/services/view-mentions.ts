@@ -1,6 +1,7 @@
+import { HIDDEN_ISSUE } from '../contract/base-fields';
 import { LensError } from '../contract/errors';
 import { MAX_KEYS_PER_CALL } from '../contract/limits';
-import { type Condition, HIDDEN_ISSUE, type ViewConfig } from '../contract/views';
+import type { Condition, ViewConfig } from '../contract/views';
 import { RELATION_FIELDS } from '../jira/issue-records';
 import { JiraError } from '../jira/jira-error';
 import { digest } from '../storage/digest';
