@@ -20,6 +20,8 @@ interface Props {
   state: SyncState;
   view: TreeView;
   tally: Tally;
+  /** The view leaves out rows that the tally counts. */
+  isFiltered: boolean;
   cutCount: number;
   announcements: Store<Announcement>;
 }
@@ -33,7 +35,7 @@ function progressInWords({ unsaved, loaded, failure }: SyncState): string | unde
   return loaded?.pending && !failure ? `Loading ${counted(loaded.pending, 'more issue')}…` : undefined;
 }
 
-export function LensFooter({ state, view, tally, cutCount, announcements }: Props): ReactElement {
+export function LensFooter({ state, view, tally, isFiltered, cutCount, announcements }: Props): ReactElement {
   const { id, text } = useStore(announcements);
   useEffect(() => {
     const timer = setTimeout(() => announcements.set({ id, text: '' }), MESSAGE_LASTS_MS);
@@ -46,7 +48,7 @@ export function LensFooter({ state, view, tally, cutCount, announcements }: Prop
   const counts = [
     // Issues without rows are still being put in order.
     (all > 0 || tally.issues === 0) && (shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows),
-    counted(tally.issues, 'issue'),
+    `${isFiltered ? 'filtered from ' : ''}${counted(tally.issues, 'issue')}`,
     tally.folders > 0 && counted(tally.folders, 'folder'),
     tally.generators > 0 && counted(tally.generators, 'generator'),
     view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,

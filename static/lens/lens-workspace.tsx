@@ -108,6 +108,7 @@ export function LensWorkspace(open: OpenLens): ReactElement {
         state={state}
         view={view}
         tally={counts}
+        isFiltered={isFiltering(current.config)}
         cutCount={model.cutIds.size}
         announcements={announcements}
       />

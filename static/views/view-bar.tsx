@@ -61,7 +61,11 @@ function Changed({ current, canEdit }: { current: CurrentView; canEdit: boolean 
   };
   return (
     <>
-      <span className={styles.changed}>Changed for you only</span>
+      <span className={styles.changed} title="Others see this view as it was saved">
+        <span>
+          Changed<span className={styles.whose}> for you only</span>
+        </span>
+      </span>
       {canEdit && (
         <Button spacing="compact" isLoading={isSaving} onClick={save}>
           Save for everyone
@@ -126,9 +130,11 @@ export const ViewBar = memo(({ isPanelOpen, onTogglePanel, ...shared }: Props) =
             iconBefore={icon}
             isSelected={count > 0}
             aria-haspopup="dialog"
+            title={label}
             onClick={() => setOpen(name)}
           >
-            {count > 0 ? `${label} (${count})` : label}
+            <span className={styles.settingName}>{label}</span>
+            {count > 0 && ` (${count})`}
           </Button>
         ))}
         <IconButton

@@ -90,7 +90,7 @@ test('an editor builds columns, totals and a rule, and saves them for everyone',
   await expectAccessible(page);
 
   await lens.button('Save for everyone').click();
-  await expect(lens.app.getByText('Changed for you only')).toBeHidden();
+  await expect(lens.app.getByText(/^Changed/)).toBeHidden();
   expect((await site.call('bob', 'openLens', { lensId })).view.saved.columns).toMatchObject([
     { kind: 'tree' },
     { field: 'status', pinned: true },
@@ -111,6 +111,7 @@ test('a viewer sorts, filters and groups a copy of their own', async ({ page, si
   await lens.button('Overdue').click();
   await lens.expectTree('Top{APP-1{APP-2}}');
   await expect(lens.row('APP-1')).toHaveAttribute('data-dimmed');
+  await expect(lens.footer).toContainText('3 rows · filtered from 4 issues');
   await expect(lens.button('Save for everyone')).toBeHidden();
   await expectAccessible(page);
   await expect
