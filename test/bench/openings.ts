@@ -63,9 +63,12 @@ export async function judgeOpening(report: Report, site: TestSite, [small, middl
   );
 
   // Without the browser, which on a small machine takes the engine's core and so inflates its time.
-  const sql = await medians(() => metered(site, async () => void (await site.rows(as, large.lensId))));
-  const read = await medians(async () => ({ ms: await plainReadMs(site, large) }));
-  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1.5, read.ms);
+  // The two take turns, so that a slow spell of the machine falls on both.
+  const sql = await medians(async () => ({
+    ...(await metered(site, async () => void (await site.rows(as, large.lensId)))),
+    plainMs: await plainReadMs(site, large),
+  }));
+  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1.5, sql.plainMs);
   report.atMost(named('Browser heap', large), large.cached.heapMb, 300, ' MB');
 }
 
