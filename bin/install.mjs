@@ -25,7 +25,7 @@ export function ensureInstalled(...kinds) {
   if (names.every(isPresent)) return;
 
   console.log('Installing packages. This happens once.');
-  const { status } = spawnSync('npm install --no-save --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm install --no-save --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: root,
     stdio: 'inherit',
     shell: true,

@@ -48,7 +48,7 @@ export function LensFooter({ state, view, tally, isFiltered, cutCount, announcem
   const counts = [
     // Issues without rows are still being put in order.
     (all > 0 || tally.issues === 0) && (shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows),
-    `${isFiltered ? 'filtered from ' : ''}${counted(tally.issues, 'issue')}`,
+    `${isFiltered && tally.issues > 0 ? 'filtered from ' : ''}${counted(tally.issues, 'issue')}`,
     tally.folders > 0 && counted(tally.folders, 'folder'),
     tally.generators > 0 && counted(tally.generators, 'generator'),
     view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,

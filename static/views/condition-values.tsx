@@ -79,9 +79,7 @@ function choicesIn(issues: Issues, field: FieldInfo): Choice[] {
 
 function absentLabel(value: string, { type }: FieldInfo): string {
   if (type === 'user') return 'Someone not in this lens';
-  return ['issue', 'key'].includes(type) && value.startsWith(HIDDEN_ISSUE)
-    ? 'An issue that you cannot see'
-    : value;
+  return ['issue', 'key'].includes(type) && value.startsWith(HIDDEN_ISSUE) ? 'Hidden issue' : value;
 }
 
 function ChosenValues({ field, condition: { values }, issues, isMissing, onChange }: Props): ReactElement {
