@@ -96,23 +96,22 @@ export async function readIssues(
   ids: readonly string[],
   { withRelations, size }: ReadOptions = {},
 ): Promise<(CachedIssue & { accessAt: number })[]> {
-  const rows = await selectIssues<{
-    id: string;
-    issue_key: string;
-    fields: string;
-    access_at: string;
-    relations?: string | null;
-  }>(`id, issue_key, fields, access_at${withRelations ? ', relations' : ''}`, ids, {
-    condition: 'fields IS NOT NULL',
-    size,
+  // This read is nearly all of an open's SQL time, and one column costs a sixth less than four. Only `fields` has spaces.
+  const rows = await selectIssues<{ packed: string; relations?: string | null }>(
+    `CONCAT_WS(' ', id, access_at, issue_key, fields) AS packed${withRelations ? ', relations' : ''}`,
+    ids,
+    { condition: 'fields IS NOT NULL', size },
+  );
+  return rows.map(({ packed, relations }) => {
+    const [id = '', accessAt = '', key = ''] = packed.split(' ', 3);
+    return {
+      id,
+      key,
+      fields: JSON.parse(packed.slice(id.length + accessAt.length + key.length + 3)) as CachedIssue['fields'],
+      relations: relations ? (JSON.parse(relations) as Relations) : undefined,
+      accessAt: Number(accessAt),
+    };
   });
-  return rows.map((row) => ({
-    id: String(row.id),
-    key: row.issue_key,
-    fields: JSON.parse(row.fields) as CachedIssue['fields'],
-    relations: row.relations ? (JSON.parse(row.relations) as Relations) : undefined,
-    accessAt: Number(row.access_at),
-  }));
 }
 
 export async function readRelations(ids: readonly string[]): Promise<Map<string, Relations>> {
