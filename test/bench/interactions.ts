@@ -3,26 +3,26 @@ import { flatRow } from './baselines';
 import { reactionMs, visit } from './browser';
 import { medians } from './measure';
 
-/** The bare grid, with all its rows in memory, is given them in another order. */
-export async function bareSwapMs(browser: Browser, url: string, issues) {
+/** Opens the bare grid with all its rows in memory. `swapMs` gives it them in another order. */
+export async function openBareGrid(browser: Browser, url: string, issues) {
   const { page, frame } = await visit(browser, url, {
     framed: false,
     start: (one) => one.evaluate((rows) => window.show((window.rows = rows)), issues.map(flatRow)),
   });
-  const { ms } = await medians(async () => {
+  const swapMs = async () => {
     await page.evaluate(() => void (window.rows = window.rows.toReversed()));
-    return {
-      ms: await frame.evaluate(
-        () => ((window.reaction = window.nextChange()), window.show(window.rows), window.reaction),
-      ),
-    };
-  });
-  await page.close();
-  return ms;
+    return frame.evaluate(
+      () => ((window.reaction = window.nextChange()), window.show(window.rows), window.reaction),
+    );
+  };
+  return { swapMs, close: () => page.close() };
 }
 
-/** Opens a lens whole, and gives the medians of the times that `act` takes with a person's keys and menus. */
-export async function interact(browser: Browser, url: string, act) {
+/**
+ * Opens a lens whole, and gives the medians of the times that `act` takes with a person's keys and menus. The bare grid
+ * swaps its rows after each round, so that a slow spell of the machine falls on both.
+ */
+export async function interact(browser: Browser, url: string, act, bare) {
   const { page, frame, allMs } = await visit(browser, url);
   await allMs();
   /** Each action starts on a page at rest, with the last one saved and its refresh done. */
@@ -35,7 +35,10 @@ export async function interact(browser: Browser, url: string, act) {
     return reactionMs(frame, input, holding);
   };
   const rest = () => page.waitForTimeout(4_000);
-  const times = await medians((n) => act({ page, frame, timed, rest }, n));
+  const times = await medians(async (n) => ({
+    ...(await act({ page, frame, timed, rest }, n)),
+    swapMs: await bare.swapMs(),
+  }));
   await page.close();
   return times;
 }

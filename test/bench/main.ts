@@ -9,7 +9,7 @@ import { startBaselines } from './baselines';
 import { launch, visit } from './browser';
 import { judgeChanges } from './changes';
 import { listCosts, meterActions } from './costs';
-import { arrangeAndEdit, bareSwapMs, interact, sortGroupAndFilter } from './interactions';
+import { arrangeAndEdit, interact, openBareGrid, sortGroupAndFilter } from './interactions';
 import { BUILDERS, generatedSite } from './lenses';
 import { medians, metered } from './measure';
 import { judgeMemory } from './memory';
@@ -63,15 +63,16 @@ async function main() {
   }
 
   progress('interactions');
-  const swapMs = await bareSwapMs(browser, baselines.url, issues);
+  const bare = await openBareGrid(browser, baselines.url, issues);
   for (const [lens, act, times] of [
     [largest['hand-placed'], arrangeAndEdit, 1],
     [largest.generated, sortGroupAndFilter, 3],
   ]) {
-    const reactions = await withLatency(() => interact(browser, urlOf(lens), act));
+    const { swapMs, ...reactions } = await withLatency(() => interact(browser, urlOf(lens), act, bare));
     for (const [name, ms] of Object.entries(reactions))
       report.within(`${name}, ${count(lens.rows)} ${lens.kind}, against the bare grid`, ms, times, swapMs);
   }
+  await bare.close();
 
   progress('changes and memory');
   await site.call(as, 'recheckAccess');
