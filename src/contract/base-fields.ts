@@ -14,6 +14,9 @@ export const BASE_FIELDS = BASE_FIELD_INFO.map(({ id }) => id);
 /** Base fields that sort in an order of the site's own, which Jira must be asked for. */
 export const ORDERED_FIELDS = ['status', 'priority'];
 
+/** JQL calls it `key` and the field list `issuekey`; both work. */
+export const KEY_FIELD_IDS = ['key', 'issuekey'];
+
 /** Not one of Jira's: it reads whichever of the company-managed and the team-managed field an issue has. */
 export const STORY_POINTS = 'storypoints';
 

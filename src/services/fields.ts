@@ -1,4 +1,4 @@
-import { BASE_FIELDS } from '../contract/base-fields';
+import { BASE_FIELDS, KEY_FIELD_IDS } from '../contract/base-fields';
 import { LensError } from '../contract/errors';
 import type { FieldInfo } from '../contract/fields';
 import { DAY } from '../contract/time';
@@ -14,8 +14,7 @@ import { optional } from './error-reports';
 /** With the base and access fields, this stays within the 100 that a large fetch may name. */
 const MOST_CACHED = 80;
 
-/** JQL calls it `key` and the field list `issuekey`; both work. */
-const KEY_FIELDS: FieldInfo[] = ['key', 'issuekey'].map((id) => ({
+const KEY_FIELDS: FieldInfo[] = KEY_FIELD_IDS.map((id) => ({
   id,
   name: 'Key',
   type: 'key',
@@ -24,7 +23,7 @@ const KEY_FIELDS: FieldInfo[] = ['key', 'issuekey'].map((id) => ({
 
 /** Whether a field is cached only when some lens asks for it. */
 export const isExtra = (id: string): boolean =>
-  ![...BASE_FIELDS, ...RELATION_FIELDS, ...KEY_FIELDS.map((field) => field.id)].includes(id);
+  ![...BASE_FIELDS, ...RELATION_FIELDS, ...KEY_FIELD_IDS].includes(id);
 
 const infoOf = ({
   id,

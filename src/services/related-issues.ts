@@ -1,7 +1,6 @@
 import type { PackedValue, Ref } from '../contract/issues';
 import type { CachedIssue } from '../storage/issues';
-import { filterVisible } from './browse-filter';
-import { stillVisible } from './visible-issues';
+import { readVisible } from './visible-issues';
 
 /** Gives the parent and link fields, naming only issues that pass the BROWSE filter, and the refs for them. */
 export async function nameRelated(
@@ -17,11 +16,8 @@ export async function nameRelated(
       ? (relations?.links ?? []).map((link) => ({ id, field: 'issuelinks', ...link }))
       : []),
   ]);
-  const checkedAt = Date.now();
-  const { visible } = await filterVisible(accountId, [...new Set(ties.map(({ issueId }) => issueId))]);
-  const related = new Map(
-    (await stillVisible(accountId, [...visible], checkedAt, [])).map((issue) => [issue.id, issue]),
-  );
+  const seen = await readVisible(accountId, [...new Set(ties.map(({ issueId }) => issueId))]);
+  const related = new Map(seen.issues.map((issue) => [issue.id, issue]));
   const values = new Map<string, Record<string, PackedValue>>();
   const refs: Record<string, Ref> = {};
   for (const { id, field, label, issueId } of ties) {

@@ -1,4 +1,4 @@
-import { HIDDEN_ISSUE } from '../contract/base-fields';
+import { HIDDEN_ISSUE, KEY_FIELD_IDS } from '../contract/base-fields';
 import { LensError } from '../contract/errors';
 import { MAX_KEYS_PER_CALL } from '../contract/limits';
 import type { Condition, ViewConfig } from '../contract/views';
@@ -6,10 +6,9 @@ import { RELATION_FIELDS } from '../jira/issue-records';
 import { JiraError } from '../jira/jira-error';
 import { digest } from '../storage/digest';
 import { issueKeysIn } from '../tree/issue-keys';
-import { filterVisible } from './browse-filter';
 import { resolveKeys } from './find-issues';
 import type { Access } from './permission-service';
-import { stillVisible } from './visible-issues';
+import { readVisible } from './visible-issues';
 
 // A filter or a rule can name issues, as in "Parent is APP-1". Stored, each is its id as a number, so that no key is
 // shared with the view or outlives a policy block. Text there is only what its author typed and Jira did not know.
@@ -17,7 +16,7 @@ import { stillVisible } from './visible-issues';
 type Value = Condition['values'][number];
 type Translate = (config: ViewConfig) => ViewConfig;
 
-const ISSUE_FIELDS = ['key', 'issuekey', ...RELATION_FIELDS];
+const ISSUE_FIELDS = [...KEY_FIELD_IDS, ...RELATION_FIELDS];
 
 const namesIssues = ({ field, test }: Condition): boolean =>
   ISSUE_FIELDS.includes(field) && test !== 'contains';
@@ -48,10 +47,8 @@ async function keysOf(
   accountId: string,
   ids: number[],
 ): Promise<{ keys: Map<number, string>; failure?: JiraError }> {
-  const checkedAt = Date.now();
   try {
-    const { visible, failure } = await filterVisible(accountId, ids.map(String));
-    const issues = await stillVisible(accountId, [...visible], checkedAt, []);
+    const { issues, failure } = await readVisible(accountId, ids.map(String));
     return { keys: new Map(issues.map(({ id, key }) => [Number(id), key])), failure };
   } catch (error) {
     if (error instanceof JiraError) return { keys: new Map(), failure: error };

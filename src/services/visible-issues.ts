@@ -1,6 +1,7 @@
 import { BASE_FIELDS } from '../contract/base-fields';
 import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
 import { RELATION_FIELDS } from '../jira/issue-records';
+import type { JiraError } from '../jira/jira-error';
 import { asUser } from '../jira/request';
 import { type CachedIssue, readIssues } from '../storage/issues';
 import { filterVisible } from './browse-filter';
@@ -35,4 +36,14 @@ export async function stillVisible(
   );
   const rechecked = cached.filter(({ id }) => visible.delete(id));
   return [...settled, ...rechecked, ...(await refetchIssues(asUser(accountId), [...visible], { fields }))];
+}
+
+/** Those of `ids` that this person may see, which need not be in any lens. `failure` is why some could not be checked. */
+export async function readVisible(
+  accountId: string,
+  ids: readonly string[],
+): Promise<{ issues: CachedIssue[]; failure?: JiraError }> {
+  const checkedAt = Date.now();
+  const { visible, failure } = await filterVisible(accountId, ids);
+  return { issues: await stillVisible(accountId, [...visible], checkedAt, []), failure };
 }

@@ -90,7 +90,7 @@ test('an editor builds columns, totals and a rule, and saves them for everyone',
   await expectAccessible(page);
 
   await lens.button('Save for everyone').click();
-  await expect(lens.app.getByText(/^Changed/)).toBeHidden();
+  await expect(lens.app.getByText('Changed for you only')).toBeHidden();
   expect((await site.call('bob', 'openLens', { lensId })).view.saved.columns).toMatchObject([
     { kind: 'tree' },
     { field: 'status', pinned: true },

@@ -57,7 +57,7 @@ async function expectOpensWhole(released) {
     released.steps,
   );
   const site = await startSite({ site: released.jira, install: false });
-  // Back to the day it was written, or its trash and undo history would rightly have expired.
+  // Back to the day it was written, so that the result does not depend on what has expired since.
   site.host.state.write(['clockOffset', released.writtenAt - Date.now()]);
   for (const statement of released.steps) await site.sql(statement);
   for (const [table, rows] of Object.entries(released.sql)) {

@@ -1,3 +1,4 @@
+import { KEY_FIELD_IDS } from '../../contract/base-fields';
 import { LensError } from '../../contract/errors';
 import { fetchFields } from '../../jira/fields';
 import { findFilter } from '../../jira/filters';
@@ -121,7 +122,7 @@ export async function resolveQuery(accountId: string, jql: string): Promise<Quer
   const { where, orderBy, parsed } = await resolveText(accountId, jql);
   const order = await orderOf(accountId, parsed);
   const known = order.filter(({ field }) => field !== '');
-  if (order.length >= MOST_ORDER_FIELDS || order.some(({ field }) => field === 'key' || field === 'issuekey'))
+  if (order.length >= MOST_ORDER_FIELDS || order.some(({ field }) => KEY_FIELD_IDS.includes(field)))
     return { where, orderBy, order: known };
   return {
     where,
