@@ -70,21 +70,54 @@ export async function forReader(
   return { shown, failure };
 }
 
-/** How to store views that this person sent. `held` are the lens's own, whose stand-ins may come back in them. */
+const keysTypedIn = (configs: readonly ViewConfig[]): string[] =>
+  [...new Set(mentionsIn(configs).map((value) => String(value).toUpperCase()))].filter(
+    (text) => issueKeysIn(text)[0] === text,
+  );
+
+interface Held {
+  access: Access;
+  configs: readonly ViewConfig[];
+}
+
+/** The issues that a lens's views name, by what this person is shown for each. */
+async function idsByName({
+  access,
+  configs,
+}: Held): Promise<{ known: Map<string, number>; anyHidden: boolean }> {
+  const ids = idsIn(configs);
+  const { keys } = await keysOf(access.accountId, ids);
+  const known = new Map(ids.map((id) => [standIn(access, id), id]));
+  for (const [id, key] of keys) known.set(key, id);
+  return { known, anyHidden: keys.size < ids.length };
+}
+
+/** How to store views that this person sent. `held` are the lens's own, whose issues may come back in them. */
 export async function forStorage(
   accountId: string,
   sent: readonly ViewConfig[],
-  held?: { access: Access; configs: readonly ViewConfig[] },
+  held?: Held,
 ): Promise<Translate> {
-  const typed = new Set(mentionsIn(sent).map((value) => String(value).toUpperCase()));
-  const keys = [...typed].filter((text) => issueKeysIn(text)[0] === text);
+  const { known, anyHidden } = held
+    ? await idsByName(held)
+    : { known: new Map<string, number>(), anyHidden: false };
+  const keys = keysTypedIn(sent).filter((key) => !known.has(key));
   if (keys.length > MAX_KEYS_PER_CALL)
     throw new LensError('LIMIT', `Views can name at most ${MAX_KEYS_PER_CALL.toLocaleString('en')} issues.`);
-  const found = keys.length > 0 ? (await resolveKeys(accountId, keys)).found : undefined;
-  const hidden = new Map(held && idsIn(held.configs).map((id) => [standIn(held.access, id), id]));
+  if (keys.length > 0)
+    for (const [key, { id }] of (await resolveKeys(accountId, keys)).found) known.set(key, Number(id));
+
+  // A page left open may hold the key of an issue that has since been hidden or blocked. That must not become text.
+  const typedBefore = keysTypedIn(held?.configs ?? []);
+  const stray = keys.find((key) => !known.has(key) && !typedBefore.includes(key));
+  if (stray && anyHidden) {
+    throw new LensError(
+      'NOT_FOUND',
+      `${stray} does not exist, or you cannot see it now. Take it out of the view, or reload the page.`,
+    );
+  }
   return translating((value) => {
     const text = String(value);
-    const issue = found?.get(text.toUpperCase());
-    return issue ? Number(issue.id) : (hidden.get(text) ?? text);
+    return known.get(text) ?? known.get(text.toUpperCase()) ?? text;
   });
 }

@@ -178,3 +178,20 @@ test('views have addresses, and a link lands on its row', async ({ page, site, o
   await expect(lens.app.getByText('The view in this link is not in the lens')).toBeVisible();
   await expect(lens.app.getByText('The row in this link is not here')).toBeVisible();
 });
+
+test('a filter names only the issues that its reader may see', async ({ page, site, open }) => {
+  site.change({ issues: [issue('OPS-1'), ...['APP-2', 'APP-3'].map((key) => ({ key, parent: 'APP-1' }))] });
+  const { lensId } = await share(site);
+  const filters = [{ field: 'parent', test: 'is-not', values: ['APP-1', 'OPS-1'] }];
+  await site.call('ann', 'updateView', {
+    lensId,
+    viewId: 'standard',
+    version: 0,
+    config: { ...STANDARD_VIEW, filters },
+  });
+  const lens = new LensPage(page, await open({ as: 'bob', path: `/lens/${lensId}` }), lensId);
+  await lens.expectTree('Top{APP-1 APP-4}');
+  await lens.button('Filter (1)').click();
+  await expect(lens.app.getByRole('dialog')).toContainText(/APP-1.*Hidden issue/);
+  await expect(lens.app.getByRole('dialog')).not.toContainText('OPS-1');
+});

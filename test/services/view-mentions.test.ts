@@ -69,4 +69,26 @@ describe('a view that names issues', () => {
     await site.settle();
     expect((await view('ann')).saved).toEqual(naming('parent', ['OPS-1']));
   });
+
+  it('is saved again without a call to Jira for the keys that it already has', async () => {
+    const { site, call, view } = await start(naming('parent', ['APP-1']));
+    const config = { ...(await view('ann')).saved, density: 'compact' };
+    const { jiraCalls } = site.meters();
+    await call('saveOwnView', { viewId: 'standard', config });
+    expect([site.meters().jiraCalls, (await view('ann')).own]).toEqual([jiraCalls, config]);
+  });
+
+  it('does not take back, from a page left open, the key of an issue that has since been blocked', async () => {
+    const { site, invoke, view } = await start(naming('parent', ['OPS-1']));
+    const { saved: config, version } = await view('ann');
+    site.change({ blockedProjects: ['OPS'] });
+    await site.settle();
+    for (const [name, payload] of [
+      ['saveOwnView', { viewId: 'standard' }],
+      ['updateView', { viewId: 'standard', version }],
+      ['createView', { name: 'Copy' }],
+    ])
+      expect(await invoke(name, { ...payload, config })).toMatchObject({ code: 'NOT_FOUND' });
+    expect(JSON.stringify(await site.dump())).not.toContain('OPS-1');
+  });
 });
