@@ -8,7 +8,7 @@ export default {
   resolve: {
     alias: {
       '@atlaskit/feature-gate-js-client/feature-gates': fileURLToPath(
-        new URL('static/shell/atlaskit-gates.ts', import.meta.url),
+        new URL('static/app/atlaskit-gates.ts', import.meta.url),
       ),
     },
   },

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { root } from '../root';
 import { cachedBuild } from './cached';
 
-const INPUTS = ['static', 'src/tree', 'src/contract', 'vite.config.mjs'];
+const INPUTS = ['static', 'src/core', 'src/contract', 'vite.config.mjs'];
 
 /** What `npm run build:ui` puts in dist/ui. Vite runs apart, so that its memory is given back. */
 export function buildUi(): Promise<string> {

@@ -1,7 +1,7 @@
 import { STORY_POINTS } from '../../src/contract/base-fields';
 import type { Column, FormatRule, ViewConfig } from '../../src/contract/views';
-import type { Total } from '../../src/tree/column-totals';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import type { Total } from '../../src/core/views/column-totals';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 
 export interface DemoView {
   name: string;

@@ -1,6 +1,6 @@
 import type { SiteFile } from '../jira/site-file';
 import type { Engine } from '../sql/engine';
-import { forgeSql } from '../sql/forge-sql';
+import { forgeSql } from './forge-sql';
 import type { Handlers } from './app-process';
 import { Clock, type Timeline } from './clock';
 import { Deliveries } from './deliveries';

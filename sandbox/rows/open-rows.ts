@@ -1,6 +1,6 @@
 import type { Invoke } from '../../src/contract/calls';
 import { type Envelope, LensError, type Refusal, unwrap } from '../../src/contract/errors';
-import { LensLoader } from '../../src/tree/lens-loader';
+import { LensLoader } from '../../static/client/lens-loader';
 import type { Installation } from '../host/installation';
 import { invoke } from '../host/invoke';
 import { type ShownRow, toRows } from './to-rows';

@@ -1,7 +1,7 @@
-import { arrange } from '../../src/tree/arrange';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import { toLookup } from '../../src/tree/view-fields';
-import { filterRows, isFiltering, issueTest } from '../../src/tree/view-filters';
+import { arrange } from '../../src/core/views/arrange';
+import type { LoadedLens } from '../../static/client/lens-loader';
+import { toLookup } from '../../src/core/views/view-fields';
+import { filterRows, isFiltering, issueTest } from '../../src/core/views/view-filters';
 
 export interface ShownRow {
   id: string;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LensError } from '../../src/contract/errors';
-import { parseFile } from '../../static/importing/parse-file';
+import { parseFile } from '../../static/features/importing/parse-file';
 import type { Installation } from '../host/installation';
 import { invoke } from '../host/invoke';
 import { dump } from '../host/storage';

@@ -1,6 +1,6 @@
 import { route } from '@forge/api';
 import type { Ref } from '../contract/issues';
-import { mapLimited } from '../tree/batches';
+import { mapLimited } from '../core/batching/batches';
 import { failedWith } from './jira-error';
 import { type Caller, callJira } from './request';
 

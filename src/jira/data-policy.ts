@@ -1,5 +1,5 @@
 import { route } from '@forge/api';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { failedWith } from './jira-error';
 import { BACKGROUND, callJira } from './request';
 

@@ -1,6 +1,6 @@
 import { route } from '@forge/api';
 import { BASE_FIELDS } from '../contract/base-fields';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import {
   ACCESS_FIELDS,
   type ExtraField,

@@ -1,6 +1,6 @@
 import { route } from '@forge/api';
 import type { JqlVocabulary, LinkType } from '../contract/generators';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { affordable } from './rate-limiter';
 import { type Caller, callJira } from './request';
 

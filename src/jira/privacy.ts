@@ -1,5 +1,5 @@
 import { privacy } from '@forge/api';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { JiraError } from './jira-error';
 
 /** Forge's helper would send all of its batches of 90 at once. */

@@ -1,5 +1,5 @@
 import { route } from '@forge/api';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { type Caller, callJira } from './request';
 
 export interface JiraProject {

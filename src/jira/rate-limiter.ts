@@ -10,7 +10,7 @@ import {
   type Tally,
   writeHolds,
 } from '../storage/points';
-import { together } from '../tree/batches';
+import { together } from '../core/batching/batches';
 import { JiraError } from './jira-error';
 
 /** Atlassian's default quota. It is shared by all of an app's sites, so a vendor with several sets less. */

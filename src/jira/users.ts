@@ -1,6 +1,6 @@
 import { type Route, route } from '@forge/api';
 import type { Ref } from '../contract/issues';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { type JiraObject, toRef } from './field-values';
 import { type Caller, callJira } from './request';
 

@@ -8,9 +8,9 @@ import {
   listPostedAnnouncements,
   postAnnouncement,
   removeAnnouncement,
-} from '../services/announcements';
-import { listAudit } from '../services/audit';
-import { searchPeople } from '../services/grantees';
+} from '../services/admin/announcements';
+import { listAudit } from '../services/sharing/audit';
+import { searchPeople } from '../services/people/grantees';
 import { forAccount, forAdmin, type Resolvers } from './declare';
 
 export const adminResolvers: Resolvers<typeof adminCalls> = {

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import { type CallName, calls, type Payload } from '../contract/calls';
 import { type Envelope, LensError } from '../contract/errors';
-import { reportError } from '../services/error-reports';
-import { isLicensed, type License, metered, UNLICENSED, withLicense } from '../services/invocation';
-import { requireSchema } from '../services/set-up';
+import { reportError } from '../services/platform/error-reports';
+import { isLicensed, type License, metered, UNLICENSED, withLicense } from '../services/platform/invocation';
+import { requireSchema } from '../services/platform/set-up';
 import type { Resolver } from './declare';
 import { worksUnlicensed } from './unlicensed';
 

@@ -6,8 +6,8 @@ import {
   restoreLens,
   trashLens,
   updateLens,
-} from '../services/lens-lifecycle';
-import { listLenses, listTrash, setFavourite } from '../services/lens-list';
+} from '../services/lenses/lens-lifecycle';
+import { listLenses, listTrash, setFavourite } from '../services/lenses/lens-list';
 import { forAccount, forLens, type Resolvers } from './declare';
 
 export const lensResolvers: Resolvers<typeof lensCalls> = {

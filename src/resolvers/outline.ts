@@ -1,5 +1,5 @@
 import type { outlineCalls } from '../contract/outline';
-import { openLens, saveExpansion } from '../services/open-lens';
+import { openLens, saveExpansion } from '../services/opening/open-lens';
 import { forLens, type Resolvers } from './declare';
 
 export const outlineResolvers: Resolvers<typeof outlineCalls> = {

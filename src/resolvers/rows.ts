@@ -1,7 +1,7 @@
 import type { rowCalls } from '../contract/rows';
-import { addIssues } from '../services/add-issues';
-import { addFolder, arrangeRows, removeRows, renameFolder } from '../services/arrange-rows';
-import { stepThroughHistory } from '../services/history';
+import { addIssues } from '../services/rows/add-issues';
+import { addFolder, arrangeRows, removeRows, renameFolder } from '../services/rows/arrange-rows';
+import { stepThroughHistory } from '../services/rows/history';
 import { discardBlockedRows } from '../services/policies/discard-blocked';
 import { forLens, type Resolvers } from './declare';
 

@@ -1,6 +1,6 @@
 import type { sharingCalls } from '../contract/sharing';
-import { listAudit } from '../services/audit';
-import { searchGrantees, searchPeople } from '../services/grantees';
+import { listAudit } from '../services/sharing/audit';
+import { searchGrantees, searchPeople } from '../services/people/grantees';
 import {
   checkPerson,
   grantAccess,
@@ -8,7 +8,7 @@ import {
   recheckAccess,
   revokeAccess,
   transferLens,
-} from '../services/sharing';
+} from '../services/sharing/sharing';
 import { forAccount, forLens, type Resolvers } from './declare';
 
 export const sharingResolvers: Resolvers<typeof sharingCalls> = {

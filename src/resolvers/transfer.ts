@@ -1,5 +1,5 @@
 import type { transferCalls } from '../contract/transfer';
-import { findInLenses } from '../services/find-in-lenses';
+import { findInLenses } from '../services/opening/find-in-lenses';
 import { exportLens } from '../services/transfer/export-lens';
 import { importLens, importRows, stageImport } from '../services/transfer/import-rows';
 import { forAccount, forLens, type Resolvers } from './declare';

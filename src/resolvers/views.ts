@@ -1,5 +1,5 @@
 import type { viewCalls } from '../contract/views';
-import { createView, deleteView, saveOwnView, setDefaultView, updateView } from '../services/views';
+import { createView, deleteView, saveOwnView, setDefaultView, updateView } from '../services/views/views';
 import { forLens, type Resolvers } from './declare';
 
 export const viewResolvers: Resolvers<typeof viewCalls> = {

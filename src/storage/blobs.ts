@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { newId } from '../contract/ids';
-import { mapLimited } from '../tree/batches';
+import { mapLimited } from '../core/batching/batches';
 import { insertUnique, select, write } from './sql';
 
 const PART_CHARS = 256 * 1024;

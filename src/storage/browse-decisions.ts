@@ -1,5 +1,5 @@
 import { DAY, MINUTE } from '../contract/time';
-import { mapLimited, together } from '../tree/batches';
+import { mapLimited, together } from '../core/batching/batches';
 import { packIds, unpackIds } from './id-packing';
 import { deleteValues, keyPart, readValue, readValues, writeValue } from './kvs';
 import { recheckKey } from './recent-answers';

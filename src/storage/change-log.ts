@@ -1,6 +1,6 @@
 import { LensError } from '../contract/errors';
-import type { RowChange } from '../tree/placed-tree';
-import type { Step } from '../tree/undo-stacks';
+import type { RowChange } from '../core/tree/placed-tree';
+import type { Step } from '../core/tree/undo-stacks';
 import { readBlob, writeBlob } from './blobs';
 import { insertUnique, type Param, select } from './sql';
 

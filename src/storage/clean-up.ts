@@ -1,6 +1,6 @@
 import { TRASH_DAYS } from '../contract/limits';
 import { DAY, HOUR } from '../contract/time';
-import { chunks } from '../tree/batches';
+import { chunks } from '../core/batching/batches';
 import { scanIssues } from './issues';
 import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
 import { FIELD_KEPT_MS } from './site-fields';

@@ -1,4 +1,4 @@
-import { chunks } from '../tree/batches';
+import { chunks } from '../core/batching/batches';
 import { versionPart } from './issues';
 import { insertMany, marks, type Param, write } from './sql';
 

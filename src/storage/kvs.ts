@@ -1,6 +1,6 @@
 import { kvs } from '@forge/kvs';
 import { LensError } from '../contract/errors';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { codeOf, withRetries } from './storage-errors';
 
 const KEYS_PER_BATCH = 25;

@@ -1,5 +1,5 @@
-import type { Generator } from '../tree/generator';
-import type { PlacedRow, RowContent } from '../tree/placed-tree';
+import type { Generator } from '../core/generators/results';
+import type { PlacedRow, RowContent } from '../core/tree/placed-tree';
 import { inSlices, insertMany, marks, type Param, select, unlessOlder } from './sql';
 
 const ROWS_PER_READ = 2_000;

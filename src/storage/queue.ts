@@ -1,5 +1,5 @@
 import { Queue } from '@forge/events';
-import { chunks } from '../tree/batches';
+import { chunks } from '../core/batching/batches';
 
 /** Events queued by one release reach the next, so these shapes only ever grow. */
 export type Job =

@@ -1,4 +1,4 @@
-import { refKeysOf } from '../tree/issue-page';
+import { refKeysOf } from '../core/issues/issue-page';
 import type { CachedIssue } from './issues';
 import { CLOSED_AT } from './refs';
 import { inSlices, marks, select, write } from './sql';

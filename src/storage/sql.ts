@@ -1,5 +1,5 @@
 import { sql, type UpdateQueryResponse } from '@forge/sql';
-import { chunks, mapLimited } from '../tree/batches';
+import { chunks, mapLimited } from '../core/batching/batches';
 import { errnoOf, withRetries } from './storage-errors';
 
 export type Param = string | number | null;

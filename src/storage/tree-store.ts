@@ -1,5 +1,5 @@
-import { chunks } from '../tree/batches';
-import { type PlacedRow, PlacedTree } from '../tree/placed-tree';
+import { chunks } from '../core/batching/batches';
+import { type PlacedRow, PlacedTree } from '../core/tree/placed-tree';
 import { deleteBlob, readBlob, writeBlob } from './blobs';
 import { appendEntry, type Entry, readEntriesAfter, trimmedMeanwhile } from './change-log';
 import { readRows, type RowState, writeRows } from './lens-rows';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { reportError, reportMalformed } from '../services/error-reports';
+import { reportError, reportMalformed } from '../services/platform/error-reports';
 import { type EventHint, noteEvent } from '../services/syncing/note-event';
 import { jiraId as id } from './jira-id';
 import { retryLater } from './retry';

@@ -1,10 +1,10 @@
-import { optional } from '../services/error-reports';
-import { metered } from '../services/invocation';
-import { reportIfOverdue, reportPersonalData } from '../services/personal-data';
+import { optional } from '../services/platform/error-reports';
+import { metered } from '../services/platform/invocation';
+import { reportIfOverdue, reportPersonalData } from '../services/upkeep/personal-data';
 import { checkPoliciesIfDue } from '../services/policies/check-policies';
-import { runMigrations, setUpSite } from '../services/set-up';
+import { runMigrations, setUpSite } from '../services/platform/set-up';
 import { reconcile, resumeWork } from '../services/syncing/reconcile';
-import { runUpkeep } from '../services/upkeep';
+import { runUpkeep } from '../services/upkeep/upkeep';
 import { retryLater } from './retry';
 
 /** On install and upgrade. Should the retries run out, a schedule or the first visitor finishes the job. */

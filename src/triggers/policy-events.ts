@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { reportError, reportMalformed } from '../services/error-reports';
+import { reportError, reportMalformed } from '../services/platform/error-reports';
 import { blockIssues, markProjectBlocked } from '../services/policies/purge';
 import { jiraId } from './jira-id';
 import { retryLater } from './retry';

@@ -1,6 +1,6 @@
 import Button from '@atlaskit/button/default/button';
 import type { ReactElement } from 'react';
-import { reloadPage } from '../bridge';
+import { reloadPage } from '../forge/bridge';
 import { EmptyState } from '../ui/empty-state';
 
 export function Crashed(): ReactElement {

@@ -1,14 +1,14 @@
 import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
-import { invokeAhead } from '../bridge';
+import { invokeAhead } from '../forge/bridge';
 import { Loading } from '../ui/loading';
-import { viewIdIn } from '../views/view-address';
-import { currentRoute } from './routing';
+import { viewIdIn } from '../forge/view-address';
+import { currentRoute } from '../forge/routing';
 
-const LensPage = lazy(async () => ({ default: (await import('../lens/lens-page')).LensPage }));
+const LensPage = lazy(async () => ({ default: (await import('./lens/lens-page')).LensPage }));
 
 /** Nearly every visit ends in a lens, so its code is fetched at once; only a lens waits for it. */
 export function preloadLensPage(): void {
-  import('../lens/lens-page').catch(() => undefined);
+  import('./lens/lens-page').catch(() => undefined);
 }
 
 export function LensRoute({ lensId }: { lensId: string }): ReactElement {

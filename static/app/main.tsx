@@ -1,17 +1,17 @@
 import '@atlaskit/css-reset/dist/bundle.css';
-import './shell/document.css';
+import './document.css';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { enableTheme, loadContext } from './bridge';
-import { Crashed } from './shell/crashed';
-import { startGlobalPage } from './shell/global-page';
-import { Shell } from './shell/shell';
+import { enableTheme, loadContext } from '../forge/bridge';
+import { Crashed } from './crashed';
+import { startGlobalPage } from './global-page';
+import { Shell } from './shell';
 
 /** What each of the manifest's modules shows, by its key. */
 const MODULES: Record<string, () => Promise<ReactElement>> = {
   'lens-page': startGlobalPage,
-  'lens-admin': () => import('./admin/admin-page').then(({ AdminPage }) => <AdminPage />),
-  'lens-panel': () => import('./panel/issue-panel').then(({ IssuePanel }) => <IssuePanel />),
+  'lens-admin': () => import('../features/admin/admin-page').then(({ AdminPage }) => <AdminPage />),
+  'lens-panel': () => import('../features/panel/issue-panel').then(({ IssuePanel }) => <IssuePanel />),
 };
 
 async function startModule(): Promise<ReactElement> {

@@ -1,12 +1,12 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { ErrorBoundary } from '../ui/error-boundary';
-import { callsAwaitingSetUp } from './after-set-up';
+import { callsAwaitingSetUp } from '../forge/after-set-up';
 import { Crashed } from './crashed';
-import { Flags } from './flags';
-import { queryClient } from './query-client';
+import { Flags } from '../ui/flags';
+import { queryClient } from '../forge/query-client';
 import { SettingUp } from './setting-up';
-import { useStore } from './store';
+import { useStore } from '../client/store';
 
 /** What every module's page stands in. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {

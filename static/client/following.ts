@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { RunStatus } from '../../src/contract/generators';
-import { OutlineRefresher } from '../../src/tree/outline-refresher';
-import type { OutlineSync } from '../../src/tree/outline-sync';
+import { OutlineRefresher } from './outline-refresher';
+import type { OutlineSync } from './outline-sync';
 import { hearHints } from './hear-hints';
 
 /** Keeps an open lens current with Jira, with other editors, and with the `run` of its generators. */

@@ -1,5 +1,5 @@
 import { backoff, MINUTE } from '../../src/contract/time';
-import { invoke, listen } from '../bridge';
+import { invoke, listen } from '../forge/bridge';
 
 const FIRST_RETRY_MS = 30_000;
 const MOST_DOUBLINGS = 4;

@@ -2,13 +2,13 @@ import { BASE_FIELDS } from '../../src/contract/base-fields';
 import type { EditResult } from '../../src/contract/editing';
 import { LensError } from '../../src/contract/errors';
 import type { Issue } from '../../src/contract/issues';
-import { unpackIssues } from '../../src/tree/issue-page';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import type { Issues } from '../../src/tree/outline-titles';
-import { invoke } from '../bridge';
-import { createStore } from '../shell/store';
-import { errorMessage } from '../ui/error-message';
-import type { Value } from './drafts';
+import { unpackIssues } from '../../src/core/issues/issue-page';
+import type { OutlineSync } from './outline-sync';
+import type { Issues } from '../../src/core/outline/titles';
+import { invoke } from '../forge/bridge';
+import { createStore } from './store';
+import { errorMessage } from './error-message';
+import type { Value } from '../features/editing/drafts';
 
 export interface Edit {
   issue: Issue;

@@ -1,12 +1,12 @@
-import { BASE_FIELDS } from '../contract/base-fields';
-import type { Invoke } from '../contract/calls';
-import { hasCode } from '../contract/errors';
-import type { Issue, IssuePage } from '../contract/issues';
-import type { Block, Notice, OpenedLens, OutlineRow } from '../contract/outline';
-import { mapLimited } from './batches';
-import { unpackIssues } from './issue-page';
-import { fromBlocks, issueIdsOf } from './outline-blocks';
-import { fieldsOfView } from './view-fields';
+import { BASE_FIELDS } from '../../src/contract/base-fields';
+import type { Invoke } from '../../src/contract/calls';
+import { hasCode } from '../../src/contract/errors';
+import type { Issue, IssuePage } from '../../src/contract/issues';
+import type { Block, Notice, OpenedLens, OutlineRow } from '../../src/contract/outline';
+import { mapLimited } from '../../src/core/batching/batches';
+import { unpackIssues } from '../../src/core/issues/issue-page';
+import { fromBlocks, issueIdsOf } from '../../src/core/outline/blocks';
+import { fieldsOfView } from '../../src/core/views/view-fields';
 
 const PAGES_AT_ONCE = 3;
 

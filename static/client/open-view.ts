@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { OpenedView, ViewConfig } from '../../src/contract/views';
-import type { Viewer } from '../../src/tree/conditions';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { isSameView } from '../../src/tree/view-edits';
-import { type FieldLookup, toLookup } from '../../src/tree/view-fields';
-import { invoke } from '../bridge';
+import type { Viewer } from '../../src/core/views/conditions';
+import type { LoadedLens } from './lens-loader';
+import type { OutlineSync } from './outline-sync';
+import { isSameView } from '../../src/core/views/view-edits';
+import { type FieldLookup, toLookup } from '../../src/core/views/view-fields';
+import { invoke } from '../forge/bridge';
 import { ownCopy } from './own-copy';
-import { useViewLoading, type ViewLoading } from './use-view-loading';
-import { useViewer } from './use-viewer';
+import { useViewLoading, type ViewLoading } from './view-loading';
+import { useViewer } from './viewer';
 
 export type ChangeView = (change: Partial<ViewConfig>) => void;
 

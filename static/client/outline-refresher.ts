@@ -1,6 +1,6 @@
-import type { RunStatus } from '../contract/generators';
-import { HINT_GAP_MS } from '../contract/limits';
-import { MINUTE } from '../contract/time';
+import type { RunStatus } from '../../src/contract/generators';
+import { HINT_GAP_MS } from '../../src/contract/limits';
+import { MINUTE } from '../../src/contract/time';
 
 const POLL_MS = { running: 1_500, slowestRunning: 15_000, deaf: 30_000, live: 5 * MINUTE };
 /** A lens that is slow to load is asked less often: the pause after a load is this many times its length. */

@@ -1,6 +1,6 @@
-import type { Invoke } from '../contract/calls';
-import type { ChangeLabel, History, SkippedKey } from '../contract/rows';
-import type { RowChange } from './outline-changes';
+import type { Invoke } from '../../src/contract/calls';
+import type { ChangeLabel, History, SkippedKey } from '../../src/contract/rows';
+import type { RowChange } from '../../src/core/outline/changes';
 
 export interface Answer {
   history: History;

@@ -1,5 +1,5 @@
-import { applyChange, type RowChange, type Step } from './outline-changes';
-import type { LensRow } from './outline-nodes';
+import { applyChange, type RowChange, type Step } from '../../src/core/outline/changes';
+import type { LensRow } from '../../src/core/outline/nodes';
 
 /** Each holds a whole outline. */
 const KEPT = 10;

@@ -1,6 +1,6 @@
 import type { ViewConfig } from '../../src/contract/views';
-import { invoke } from '../bridge';
-import { showError } from '../shell/flags';
+import { invoke } from '../forge/bridge';
+import { showError } from '../ui/flags';
 
 const PAUSE_MS = 600;
 

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
-import { arrange, arrangingFields } from '../../src/tree/arrange';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import { generatorSentence } from '../../src/tree/outline-generators';
-import type { LensRow } from '../../src/tree/outline-nodes';
-import { filterRows, isFiltering, issueTest } from '../../src/tree/view-filters';
-import { fieldsQuery } from '../ui/fields-query';
-import type { CurrentView } from '../views/use-view';
+import { arrange, arrangingFields } from '../../src/core/views/arrange';
+import type { LoadedLens } from './lens-loader';
+import { generatorSentence } from '../../src/core/outline/generator-rows';
+import type { LensRow } from '../../src/core/outline/nodes';
+import { filterRows, isFiltering, issueTest } from '../../src/core/views/view-filters';
+import { fieldsQuery } from '../forge/fields-query';
+import type { CurrentView } from './open-view';
 
 export interface ArrangedRows {
   rows: readonly LensRow[];

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { LensError } from '../../src/contract/errors';
-import type { Command } from '../arranging/shortcuts';
-import { showError } from '../shell/flags';
-import { useStore } from '../shell/store';
+import type { Command } from '../page/commands';
+import { showError } from '../ui/flags';
+import { useStore } from './store';
 import { editsBack, type IssueEdits, type RecentEdit } from './issue-edits';
 
 const NOT_HERE =

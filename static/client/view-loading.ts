@@ -2,11 +2,11 @@ import { useCallback, useEffect, useMemo, useState } from 'react';
 import { BASE_FIELDS, ORDERED_FIELDS } from '../../src/contract/base-fields';
 import { MAX_FIELDS } from '../../src/contract/limits';
 import type { ViewConfig } from '../../src/contract/views';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { fieldsOfView } from '../../src/tree/view-fields';
-import { useRoute } from '../shell/routing';
-import { viewIdIn } from './view-address';
+import type { LoadedLens } from './lens-loader';
+import type { OutlineSync } from './outline-sync';
+import { fieldsOfView } from '../../src/core/views/view-fields';
+import { useRoute } from '../forge/routing';
+import { viewIdIn } from '../forge/view-address';
 
 export interface ViewLoading {
   /** Fields that the view reads and that are not loaded yet. */

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { MINUTE } from '../../src/contract/time';
-import type { Viewer } from '../../src/tree/conditions';
-import { context } from '../bridge';
+import type { Viewer } from '../../src/core/views/conditions';
+import { context } from '../forge/bridge';
 
 /** Every time zone's midnight falls on a quarter of an hour. */
 const QUARTER = 15 * MINUTE;

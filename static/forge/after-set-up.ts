@@ -1,6 +1,6 @@
 import { hasCode } from '../../src/contract/errors';
 import { pause } from '../../src/contract/time';
-import { createStore } from './store';
+import { createStore } from '../client/store';
 
 const FIRST_DELAY_MS = 500;
 const LONGEST_DELAY_MS = 5_000;

@@ -1,7 +1,7 @@
 import { events, type FullContext, makeInvoke, realtime, router, view } from '@forge/bridge';
-import type { CallName, Definitions, Invoke, Payload, Result } from '../src/contract/calls';
-import { type Envelope, LensError, unwrap } from '../src/contract/errors';
-import { afterSetUp } from './shell/after-set-up';
+import type { CallName, Definitions, Invoke, Payload, Result } from '../../src/contract/calls';
+import { type Envelope, LensError, unwrap } from '../../src/contract/errors';
+import { afterSetUp } from './after-set-up';
 
 /** Forge refuses a request of 500 KB, and adds a little of its own to the payload. */
 const MAX_PAYLOAD_BYTES = 495_000;

@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { HOUR } from '../../src/contract/time';
-import { invoke } from '../bridge';
+import { invoke } from './bridge';
 
 /** For the lists that a Jira admin changes, which is seldom. Each costs Jira points to fetch. */
 export const SELDOM_CHANGES = { staleTime: HOUR, gcTime: HOUR, refetchOnWindowFocus: false } as const;

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
-import { invoke } from '../bridge';
-import { queryClient } from '../shell/query-client';
-import { navigate } from '../shell/routing';
+import { invoke } from './bridge';
+import { queryClient } from './query-client';
+import { navigate } from './routing';
 
 export const lensesQuery = queryOptions({
   queryKey: ['lens-lists', 'lenses'],

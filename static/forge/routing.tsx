@@ -1,7 +1,7 @@
 import type { AnchorHTMLAttributes, MouseEvent, ReactElement } from 'react';
-import { type AppHistory, appUrl, followHistory, openAppTab } from '../bridge';
+import { type AppHistory, appUrl, followHistory, openAppTab } from './bridge';
 import { type CurrentRoute, pathOf, type Route, routeAt } from './routes';
-import { createStore, useStore } from './store';
+import { createStore, useStore } from '../client/store';
 
 const current = createStore(routeAt('/', ''));
 let history: AppHistory | undefined;

@@ -1,4 +1,4 @@
-import type { Route } from '../shell/routes';
+import type { Route } from './routes';
 
 /** An id that cannot be one is passed over, as one of a deleted view is. */
 export const viewIdIn = ({ view }: Record<string, string>): string | undefined =>

@@ -1,9 +1,9 @@
 import type { ColDef } from 'ag-grid-community';
 import type { FieldType } from '../../src/contract/fields';
 import type { Column, ViewConfig } from '../../src/contract/views';
-import { columnName } from '../../src/tree/cell-values';
-import type { FieldLookup } from '../../src/tree/view-fields';
-import type { Slot } from '../grid/use-slots';
+import { columnName } from '../../src/core/views/cell-values';
+import type { FieldLookup } from '../../src/core/views/view-fields';
+import type { Slot } from './use-slots';
 import { ColumnCell } from './column-cell';
 import { ColumnHeader } from './column-header';
 import { gridIdOf } from './column-ids';

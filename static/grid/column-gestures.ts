@@ -1,7 +1,7 @@
 import type { GridOptions } from 'ag-grid-community';
-import { inDrawnOrder } from '../../src/tree/view-edits';
-import type { GridModel } from '../grid/grid-model';
-import type { Slot } from '../grid/use-slots';
+import { inDrawnOrder } from '../../src/core/views/view-edits';
+import type { GridModel } from './grid-model';
+import type { Slot } from './use-slots';
 import { columnAt, gridIdOf } from './column-ids';
 
 /** Puts into the view what a person does to columns with AG Grid's own drags and keys. */

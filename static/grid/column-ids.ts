@@ -1,5 +1,5 @@
 import type { Column, ViewConfig } from '../../src/contract/views';
-import { TREE_COLUMN } from '../grid/grid-elements';
+import { TREE_COLUMN } from './grid-elements';
 
 /** What AG Grid calls a column. The tree's is fixed, whatever id an imported view gave it. */
 export const gridIdOf = ({ kind, id }: Column): string => (kind === 'tree' ? TREE_COLUMN : `column-${id}`);

@@ -1,7 +1,7 @@
 import Lozenge from '@atlaskit/lozenge/lozenge';
 import { memo } from 'react';
-import type { LensRow } from '../../src/tree/outline-nodes';
-import { KINDS } from '../generators/kinds';
+import type { LensRow } from '../../src/core/outline/nodes';
+import { KINDS } from '../ui/generator-kinds';
 import styles from './cells.module.css';
 import { Marked, type Marking } from './marked';
 

@@ -1,4 +1,4 @@
-import type { OutlineNode } from '../../src/tree/outline-nodes';
+import type { OutlineNode } from '../../src/core/outline/nodes';
 
 /* All that the app assumes about AG Grid's markup, outside its style sheet. */
 

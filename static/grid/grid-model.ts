@@ -1,12 +1,12 @@
 import { createContext, useContext } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
 import type { ViewConfig } from '../../src/contract/views';
-import type { CellSource } from '../../src/tree/cell-values';
-import type { RuleFor } from '../../src/tree/format-rules';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import type { Issues } from '../../src/tree/outline-titles';
-import type { FieldLookup } from '../../src/tree/view-fields';
-import type { ChangeView } from '../views/use-view';
+import type { CellSource } from '../../src/core/views/cell-values';
+import type { RuleFor } from '../../src/core/views/format-rules';
+import type { OutlineNode } from '../../src/core/outline/nodes';
+import type { Issues } from '../../src/core/outline/titles';
+import type { FieldLookup } from '../../src/core/views/view-fields';
+import type { ChangeView } from '../client/open-view';
 import type { TreeView } from './use-tree-view';
 
 export interface Point {

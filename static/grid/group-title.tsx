@@ -1,7 +1,7 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
-import { issuesInGroup } from '../../src/tree/outline-generators';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
+import { issuesInGroup } from '../../src/core/outline/generator-rows';
+import type { OutlineNode } from '../../src/core/outline/nodes';
 import { counted } from '../ui/counted';
 import { asRef } from '../ui/field-values';
 import { PersonLabel } from '../ui/person-label';

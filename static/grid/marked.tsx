@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { splitAtMatches } from '../../src/tree/find-rows';
+import { splitAtMatches } from '../../src/core/outline/find-rows';
 import styles from './cells.module.css';
 
 export interface Marking {

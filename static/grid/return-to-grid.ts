@@ -1,4 +1,4 @@
-import type { TreeView } from '../grid/use-tree-view';
+import type { TreeView } from './use-tree-view';
 
 /** Gives the keyboard to the cursor's row, once a closing dialog has handed it to whatever it thinks best. */
 export function returnToGrid(view: TreeView): void {

@@ -1,6 +1,6 @@
 import type { DOMAttributes, MouseEvent } from 'react';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import type { PickMode } from '../../src/tree/outline-selection';
+import type { OutlineNode } from '../../src/core/outline/nodes';
+import type { PickMode } from '../../src/core/outline/selection';
 import { closest, nodeOfRow, ROW } from './grid-elements';
 import type { GridModel } from './grid-model';
 

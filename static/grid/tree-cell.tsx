@@ -3,7 +3,7 @@ import ChevronRightIcon from '@atlaskit/icon/core/chevron-right';
 import DragHandleIcon from '@atlaskit/icon/core/drag-handle-vertical';
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
 import { type CSSProperties, type MouseEvent, type ReactElement } from 'react';
-import { canMove } from '../../src/tree/outline-rules';
+import { canMove } from '../../src/core/outline/rules';
 import styles from './cells.module.css';
 import type { CellProps } from './grid-model';
 import { RowCheckbox } from './row-checkbox';

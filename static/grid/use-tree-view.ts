@@ -1,9 +1,9 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Expansion } from '../../src/contract/outline';
-import { openTest, shownRows } from '../../src/tree/expansion';
-import { movable } from '../../src/tree/outline-moves';
-import type { Outline, OutlineNode } from '../../src/tree/outline-nodes';
-import { carriedOver, revealing, withOpen } from '../../src/tree/outline-opening';
+import { openTest, shownRows } from '../../src/core/outline/expansion';
+import { movable } from '../../src/core/outline/moves';
+import type { Outline, OutlineNode } from '../../src/core/outline/nodes';
+import { carriedOver, revealing, withOpen } from '../../src/core/outline/opening';
 import {
   cursorIndex,
   NO_SELECTION,
@@ -13,7 +13,7 @@ import {
   selecting,
   type Selection,
   surviving,
-} from '../../src/tree/outline-selection';
+} from '../../src/core/outline/selection';
 
 /** Asks the grid to bring the cursor's row on screen, to give it the keyboard, or both. */
 export interface Jump {

@@ -1,8 +1,8 @@
 import IconButton from '@atlaskit/button/icon/button';
 import { type ComponentProps, memo, type ReactElement, useCallback } from 'react';
-import { keyHint } from '../arranging/key-names';
-import { type CommandId, type Commands, SHORTCUTS } from '../arranging/shortcuts';
-import { useLatest } from '../grid/use-latest';
+import { keyHint } from '../ui/key-names';
+import { type CommandId, type Commands, SHORTCUTS } from './commands';
+import { useLatest } from '../ui/use-latest';
 
 interface Look {
   id: CommandId;

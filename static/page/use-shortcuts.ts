@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { closest, inTreeColumn, ROW } from '../grid/grid-elements';
-import { useLatest } from '../grid/use-latest';
+import { useLatest } from '../ui/use-latest';
 import { isBusy } from '../ui/keyboard-owner';
-import { comboOf } from './key-names';
-import { COMMAND_IDS, type Commands, type Shortcut, SHORTCUTS } from './shortcuts';
+import { comboOf } from '../ui/key-names';
+import { COMMAND_IDS, type Commands, type Shortcut, SHORTCUTS } from './commands';
 
 function inScope({ scope }: Shortcut, target: EventTarget | null): boolean {
   // Nothing has the keyboard when the page opens, so the rows answer.

@@ -1,6 +1,6 @@
 import type { ViewConfig } from '../../src/contract/views';
-import { isFiltering } from '../../src/tree/view-filters';
-import type { CommandId, Commands } from '../arranging/shortcuts';
+import { isFiltering } from '../../src/core/views/view-filters';
+import type { CommandId, Commands } from './commands';
 
 const MOVING: CommandId[] = ['up', 'down', 'indent', 'outdent', 'cut', 'paste', 'pasteInside'];
 /** A removal would take hidden rows along, and a new folder would be hidden at once. */

@@ -1,4 +1,4 @@
-import { context } from '../bridge';
+import { context } from '../forge/bridge';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

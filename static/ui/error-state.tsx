@@ -2,7 +2,7 @@ import Button from '@atlaskit/button/default/button';
 import WarningIcon from '@atlaskit/icon/core/warning';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { EmptyState } from './empty-state';
-import { errorMessage } from './error-message';
+import { errorMessage } from '../client/error-message';
 import styles from './error-state.module.css';
 
 interface Props {

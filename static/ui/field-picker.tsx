@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { FieldInfo, FieldType } from '../../src/contract/fields';
-import { errorMessage } from './error-message';
-import { fieldsQuery } from './fields-query';
+import { errorMessage } from '../client/error-message';
+import { fieldsQuery } from '../forge/fields-query';
 import { SelectField } from './select-field';
 
 const TYPE_NAMES: Record<FieldType, string> = {

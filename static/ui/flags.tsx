@@ -1,8 +1,8 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import { ErrorBoundary } from '../ui/error-boundary';
-import { errorMessage } from '../ui/error-message';
+import { ErrorBoundary } from './error-boundary';
+import { errorMessage } from '../client/error-message';
 import styles from './flags.module.css';
-import { createStore, useStore } from './store';
+import { createStore, useStore } from '../client/store';
 
 export interface FlagAction {
   label: string;

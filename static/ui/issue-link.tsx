@@ -1,5 +1,5 @@
 import type { AnchorHTMLAttributes, MouseEvent, ReactElement } from 'react';
-import { issueUrl, openIssue } from '../bridge';
+import { issueUrl, openIssue } from '../forge/bridge';
 
 type Props = { issueKey: string } & AnchorHTMLAttributes<HTMLAnchorElement>;
 

@@ -1,4 +1,4 @@
-import { type CommandId, SHORTCUTS } from './shortcuts';
+import { type CommandId, SHORTCUTS } from '../page/commands';
 
 const ON_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { LensError } from '../../src/contract/errors';
-import { showError } from '../shell/flags';
+import { showError } from './flags';
 import { ErrorBoundary } from './error-boundary';
 import { TypeAhead } from './type-ahead';
 

@@ -2,10 +2,10 @@ import Button from '@atlaskit/button/default/button';
 import StatusWarningIcon from '@atlaskit/icon/core/status-warning';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { errorMessage } from '../ui/error-message';
-import { ErrorState } from '../ui/error-state';
-import { Loading } from '../ui/loading';
-import styles from './directory.module.css';
+import { errorMessage } from '../client/error-message';
+import { ErrorState } from './error-state';
+import { Loading } from './loading';
+import styles from '../features/directory/directory.module.css';
 
 interface Props<Data> {
   /** As in "Could not load your lenses". */

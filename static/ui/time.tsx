@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { DAY, HOUR, MINUTE } from '../../src/contract/time';
-import { context } from '../bridge';
+import { context } from '../forge/bridge';
 
 const relative = new Intl.RelativeTimeFormat('en');
 

@@ -1,4 +1,4 @@
-import { LensLoader } from '../../src/tree/lens-loader';
+import { LensLoader } from '../../static/client/lens-loader';
 import type { TestSite } from '../support/test-site';
 import { billed } from './measure';
 import { as } from './options';

@@ -1,5 +1,5 @@
 import { MAX_ROWS_PER_IMPORT_PART } from '../../src/contract/limits';
-import { chunks } from '../../src/tree/batches';
+import { chunks } from '../../src/core/batching/batches';
 import type { TestSite } from '../support/test-site';
 
 const WORDS = [

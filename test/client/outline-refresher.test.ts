@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { MINUTE, pause } from '../../src/contract/time';
-import { OutlineRefresher } from '../../src/tree/outline-refresher';
+import { OutlineRefresher } from '../../static/client/outline-refresher';
 
 beforeEach(() => void vi.useFakeTimers({ now: 0 }));
 afterEach(() => void vi.useRealTimers());

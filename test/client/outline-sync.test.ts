@@ -3,14 +3,14 @@ import { expect, it } from 'vitest';
 import type { Invoke } from '../../src/contract/calls';
 import { LensError } from '../../src/contract/errors';
 import { newId } from '../../src/contract/ids';
-import type { RowChange } from '../../src/tree/outline-changes';
-import { movable, moveTo, stepMoves } from '../../src/tree/outline-moves';
-import { placeAt } from '../../src/tree/outline-targets';
-import { type LensRow, toOutline } from '../../src/tree/outline-nodes';
-import { OutlineSync } from '../../src/tree/outline-sync';
-import { textOf } from '../../src/tree/outline-titles';
+import type { RowChange } from '../../src/core/outline/changes';
+import { movable, moveTo, stepMoves } from '../../src/core/outline/moves';
+import { placeAt } from '../../src/core/outline/targets';
+import { type LensRow, toOutline } from '../../src/core/outline/nodes';
+import { OutlineSync } from '../../static/client/outline-sync';
+import { textOf } from '../../src/core/outline/titles';
 import { startSite, type TestSite } from '../support/site';
-import { anyPicks, picked, SEED, textFrom } from './outline-text';
+import { anyPicks, picked, SEED, textFrom } from '../core/outline/outline-text';
 
 const SITE = {
   users: [{ id: 'dev', name: 'Developer' }],

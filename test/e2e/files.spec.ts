@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { STORY_POINTS } from '../../src/contract/base-fields';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { expect, expectAccessible } from '../support/browser';
 import { GRID_SITE, type LensPage, test } from './lens-page';
 

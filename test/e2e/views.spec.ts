@@ -1,4 +1,4 @@
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { expect, expectAccessible } from '../support/browser';
 import { issue, smallSite } from '../support/small-site-file';
 import { buildLens, LensPage, test } from './lens-page';

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { escape } from 'mysql2';
 import { expect, it } from 'vitest';
 import { steps } from '../../migrations';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { CHILDREN, jql, startGenerated } from '../support/generators';
 import { startSite } from '../support/site';
 import { buildLens, issue, shapeOf, smallSite } from '../support/small-site';

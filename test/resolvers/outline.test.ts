@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { derivedId } from '../../src/tree/derived-id';
-import { LensLoader } from '../../src/tree/lens-loader';
+import { derivedId } from '../../src/core/outline/derived-id';
+import { LensLoader } from '../../static/client/lens-loader';
 import { buildLens, issue, manyIssues, smallSite, startLens } from '../support/small-site';
 
 it('shows an issue with its type, status, priority and assignee', async () => {

@@ -1,5 +1,5 @@
-import { issueIdsOf } from '../../src/tree/outline-blocks';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import { issueIdsOf } from '../../src/core/outline/blocks';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { issue } from '../support/small-site';
 
 /** What each sample call acts on: a lens of `ann`'s with a folder and an issue that the caller sees. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { startSite } from '../support/site';
 import { ENDS_THE_LENS, expectations, samplePayload } from './expectations';
 import { lensOf, siteOf, world } from './random-world';

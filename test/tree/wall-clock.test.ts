@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fromWallClock, toWallClock } from '../../src/tree/wall-clock';
+import { fromWallClock, toWallClock } from '../../src/core/issues/wall-clock';
 
 it.each([
   ['UTC', '2027-01-01T00:00', '2027-01-01T00:00'],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LensLoader } from '../../src/tree/lens-loader';
+import { LensLoader } from '../../static/client/lens-loader';
 import { ALL, BLOCKERS, blocks, CHILDREN, jql, startGenerated } from '../support/generators';
 import { buildLens, issue, manyIssues } from '../support/small-site';
 

@@ -1,12 +1,12 @@
-import { MAX_LEVELS, MAX_ROWS } from '../contract/limits';
+import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import {
   type EdgeKind,
   type Extender,
   extendersAmong,
   generatorsAmong,
   type InsertedList,
-} from './generator';
-import type { PlacedRow, PlacedTree } from './placed-tree';
+} from './results';
+import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
 
 /** The placed and inserted issues that have the same generators above them. */
 export interface Region {

@@ -1,5 +1,5 @@
-import type { GeneratorConfig } from '../contract/generators';
-import type { PlacedRow } from './placed-tree';
+import type { GeneratorConfig } from '../../contract/generators';
+import type { PlacedRow } from '../tree/placed-tree';
 
 export interface OrderField {
   field: string;

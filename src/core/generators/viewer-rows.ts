@@ -1,9 +1,9 @@
-import type { GeneratorView } from '../contract/generators';
-import type { OutlineRow } from '../contract/outline';
-import { derivedId } from './derived-id';
+import type { GeneratorView } from '../../contract/generators';
+import type { OutlineRow } from '../../contract/outline';
+import { derivedId } from '../outline/derived-id';
 import { expand, type TreeNode } from './expand';
-import { activeGenerator, type Generator, type Results } from './generator';
-import type { PlacedTree } from './placed-tree';
+import { activeGenerator, type Generator, type Results } from './results';
+import type { PlacedTree } from '../tree/placed-tree';
 
 export interface Viewer {
   accountId: string;

@@ -1,4 +1,4 @@
-import type { FieldInfo } from '../contract/fields';
+import type { FieldInfo } from '../../contract/fields';
 
 export type WorkingTime = NonNullable<FieldInfo['workingTime']>;
 

@@ -1,5 +1,5 @@
-import type { FieldInfo } from '../contract/fields';
-import type { FieldValue, Issue, Ref } from '../contract/issues';
+import type { FieldInfo } from '../../contract/fields';
+import type { FieldValue, Issue, Ref } from '../../contract/issues';
 
 export type Item = string | number | Ref;
 export type SortKey = string | number;

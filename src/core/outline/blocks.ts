@@ -1,5 +1,5 @@
-import type { GeneratorView } from '../contract/generators';
-import type { Block, OutlineRow } from '../contract/outline';
+import type { GeneratorView } from '../../contract/generators';
+import type { Block, OutlineRow } from '../../contract/outline';
 import { derivedId } from './derived-id';
 
 const TYPICAL_BLOCK = 256;

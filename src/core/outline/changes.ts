@@ -1,7 +1,7 @@
-import type { GeneratorConfig, GeneratorView } from '../contract/generators';
-import type { Issue } from '../contract/issues';
-import type { Move, Place } from '../contract/rows';
-import type { LensRow } from './outline-nodes';
+import type { GeneratorConfig, GeneratorView } from '../../contract/generators';
+import type { Issue } from '../../contract/issues';
+import type { Move, Place } from '../../contract/rows';
+import type { LensRow } from './nodes';
 
 export interface AddFolder {
   type: 'addFolder';

@@ -1,5 +1,5 @@
-import { MAX_LEVELS } from '../contract/limits';
-import type { Expansion } from '../contract/outline';
+import { MAX_LEVELS } from '../../contract/limits';
+import type { Expansion } from '../../contract/outline';
 
 interface Nested {
   id: string;

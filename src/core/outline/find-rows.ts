@@ -1,5 +1,5 @@
-import { indexAtOrBefore, type OutlineNode } from './outline-nodes';
-import { type Issues, textOf } from './outline-titles';
+import { indexAtOrBefore, type OutlineNode } from './nodes';
+import { type Issues, textOf } from './titles';
 
 /** Matches the query as plain text in any letter case; nothing for a blank query. */
 export function findPattern(query: string): RegExp | undefined {

@@ -1,7 +1,7 @@
-import type { FieldInfo } from '../contract/fields';
-import type { GeneratorConfig, GeneratorView } from '../contract/generators';
-import type { Place } from '../contract/rows';
-import type { LensRow, OutlineNode } from './outline-nodes';
+import type { FieldInfo } from '../../contract/fields';
+import type { GeneratorConfig, GeneratorView } from '../../contract/generators';
+import type { Place } from '../../contract/rows';
+import type { LensRow, OutlineNode } from './nodes';
 
 type Directions = Record<'asc' | 'desc', string>;
 

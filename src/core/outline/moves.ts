@@ -1,7 +1,7 @@
-import type { Move } from '../contract/rows';
-import { type OutlineNode, sibling, topmost } from './outline-nodes';
-import { canHold, canMove, isArranged, ungrouped } from './outline-rules';
-import { ORDER_IS_GENERATED, placeAt, refusalAt, storedFrom, type Target } from './outline-targets';
+import type { Move } from '../../contract/rows';
+import { type OutlineNode, sibling, topmost } from './nodes';
+import { canHold, canMove, isArranged, ungrouped } from './rules';
+import { ORDER_IS_GENERATED, placeAt, refusalAt, storedFrom, type Target } from './targets';
 
 export type Step = 'indent' | 'outdent' | 'up' | 'down';
 

@@ -1,5 +1,5 @@
-import type { Issue } from '../contract/issues';
-import type { OutlineRow } from '../contract/outline';
+import type { Issue } from '../../contract/issues';
+import type { OutlineRow } from '../../contract/outline';
 
 /** A row of the server's outline, or one that a pending change has put there. */
 export interface LensRow extends OutlineRow {

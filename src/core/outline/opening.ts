@@ -1,7 +1,7 @@
-import { MAX_TOGGLED_ROWS } from '../contract/limits';
-import type { Expansion } from '../contract/outline';
+import { MAX_TOGGLED_ROWS } from '../../contract/limits';
+import type { Expansion } from '../../contract/outline';
 import { openTest } from './expansion';
-import type { Outline, OutlineNode } from './outline-nodes';
+import type { Outline, OutlineNode } from './nodes';
 
 /** The same expansion if the nodes are so already. */
 export function withOpen(expansion: Expansion, nodes: readonly OutlineNode[], open: boolean): Expansion {

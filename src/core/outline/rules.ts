@@ -1,4 +1,4 @@
-import type { LensRow, OutlineNode } from './outline-nodes';
+import type { LensRow, OutlineNode } from './nodes';
 
 /** Whether a person can move or remove the row, and name it as the sibling that others go before. */
 export const canMove = (row: LensRow): boolean => !row.placeholder && !row.generated;

@@ -1,4 +1,4 @@
-import { indexAtOrBefore, type Outline, type OutlineNode } from './outline-nodes';
+import { indexAtOrBefore, type Outline, type OutlineNode } from './nodes';
 
 /** By row id, so that it outlives any change of the outline. */
 export interface Selection {

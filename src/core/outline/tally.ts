@@ -1,4 +1,4 @@
-import type { LensRow } from './outline-nodes';
+import type { LensRow } from './nodes';
 
 export interface Tally {
   /** Different issues: a repeated one counts once. */

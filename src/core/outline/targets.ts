@@ -1,6 +1,6 @@
-import type { Place } from '../contract/rows';
-import { contains, type OutlineNode, sibling } from './outline-nodes';
-import { canHold, canMove, isArranged, ungrouped, whyClosed } from './outline-rules';
+import type { Place } from '../../contract/rows';
+import { contains, type OutlineNode, sibling } from './nodes';
+import { canHold, canMove, isArranged, ungrouped, whyClosed } from './rules';
 
 /** Beside or inside a row (`first` and `into` are its two ends), or the end of the top level. */
 export type Target = { side: 'before' | 'after' | 'first' | 'into'; node: OutlineNode } | { side: 'end' };

@@ -1,5 +1,5 @@
-import type { Issue } from '../contract/issues';
-import type { LensRow } from './outline-nodes';
+import type { Issue } from '../../contract/issues';
+import type { LensRow } from './nodes';
 
 export type Issues = ReadonlyMap<string, Issue>;
 

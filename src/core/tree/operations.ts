@@ -1,7 +1,7 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import { LensError, rowNotFound } from '../contract/errors';
-import { MAX_ROWS } from '../contract/limits';
-import type { Move, Place } from '../contract/rows';
+import { LensError, rowNotFound } from '../../contract/errors';
+import { MAX_ROWS } from '../../contract/limits';
+import type { Move, Place } from '../../contract/rows';
 import { type PlacedRow, type PlacedTree, positionOf, type RowContent } from './placed-tree';
 import { tooManyRows, type TreeEdit } from './tree-edit';
 

@@ -1,4 +1,4 @@
-import type { Generator } from './generator';
+import type { Generator } from '../generators/results';
 
 export type RowContent =
   | { kind: 'issue'; issueId: string }

@@ -1,4 +1,4 @@
-import { LensError } from '../contract/errors';
+import { LensError } from '../../contract/errors';
 import { placeAt, removeAndLift } from './operations';
 import { type PlacedRow, positionOf, type RowChange } from './placed-tree';
 import type { TreeEdit } from './tree-edit';

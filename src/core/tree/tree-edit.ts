@@ -1,5 +1,5 @@
-import { LensError } from '../contract/errors';
-import { MAX_GENERATORS, MAX_LEVELS, MAX_ROWS } from '../contract/limits';
+import { LensError } from '../../contract/errors';
+import { MAX_GENERATORS, MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { PlacedRow, PlacedTree, RowChange } from './placed-tree';
 
 export const tooManyRows = (): LensError =>

@@ -1,4 +1,4 @@
-import type { ChangeLabel } from '../contract/rows';
+import type { ChangeLabel } from '../../contract/rows';
 
 export type Direction = 'undo' | 'redo';
 

@@ -1,8 +1,8 @@
-import type { FieldInfo } from '../contract/fields';
-import type { Issue } from '../contract/issues';
-import { MAX_ROWS } from '../contract/limits';
-import type { OutlineRow } from '../contract/outline';
-import { derivedId } from './derived-id';
+import type { FieldInfo } from '../../contract/fields';
+import type { Issue } from '../../contract/issues';
+import { MAX_ROWS } from '../../contract/limits';
+import type { OutlineRow } from '../../contract/outline';
+import { derivedId } from '../outline/derived-id';
 import {
   compareKeys,
   issueKeyFor,
@@ -12,7 +12,7 @@ import {
   sortKeyFor,
   textOf,
   valueOf,
-} from './field-order';
+} from '../issues/field-order';
 
 export interface Sort {
   field: string;

@@ -1,7 +1,7 @@
-import type { FieldInfo } from '../contract/fields';
-import type { FieldValue, Issue } from '../contract/issues';
-import type { Condition } from '../contract/views';
-import { compareKeys, type Item, itemsOf, type SortKey, textOf } from './field-order';
+import type { FieldInfo } from '../../contract/fields';
+import type { FieldValue, Issue } from '../../contract/issues';
+import type { Condition } from '../../contract/views';
+import { compareKeys, type Item, itemsOf, type SortKey, textOf } from '../issues/field-order';
 
 /** Who is looking, and when. Days are `YYYY-MM-DD` in their time zone. */
 export interface Viewer {

@@ -1,6 +1,6 @@
-import type { Issue } from '../contract/issues';
-import type { Outline } from './outline-nodes';
-import { issueOf, type Issues } from './outline-titles';
+import type { Issue } from '../../contract/issues';
+import type { Outline } from '../outline/nodes';
+import { issueOf, type Issues } from '../outline/titles';
 
 /** One number for each node, at its `at`, and after them one for the whole outline. NaN where nothing counts. */
 export type Totals = Float64Array;

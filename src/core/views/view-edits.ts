@@ -1,5 +1,5 @@
-import { MAX_ORDERINGS } from '../contract/limits';
-import type { Column, ViewConfig } from '../contract/views';
+import { MAX_ORDERINGS } from '../../contract/limits';
+import type { Column, ViewConfig } from '../../contract/views';
 import type { Sort } from './arrange';
 
 const canonical = (config: ViewConfig): string =>

@@ -1,6 +1,6 @@
-import { BASE_FIELD_INFO, BASE_FIELDS, STORY_POINTS } from '../contract/base-fields';
-import type { FieldInfo } from '../contract/fields';
-import type { Column, ViewConfig } from '../contract/views';
+import { BASE_FIELD_INFO, BASE_FIELDS, STORY_POINTS } from '../../contract/base-fields';
+import type { FieldInfo } from '../../contract/fields';
+import type { Column, ViewConfig } from '../../contract/views';
 
 /** What a lens shows until someone saves a view of their own making. */
 export const STANDARD_VIEW: ViewConfig = {

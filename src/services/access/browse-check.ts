@@ -1,14 +1,14 @@
-import { issuesPerFetch } from '../jira/fetch-issues';
-import { deadline } from '../jira/invocation';
-import { JiraError } from '../jira/jira-error';
-import { checkBrowse, IDS_PER_CHECK } from '../jira/permissions';
-import { asUser } from '../jira/request';
-import { type Verdict, writeDecisions } from '../storage/browse-decisions';
-import { type AccessFacts, isPlain } from '../storage/issue-access';
-import type { IssueRecord } from '../storage/issues';
-import { chunks, mapLimited } from '../tree/batches';
-import { optional } from './error-reports';
-import { refetchIssues } from './issue-cache';
+import { issuesPerFetch } from '../../jira/fetch-issues';
+import { deadline } from '../../jira/invocation';
+import { JiraError } from '../../jira/jira-error';
+import { checkBrowse, IDS_PER_CHECK } from '../../jira/permissions';
+import { asUser } from '../../jira/request';
+import { type Verdict, writeDecisions } from '../../storage/browse-decisions';
+import { type AccessFacts, isPlain } from '../../storage/issue-access';
+import type { IssueRecord } from '../../storage/issues';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { optional } from '../platform/error-reports';
+import { refetchIssues } from '../caching/issue-cache';
 
 const CALLS_AT_ONCE = 8;
 /** No new call starts with less of the invocation left; the next call goes on from the saved decisions. */

@@ -1,16 +1,16 @@
-import type { Notice } from '../contract/outline';
-import { MINUTE } from '../contract/time';
-import { JiraError } from '../jira/jira-error';
-import { type Decision, HONOURED_MS, readDecisions } from '../storage/browse-decisions';
+import type { Notice } from '../../contract/outline';
+import { MINUTE } from '../../contract/time';
+import { JiraError } from '../../jira/jira-error';
+import { type Decision, HONOURED_MS, readDecisions } from '../../storage/browse-decisions';
 import {
   type AccessFacts,
   isPlain,
   isTombstone,
   readAccessChanges,
   readAccessFacts,
-} from '../storage/issue-access';
-import { readSettings } from '../storage/settings';
-import { together } from '../tree/batches';
+} from '../../storage/issue-access';
+import { readSettings } from '../../storage/settings';
+import { together } from '../../core/batching/batches';
 import { askJira, Verdicts } from './browse-check';
 
 const FRESH_MS = 15 * MINUTE;

@@ -1,11 +1,11 @@
-import type { Grantee } from '../contract/sharing';
-import { fetchGroupIdsOf } from '../jira/groups';
-import { failedWith, JiraError } from '../jira/jira-error';
-import { appFor, type Caller } from '../jira/request';
-import { fetchRoleActors, type RoleActors } from '../jira/roles';
-import { groupsKey, readRecentAnswers, roleKey, writeRecentAnswer } from '../storage/recent-answers';
-import { mapLimited } from '../tree/batches';
-import { optional } from './error-reports';
+import type { Grantee } from '../../contract/sharing';
+import { fetchGroupIdsOf } from '../../jira/groups';
+import { failedWith, JiraError } from '../../jira/jira-error';
+import { appFor, type Caller } from '../../jira/request';
+import { fetchRoleActors, type RoleActors } from '../../jira/roles';
+import { groupsKey, readRecentAnswers, roleKey, writeRecentAnswer } from '../../storage/recent-answers';
+import { mapLimited } from '../../core/batching/batches';
+import { optional } from '../platform/error-reports';
 
 export interface Membership<Item> {
   held: Item[];

@@ -1,18 +1,18 @@
-import { LensError, lensNotFound } from '../contract/errors';
-import type { Abilities, Level } from '../contract/lenses';
-import type { Grantee } from '../contract/sharing';
-import type { JiraError } from '../jira/jira-error';
-import { isAdmin } from '../jira/permissions';
-import { asUser, type Caller } from '../jira/request';
+import { LensError, lensNotFound } from '../../contract/errors';
+import type { Abilities, Level } from '../../contract/lenses';
+import type { Grantee } from '../../contract/sharing';
+import type { JiraError } from '../../jira/jira-error';
+import { isAdmin } from '../../jira/permissions';
+import { asUser, type Caller } from '../../jira/request';
 import {
   type GrantedLens,
   readGrantedLens,
   readGrantedLenses,
   readSharedGroupsAndRoles,
   type StoredGrant,
-} from '../storage/grants';
-import type { LensRecord } from '../storage/lenses';
-import { isLicensed } from './invocation';
+} from '../../storage/grants';
+import type { LensRecord } from '../../storage/lenses';
+import { isLicensed } from '../platform/invocation';
 import { findMembership, type Membership } from './membership';
 
 /** Proof that a person holds `level` on `lens`. Use cases take this, so none can run unauthorised. */

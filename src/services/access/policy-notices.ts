@@ -5,9 +5,9 @@ import { asUser } from '../../jira/request';
 import { readBlockedProjects } from '../../storage/blocked-projects';
 import { digest } from '../../storage/digest';
 import { projectsKey, readRecentAnswers, writeRecentAnswer } from '../../storage/recent-answers';
-import { activeGenerator } from '../../tree/generator';
-import type { PlacedRow } from '../../tree/placed-tree';
-import { optional } from '../error-reports';
+import { activeGenerator } from '../../core/generators/results';
+import type { PlacedRow } from '../../core/tree/placed-tree';
+import { optional } from '../platform/error-reports';
 
 export const blockedBy = (what: string): string =>
   `Your organisation's data security policy keeps Lens from ${what}.`;

@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Payload } from '../contract/calls';
-import { LensError } from '../contract/errors';
-import { MINUTE } from '../contract/time';
+import type { Payload } from '../../contract/calls';
+import { LensError } from '../../contract/errors';
+import { MINUTE } from '../../contract/time';
 import type { Access } from './permission-service';
 
 const TICKET_MS = 2 * MINUTE;

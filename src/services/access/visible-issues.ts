@@ -1,11 +1,11 @@
-import { BASE_FIELDS } from '../contract/base-fields';
-import { MAX_ISSUES_PER_PAGE } from '../contract/limits';
-import { RELATION_FIELDS } from '../jira/issue-records';
-import type { JiraError } from '../jira/jira-error';
-import { asUser } from '../jira/request';
-import { type CachedIssue, readIssues } from '../storage/issues';
+import { BASE_FIELDS } from '../../contract/base-fields';
+import { MAX_ISSUES_PER_PAGE } from '../../contract/limits';
+import { RELATION_FIELDS } from '../../jira/issue-records';
+import type { JiraError } from '../../jira/jira-error';
+import { asUser } from '../../jira/request';
+import { type CachedIssue, readIssues } from '../../storage/issues';
 import { filterVisible } from './browse-filter';
-import { refetchIssues } from './issue-cache';
+import { refetchIssues } from '../caching/issue-cache';
 
 export const namesRelated = (fields: readonly string[]): boolean =>
   fields.some((field) => RELATION_FIELDS.includes(field));

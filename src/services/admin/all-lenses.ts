@@ -5,11 +5,11 @@ import { asUser } from '../../jira/request';
 import { readLens } from '../../storage/lenses';
 import { personKey, readRefs } from '../../storage/refs';
 import { LENSES_PER_PAGE, readAllLenses } from '../../storage/site-overview';
-import { mapLimited } from '../../tree/batches';
-import { optional } from '../error-reports';
-import { requireActivePerson } from '../grantees';
-import { findPeople, rememberPeople, toPerson } from '../people';
-import { changeOwner } from '../sharing';
+import { mapLimited } from '../../core/batching/batches';
+import { optional } from '../platform/error-reports';
+import { requireActivePerson } from '../people/grantees';
+import { findPeople, rememberPeople, toPerson } from '../people/people';
+import { changeOwner } from '../sharing/sharing';
 
 export async function listAllLenses(adminId: string, after = ''): Promise<Result<'listAllLenses'>> {
   const lenses = await readAllLenses(after);

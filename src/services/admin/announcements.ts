@@ -1,16 +1,16 @@
-import type { Announcement } from '../contract/admin';
-import type { Payload } from '../contract/calls';
-import { LensError } from '../contract/errors';
-import { newId } from '../contract/ids';
+import type { Announcement } from '../../contract/admin';
+import type { Payload } from '../../contract/calls';
+import { LensError } from '../../contract/errors';
+import { newId } from '../../contract/ids';
 import {
   readAnnouncements,
   readDismissed,
   writeAnnouncements,
   writeDismissed,
-} from '../storage/announcements';
-import { audited } from '../storage/audit-trail';
-import { digest } from '../storage/digest';
-import { together } from '../tree/batches';
+} from '../../storage/announcements';
+import { audited } from '../../storage/audit-trail';
+import { digest } from '../../storage/digest';
+import { together } from '../../core/batching/batches';
 
 const MOST_AT_ONCE = 3;
 

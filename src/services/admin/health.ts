@@ -7,10 +7,10 @@ import { pushJobs } from '../../storage/queue';
 import { readSchemaProgress, SCHEMA_VERSION } from '../../storage/schema';
 import { countWaitingHints, readFailingLenses, readStorageBytes } from '../../storage/site-overview';
 import { readSweptAt } from '../../storage/sweep-marks';
-import { together } from '../../tree/batches';
-import { optional } from '../error-reports';
-import { WHY_FAILED } from '../generating/failures';
-import { findPeople } from '../people';
+import { together } from '../../core/batching/batches';
+import { optional } from '../platform/error-reports';
+import { WHY_FAILED } from '../runs/failures';
+import { findPeople } from '../people/people';
 import { checkPolicies } from '../policies/check-policies';
 import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';
 

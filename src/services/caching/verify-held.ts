@@ -3,8 +3,8 @@ import { idIn } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { countIssues } from '../../jira/search';
 import { readAccessFacts } from '../../storage/issue-access';
-import { chunks, mapLimited } from '../../tree/batches';
-import { refreshIssues } from '../issue-cache';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { refreshIssues } from './issue-cache';
 
 const IDS_PER_COUNT = 200;
 

@@ -6,13 +6,13 @@ import { deadline } from '../../jira/invocation';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { postTransition, putIssue } from '../../jira/write-issues';
-import { mapLimited } from '../../tree/batches';
-import { issueKeysIn } from '../../tree/issue-keys';
-import { filterVisible } from '../browse-filter';
-import { optional } from '../error-reports';
-import { useFields } from '../fields';
-import { readIssuePage } from '../issue-pages';
-import type { Access } from '../permission-service';
+import { mapLimited } from '../../core/batching/batches';
+import { issueKeysIn } from '../../core/issues/issue-keys';
+import { filterVisible } from '../access/browse-filter';
+import { optional } from '../platform/error-reports';
+import { useFields } from '../caching/fields';
+import { readIssuePage } from '../issues/issue-pages';
+import type { Access } from '../access/permission-service';
 import { afterWrite, issueCheckFor, issueNotFound, readLive, requireInLens } from './issue-in-lens';
 
 /** No edit starts with less of the invocation left. */

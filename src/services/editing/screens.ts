@@ -11,8 +11,8 @@ import { unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { searchAssignable, searchUsers } from '../../jira/users';
-import { mapLimited } from '../../tree/batches';
-import type { Access } from '../permission-service';
+import { mapLimited } from '../../core/batching/batches';
+import type { Access } from '../access/permission-service';
 import { readLive, requireInLens } from './issue-in-lens';
 
 const SUGGESTIONS = 10;

@@ -3,10 +3,10 @@ import { failedWith } from '../../jira/jira-error';
 import { BACKGROUND } from '../../jira/request';
 import { searchIds } from '../../jira/search';
 import { readIdsToFetch, readRelations, type Relations } from '../../storage/issues';
-import { chunks, mapLimited } from '../../tree/batches';
-import type { EdgeKind, Edges } from '../../tree/generator';
-import { extendRegions, type Region } from '../../tree/reach';
-import { refreshIssues } from '../issue-cache';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import type { EdgeKind, Edges } from '../../core/generators/results';
+import { extendRegions, type Region } from '../../core/generators/reach';
+import { refreshIssues } from '../caching/issue-cache';
 import type { Work } from './work';
 
 const PARENTS_PER_SEARCH = 250;

@@ -1,8 +1,8 @@
 import { failedWith } from '../../jira/jira-error';
 import { readAccessFacts } from '../../storage/issue-access';
-import { chunks } from '../../tree/batches';
-import { activeGenerator, generatorsAmong } from '../../tree/generator';
-import type { Region } from '../../tree/reach';
+import { chunks } from '../../core/batching/batches';
+import { activeGenerator, generatorsAmong } from '../../core/generators/results';
+import type { Region } from '../../core/generators/reach';
 import { matchFresh, matchIndexed } from './matching';
 import type { Work } from './work';
 

@@ -6,16 +6,16 @@ import { countIssues } from '../../jira/search';
 import { readBlockedProjects } from '../../storage/blocked-projects';
 import { readAccessFacts } from '../../storage/issue-access';
 import { readIdsToFetch } from '../../storage/issues';
-import { activeGenerator, issueIdsInResults } from '../../tree/generator';
-import { issueIdsIn } from '../../tree/placed-tree';
-import { regionsOf } from '../../tree/reach';
-import { isExtra, useFields } from '../fields';
-import { refreshIssues } from '../issue-cache';
-import { verifyHeld } from '../syncing/verify-held';
+import { activeGenerator, issueIdsInResults } from '../../core/generators/results';
+import { issueIdsIn } from '../../core/tree/placed-tree';
+import { regionsOf } from '../../core/generators/reach';
+import { isExtra, useFields } from '../caching/fields';
+import { refreshIssues } from '../caching/issue-cache';
+import { verifyHeld } from '../caching/verify-held';
 import { runExtenders } from './extenders';
 import { runFilters } from './filters';
 import { runInserters } from './inserters';
-import type { StoredResults } from './results';
+import type { StoredResults } from '../runs/results';
 import type { Work } from './work';
 
 /** The fields that the lens's generators group, sort or order by. */

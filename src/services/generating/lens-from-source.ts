@@ -10,10 +10,10 @@ import { quoted } from '../../jira/jql-text';
 import { searchProjects } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { countIssues, searchIdPage } from '../../jira/search';
-import { together } from '../../tree/batches';
-import type { NewRow } from '../../tree/operations';
-import { filterVisible } from '../browse-filter';
-import { createLens } from '../lens-lifecycle';
+import { together } from '../../core/batching/batches';
+import type { NewRow } from '../../core/tree/operations';
+import { filterVisible } from '../access/browse-filter';
+import { createLens } from '../lenses/lens-lifecycle';
 import { makeGenerator } from './edit-generators';
 
 const SUGGESTIONS = 15;

@@ -4,12 +4,12 @@ import { BACKGROUND } from '../../jira/request';
 import { RECONCILED_IDS, searchFresh } from '../../jira/search';
 import { readIdsToFetch, readIssues } from '../../storage/issues';
 import { readRefs } from '../../storage/refs';
-import { chunks, mapLimited } from '../../tree/batches';
-import { compareKeys, issueKeyFor, type SortKey } from '../../tree/field-order';
-import type { Query } from '../../tree/generator';
-import { refKeysOf, unpackIssues } from '../../tree/issue-page';
-import { isExtra, useFields } from '../fields';
-import { refreshIssues } from '../issue-cache';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { compareKeys, issueKeyFor, type SortKey } from '../../core/issues/field-order';
+import type { Query } from '../../core/generators/results';
+import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
+import { isExtra, useFields } from '../caching/fields';
+import { refreshIssues } from '../caching/issue-cache';
 
 type Keys = (SortKey | undefined)[];
 

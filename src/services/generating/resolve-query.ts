@@ -5,9 +5,9 @@ import { findFilter } from '../../jira/filters';
 import { type ParsedJql, parseJql } from '../../jira/jql';
 import { ANY_ISSUE, findSyntax, quoted, replaced, splitOrderBy, unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
-import { mapLimited } from '../../tree/batches';
-import type { OrderField, Query } from '../../tree/generator';
-import { rememberFields } from '../fields';
+import { mapLimited } from '../../core/batching/batches';
+import type { OrderField, Query } from '../../core/generators/results';
+import { rememberFields } from '../caching/fields';
 
 const CURRENT_USER = /\bcurrentUser\s*\(\s*\)/dgi;
 /** With no argument, or none possible, these mean the caller, and no literal can stand in for them. */

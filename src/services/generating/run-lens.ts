@@ -17,16 +17,16 @@ import {
   issueIdsInResults,
   noResults,
   type Results,
-} from '../../tree/generator';
-import type { PlacedTree } from '../../tree/placed-tree';
-import { optional, reportError } from '../error-reports';
-import { retryTimeOf } from '../invocation';
-import { announceChange } from '../live-updates';
-import { freeChildrenOfVanished } from '../syncing/deleted-issues';
-import { failureOf } from './failures';
+} from '../../core/generators/results';
+import type { PlacedTree } from '../../core/tree/placed-tree';
+import { optional, reportError } from '../platform/error-reports';
+import { retryTimeOf } from '../platform/invocation';
+import { announceChange } from '../live/live-updates';
+import { freeChildrenOfVanished } from '../rows/deleted-issues';
+import { failureOf } from '../runs/failures';
 import { generate } from './generate';
-import { readResults, type StoredResults } from './results';
-import { queueRun } from './run-requests';
+import { readResults, type StoredResults } from '../runs/results';
+import { queueRun } from '../runs/run-requests';
 import { OutOfTime, type Work } from './work';
 
 /** Kept back from the invocation's time, for the step under way and for saving. */

@@ -1,6 +1,6 @@
 import type { RunPhase } from '../../contract/generators';
-import type { Results } from '../../tree/generator';
-import type { PlacedTree } from '../../tree/placed-tree';
+import type { Results } from '../../core/generators/results';
+import type { PlacedTree } from '../../core/tree/placed-tree';
 
 /** The invocation's time is nearly up; the run goes on in another. */
 export class OutOfTime extends Error {}

@@ -1,6 +1,6 @@
-import type { PackedValue, Ref } from '../contract/issues';
-import type { CachedIssue } from '../storage/issues';
-import { readVisible } from './visible-issues';
+import type { PackedValue, Ref } from '../../contract/issues';
+import type { CachedIssue } from '../../storage/issues';
+import { readVisible } from '../access/visible-issues';
 
 /** Gives the parent and link fields, naming only issues that pass the BROWSE filter, and the refs for them. */
 export async function nameRelated(

@@ -1,9 +1,9 @@
 import { publishGlobal, signRealtimeToken } from '@forge/realtime';
-import type { Result } from '../contract/calls';
-import { HINT_GAP_MS } from '../contract/limits';
-import { MINUTE } from '../contract/time';
-import { claimHinting } from '../storage/runs';
-import { optional } from './error-reports';
+import type { Result } from '../../contract/calls';
+import { HINT_GAP_MS } from '../../contract/limits';
+import { MINUTE } from '../../contract/time';
+import { claimHinting } from '../../storage/runs';
+import { optional } from '../platform/error-reports';
 
 /** Forge gives a token `any` shape; these are the parts that it documents. */
 interface Signed {

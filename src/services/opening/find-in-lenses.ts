@@ -1,11 +1,11 @@
-import type { Result } from '../contract/calls';
-import type { OutlineRow } from '../contract/outline';
-import type { Appearance } from '../contract/transfer';
-import { deadline } from '../jira/invocation';
-import { readLensesHolding } from '../storage/holdings';
-import { filterVisible } from './browse-filter';
-import { readIssuePage } from './issue-pages';
-import { type Access, accessibleLenses } from './permission-service';
+import type { Result } from '../../contract/calls';
+import type { OutlineRow } from '../../contract/outline';
+import type { Appearance } from '../../contract/transfer';
+import { deadline } from '../../jira/invocation';
+import { readLensesHolding } from '../../storage/holdings';
+import { filterVisible } from '../access/browse-filter';
+import { readIssuePage } from '../issues/issue-pages';
+import { type Access, accessibleLenses } from '../access/permission-service';
 import { readOutline } from './viewer-outline';
 
 const MOST_LENSES = 10;

@@ -1,15 +1,15 @@
-import type { Notice, OutlineRow } from '../contract/outline';
-import type { Run } from '../storage/runs';
-import { StoredTree } from '../storage/tree-store';
-import { together } from '../tree/batches';
-import { issueIdsInResults } from '../tree/generator';
-import { issueIdsIn } from '../tree/placed-tree';
-import { viewerRows } from '../tree/viewer-rows';
-import { filterVisible, type Visibility } from './browse-filter';
-import { optional } from './error-reports';
-import { readResults } from './generating/results';
-import type { Access } from './permission-service';
-import { policyNotices } from './policies/policy-notices';
+import type { Notice, OutlineRow } from '../../contract/outline';
+import type { Run } from '../../storage/runs';
+import { StoredTree } from '../../storage/tree-store';
+import { together } from '../../core/batching/batches';
+import { issueIdsInResults } from '../../core/generators/results';
+import { issueIdsIn } from '../../core/tree/placed-tree';
+import { viewerRows } from '../../core/generators/viewer-rows';
+import { filterVisible, type Visibility } from '../access/browse-filter';
+import { optional } from '../platform/error-reports';
+import { readResults } from '../runs/results';
+import type { Access } from '../access/permission-service';
+import { policyNotices } from '../access/policy-notices';
 
 /** A reader helps the rows catch up with the log, but is not kept waiting for it. */
 const CATCH_UP_MS = 300;

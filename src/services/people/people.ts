@@ -1,9 +1,9 @@
-import type { Ref } from '../contract/issues';
-import type { Person } from '../contract/lenses';
-import { asUser, type Caller } from '../jira/request';
-import { fetchUsers, type JiraUser } from '../jira/users';
-import { personKey, readRefs, writeRefs } from '../storage/refs';
-import { optional } from './error-reports';
+import type { Ref } from '../../contract/issues';
+import type { Person } from '../../contract/lenses';
+import { asUser, type Caller } from '../../jira/request';
+import { fetchUsers, type JiraUser } from '../../jira/users';
+import { personKey, readRefs, writeRefs } from '../../storage/refs';
+import { optional } from '../platform/error-reports';
 
 export type People = (accountId: string) => Person;
 

@@ -1,5 +1,5 @@
-import { LensError } from '../contract/errors';
-import { codeOf, errnoOf } from '../storage/storage-errors';
+import { LensError } from '../../contract/errors';
+import { codeOf, errnoOf } from '../../storage/storage-errors';
 import { type Fault, sendToSentry } from './sentry';
 
 const FRAMES_KEPT = 15;

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Notice } from '../contract/outline';
-import { JiraError } from '../jira/jira-error';
+import type { Notice } from '../../contract/outline';
+import { JiraError } from '../../jira/jira-error';
 
-export { metered } from '../jira/rate-limiter';
+export { metered } from '../../jira/rate-limiter';
 
 /** Forge's types call the flag `isActive`, and its documentation `active`. */
 export interface License {

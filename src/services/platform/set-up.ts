@@ -1,7 +1,7 @@
-import { LensError } from '../contract/errors';
-import { deadline } from '../jira/invocation';
-import { pushJobs } from '../storage/queue';
-import { migrate } from '../storage/schema';
+import { LensError } from '../../contract/errors';
+import { deadline } from '../../jira/invocation';
+import { pushJobs } from '../../storage/queue';
+import { migrate } from '../../storage/schema';
 
 /** How long a person's call may spend on migrations before it answers that set-up goes on. */
 const LAZY_MS = 3_000;

@@ -15,7 +15,7 @@ import { readIdsInProject } from '../../storage/issues';
 import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
-import { chunks, mapLimited } from '../../tree/batches';
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { rerunLensesInUse } from '../syncing/reconcile';
 import { purgeIssues } from './purge';
 

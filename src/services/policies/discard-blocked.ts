@@ -1,11 +1,11 @@
 import { audited } from '../../storage/audit-trail';
 import { readAccessFacts } from '../../storage/issue-access';
 import { StoredTree } from '../../storage/tree-store';
-import { removeAndLift } from '../../tree/operations';
-import { issueIdsIn, rowsOfIssues } from '../../tree/placed-tree';
-import { commitOwnChange } from '../commit-change';
-import type { Access } from '../permission-service';
-import { browsable } from './policy-notices';
+import { removeAndLift } from '../../core/tree/operations';
+import { issueIdsIn, rowsOfIssues } from '../../core/tree/placed-tree';
+import { commitOwnChange } from '../rows/commit-change';
+import type { Access } from '../access/permission-service';
+import { browsable } from '../access/policy-notices';
 
 /**
  * Removes the rows of blocked issues for good, and lifts their children. Secured issues, and those of projects that the

@@ -4,10 +4,10 @@ import { markStale, writeTombstones } from '../../storage/issue-states';
 import { readIdsInProject } from '../../storage/issues';
 import { pushJobs } from '../../storage/queue';
 import { deleteUnnamedRefs } from '../../storage/ref-sweep';
-import { chunks } from '../../tree/batches';
-import { optional, reportError } from '../error-reports';
-import { announceChange } from '../live-updates';
-import { requireSchema } from '../set-up';
+import { chunks } from '../../core/batching/batches';
+import { optional, reportError } from '../platform/error-reports';
+import { announceChange } from '../live/live-updates';
+import { requireSchema } from '../platform/set-up';
 
 /** A queue event may carry 100 KB. */
 const IDS_PER_JOB = 5_000;

@@ -1,9 +1,9 @@
-import type { Payload, Result } from '../contract/calls';
-import { newId } from '../contract/ids';
-import type { Changed } from '../contract/rows';
-import * as operations from '../tree/operations';
+import type { Payload, Result } from '../../contract/calls';
+import { newId } from '../../contract/ids';
+import type { Changed } from '../../contract/rows';
+import * as operations from '../../core/tree/operations';
 import { changeRows, type RowChangeRequest, rowsOfPlace } from './change-rows';
-import type { Access } from './permission-service';
+import type { Access } from '../access/permission-service';
 
 async function change(access: Access, request: RowChangeRequest): Promise<Changed> {
   return { history: (await changeRows(access, request)).history };

@@ -1,11 +1,11 @@
-import { LensError, rowNotFound } from '../contract/errors';
-import type { ChangeLabel, Changed, Place } from '../contract/rows';
-import { isDerivedId } from '../tree/derived-id';
-import { issueIdsIn, type PlacedTree } from '../tree/placed-tree';
-import { planChanges, type TreeEdit } from '../tree/tree-edit';
-import { filterVisible } from './browse-filter';
+import { LensError, rowNotFound } from '../../contract/errors';
+import type { ChangeLabel, Changed, Place } from '../../contract/rows';
+import { isDerivedId } from '../../core/outline/derived-id';
+import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
+import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
+import { filterVisible } from '../access/browse-filter';
 import { commitChange } from './commit-change';
-import type { Access } from './permission-service';
+import type { Access } from '../access/permission-service';
 
 export interface RowChangeRequest {
   label: ChangeLabel;

@@ -10,11 +10,11 @@ import { readChildIds, readIssues } from '../../storage/issues';
 import { readLensesPlacing } from '../../storage/lens-rows';
 import { type LensRecord, readLens } from '../../storage/lenses';
 import { readRefs } from '../../storage/refs';
-import { refKeysOf, unpackIssues } from '../../tree/issue-page';
-import { liftChildren, removeAndLift } from '../../tree/operations';
-import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../tree/placed-tree';
-import { commitOwnChange } from '../commit-change';
-import { refetchIssues } from '../issue-cache';
+import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
+import { liftChildren, removeAndLift } from '../../core/tree/operations';
+import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../core/tree/placed-tree';
+import { commitOwnChange } from './commit-change';
+import { refetchIssues } from '../caching/issue-cache';
 
 const isSubtask = (type: FieldValue | undefined): boolean =>
   typeof type === 'object' && 'subtask' in type && type.subtask === true;

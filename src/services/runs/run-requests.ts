@@ -14,8 +14,8 @@ import {
   type Run,
   type RunRequest,
 } from '../../storage/runs';
-import { optional } from '../error-reports';
-import type { Access } from '../permission-service';
+import { optional } from '../platform/error-reports';
+import type { Access } from '../access/permission-service';
 import { WHY_FAILED } from './failures';
 
 /** Lets a burst of changes share one run, which also keeps a busy lens within the queue's rate. */

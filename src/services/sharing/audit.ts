@@ -1,6 +1,6 @@
-import type { AuditPage, Grantee } from '../contract/sharing';
-import { ENTRIES_PER_PAGE, readActs } from '../storage/audit-trail';
-import { nameGrantees } from './grantees';
+import type { AuditPage, Grantee } from '../../contract/sharing';
+import { ENTRIES_PER_PAGE, readActs } from '../../storage/audit-trail';
+import { nameGrantees } from '../people/grantees';
 
 /** One lens's trail, for someone with control of it; or with `null` the site's, for an admin. */
 export async function listAudit(

@@ -1,19 +1,19 @@
-import type { Payload } from '../contract/calls';
-import { LensError } from '../contract/errors';
-import { MAX_GRANTS } from '../contract/limits';
-import type { AuditAction, Grantee, PersonCheck, Sharing } from '../contract/sharing';
-import { appFor, asUser } from '../jira/request';
-import { audited } from '../storage/audit-trail';
-import { deleteGrant, readGrants, type StoredGrant, writeGrant, writeOwner } from '../storage/grants';
-import { type LensRecord, readLens } from '../storage/lenses';
-import { markRecheck } from '../storage/recent-answers';
-import { personKey, readRefs } from '../storage/refs';
-import { together } from '../tree/batches';
-import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from './grantees';
-import { announceChange } from './live-updates';
-import { findMembership } from './membership';
-import { findPeople } from './people';
-import { abilitiesOf, type Access, bestGrant } from './permission-service';
+import type { Payload } from '../../contract/calls';
+import { LensError } from '../../contract/errors';
+import { MAX_GRANTS } from '../../contract/limits';
+import type { AuditAction, Grantee, PersonCheck, Sharing } from '../../contract/sharing';
+import { appFor, asUser } from '../../jira/request';
+import { audited } from '../../storage/audit-trail';
+import { deleteGrant, readGrants, type StoredGrant, writeGrant, writeOwner } from '../../storage/grants';
+import { type LensRecord, readLens } from '../../storage/lenses';
+import { markRecheck } from '../../storage/recent-answers';
+import { personKey, readRefs } from '../../storage/refs';
+import { together } from '../../core/batching/batches';
+import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from '../people/grantees';
+import { announceChange } from '../live/live-updates';
+import { findMembership } from '../access/membership';
+import { findPeople } from '../people/people';
+import { abilitiesOf, type Access, bestGrant } from '../access/permission-service';
 
 const userGrantee = (id: string): Grantee => ({ type: 'user', id });
 

@@ -1,7 +1,7 @@
 import { addEventHints, type NewHint } from '../../storage/hints';
 import { pushJobs } from '../../storage/queue';
 import { isMissingTable } from '../../storage/schema';
-import { optional } from '../error-reports';
+import { optional } from '../platform/error-reports';
 
 export type EventHint = Pick<NewHint, 'kind' | 'subjectId'>;
 

@@ -13,9 +13,9 @@ import { readLensesInUse, readLensesUnreconciled, readLensesWaiting } from '../.
 import { pushJobs } from '../../storage/queue';
 import { addRequests } from '../../storage/runs';
 import { readSweptAt, type Sweep, writeSweptAt } from '../../storage/sweep-marks';
-import { optional } from '../error-reports';
-import { refreshFields } from '../fields';
-import { queueRun } from '../generating/run-requests';
+import { optional } from '../platform/error-reports';
+import { refreshFields } from '../caching/fields';
+import { queueRun } from '../runs/run-requests';
 
 /** A sweep reaches this far behind the last one, for changes that Jira's index had not shown yet. */
 const OVERLAP_MS = 10 * MINUTE;

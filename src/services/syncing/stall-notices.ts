@@ -1,7 +1,7 @@
 import type { Notice } from '../../contract/outline';
 import { pushJobs } from '../../storage/queue';
 import { readStall, writeStall } from '../../storage/stalled-sync';
-import { WHY_FAILED } from '../generating/failures';
+import { WHY_FAILED } from '../runs/failures';
 
 /** Tells a visitor that changes in Jira are held up. Jira may be back, so the first to come has them tried again. */
 export async function stallNotices(): Promise<Notice[]> {

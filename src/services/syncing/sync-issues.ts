@@ -7,8 +7,8 @@ import { readAccessFacts } from '../../storage/issue-access';
 import { markStale } from '../../storage/issue-states';
 import { type IssueRecord, readChildIds } from '../../storage/issues';
 import { type LensInUse, readLensesInUse } from '../../storage/lenses-in-use';
-import { refreshIssues } from '../issue-cache';
-import { dropDeleted } from './deleted-issues';
+import { refreshIssues } from '../caching/issue-cache';
+import { dropDeleted } from '../rows/deleted-issues';
 import { concerned, generates, matchQueries } from './routing';
 
 /** Jira's index lags by seconds to minutes, so each change is looked at twice more. */

@@ -3,13 +3,13 @@ import { LensError } from '../../contract/errors';
 import type { PortableRow } from '../../contract/transfer';
 import { digest } from '../../storage/digest';
 import { StoredTree } from '../../storage/tree-store';
-import { mapLimited } from '../../tree/batches';
-import { issueIdsIn, type PlacedRow } from '../../tree/placed-tree';
-import { filterVisible } from '../browse-filter';
+import { mapLimited } from '../../core/batching/batches';
+import { issueIdsIn, type PlacedRow } from '../../core/tree/placed-tree';
+import { filterVisible } from '../access/browse-filter';
 import { readableGenerator } from '../generating/edit-generators';
-import { readIssuePage } from '../issue-pages';
-import type { Access } from '../permission-service';
-import { portableViews } from '../views';
+import { readIssuePage } from '../issues/issue-pages';
+import type { Access } from '../access/permission-service';
+import { portableViews } from '../views/views';
 
 /** With the longest names, this many fit Forge's answer. */
 const ROWS_PER_ANSWER = 4_000;

@@ -1,10 +1,10 @@
-import { DAY, HOUR } from '../contract/time';
-import { reportAccounts } from '../jira/privacy';
-import { BACKGROUND } from '../jira/request';
-import { readFirstCreatedAt } from '../storage/lenses';
-import { eraseAccount, readStoredAccounts } from '../storage/personal-data';
-import { readSweptAt, writeSweptAt } from '../storage/sweep-marks';
-import { rememberPeople } from './people';
+import { DAY, HOUR } from '../../contract/time';
+import { reportAccounts } from '../../jira/privacy';
+import { BACKGROUND } from '../../jira/request';
+import { readFirstCreatedAt } from '../../storage/lenses';
+import { eraseAccount, readStoredAccounts } from '../../storage/personal-data';
+import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
+import { rememberPeople } from '../people/people';
 
 const CYCLE_MS = 7 * DAY;
 /** Forge's weekly schedule keeps no exact time. */

@@ -1,5 +1,5 @@
-import { DAY } from '../contract/time';
-import { deadline } from '../jira/invocation';
+import { DAY } from '../../contract/time';
+import { deadline } from '../../jira/invocation';
 import {
   deleteExpiredLenses,
   deleteUnheldIssues,
@@ -8,11 +8,11 @@ import {
   readLensesBehind,
   trimAuditTrail,
   trimLogs,
-} from '../storage/clean-up';
-import { deleteUnnamedRefs } from '../storage/ref-sweep';
-import { readSweptAt, writeSweptAt } from '../storage/sweep-marks';
-import { StoredTree } from '../storage/tree-store';
-import { optional } from './error-reports';
+} from '../../storage/clean-up';
+import { deleteUnnamedRefs } from '../../storage/ref-sweep';
+import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
+import { StoredTree } from '../../storage/tree-store';
+import { optional } from '../platform/error-reports';
 
 async function finishCommits(): Promise<void> {
   for (const lens of await readLensesBehind())

@@ -4,19 +4,19 @@ import AutomationIcon from '@atlaskit/icon/core/automation';
 import TrashIcon from '@atlaskit/icon/core/delete';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useState } from 'react';
-import { ImportLensButton } from '../importing/import-lens-button';
-import { RecheckButton } from '../sharing/recheck-button';
-import { linkTo } from '../shell/routing';
-import { EmptyState } from '../ui/empty-state';
-import { Lazy } from '../ui/lazy';
-import { DirectoryPage } from './directory-page';
-import { LensDirectory } from './lens-directory';
-import { LensIllustration } from './lens-illustration';
-import { lensesQuery } from './lens-lists';
-import { Listed, ListWarning } from './listed';
+import { ImportLensButton } from '../../features/importing/import-lens-button';
+import { RecheckButton } from '../../features/sharing/recheck-button';
+import { linkTo } from '../../forge/routing';
+import { EmptyState } from '../../ui/empty-state';
+import { Lazy } from '../../ui/lazy';
+import { DirectoryPage } from '../../features/directory/directory-page';
+import { LensDirectory } from '../../features/directory/lens-directory';
+import { LensIllustration } from '../../features/directory/lens-illustration';
+import { lensesQuery } from '../../forge/lens-lists';
+import { Listed, ListWarning } from '../../ui/listed';
 
-const CreateLensDialog = lazy(() => import('./create-lens-dialog'));
-const LensFromDialog = lazy(() => import('../generators/lens-from-dialog'));
+const CreateLensDialog = lazy(() => import('../../features/directory/create-lens-dialog'));
+const LensFromDialog = lazy(() => import('../../features/generators/lens-from-dialog'));
 
 export function HomePage(): ReactElement {
   const query = useQuery(lensesQuery);

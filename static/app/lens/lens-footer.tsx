@@ -1,11 +1,11 @@
 import Spinner from '@atlaskit/spinner/spinner';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { SyncState } from '../../src/tree/outline-sync';
-import type { Tally } from '../../src/tree/outline-tally';
-import { keyHint } from '../arranging/key-names';
-import type { TreeView } from '../grid/use-tree-view';
-import { type Store, useStore } from '../shell/store';
-import { counted } from '../ui/counted';
+import type { SyncState } from '../../client/outline-sync';
+import type { Tally } from '../../../src/core/outline/tally';
+import { keyHint } from '../../ui/key-names';
+import type { TreeView } from '../../grid/use-tree-view';
+import { type Store, useStore } from '../../client/store';
+import { counted } from '../../ui/counted';
 import styles from './lens.module.css';
 
 const MESSAGE_LASTS_MS = 8_000;

@@ -1,10 +1,10 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { FavouriteButton } from '../home/favourite-button';
-import { LensMenu } from '../home/lens-menu';
-import { OwnLevel } from '../sharing/own-level';
-import { ShareButton } from '../sharing/share-button';
-import { RouteLink } from '../shell/routing';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { FavouriteButton } from '../../features/directory/favourite-button';
+import { LensMenu } from '../../features/directory/lens-menu';
+import { OwnLevel } from '../../features/sharing/own-level';
+import { ShareButton } from '../../features/sharing/share-button';
+import { RouteLink } from '../../forge/routing';
 import styles from './lens.module.css';
 
 interface Props {

@@ -1,14 +1,14 @@
 import Button from '@atlaskit/button/default/button';
 import type { ReactElement } from 'react';
-import { hasCode } from '../../src/contract/errors';
-import { RecheckButton } from '../sharing/recheck-button';
-import { navigate } from '../shell/routing';
-import { useWindowTitle } from '../shell/use-window-title';
-import { EmptyState } from '../ui/empty-state';
-import { ErrorState } from '../ui/error-state';
-import { Loading } from '../ui/loading';
+import { hasCode } from '../../../src/contract/errors';
+import { RecheckButton } from '../../features/sharing/recheck-button';
+import { navigate } from '../../forge/routing';
+import { useWindowTitle } from '../../forge/use-window-title';
+import { EmptyState } from '../../ui/empty-state';
+import { ErrorState } from '../../ui/error-state';
+import { Loading } from '../../ui/loading';
 import { LensWorkspace } from './lens-workspace';
-import { useLensSync } from './use-lens-sync';
+import { useLensSync } from './use-lens-client';
 
 const goHome = (): void => navigate({ page: 'home' });
 

@@ -12,10 +12,10 @@ import OutdentIcon from '@atlaskit/icon/core/text-indent-left';
 import IndentIcon from '@atlaskit/icon/core/text-indent-right';
 import UndoIcon from '@atlaskit/icon/core/undo';
 import type { ReactElement, ReactNode } from 'react';
-import type { Commands } from '../arranging/shortcuts';
-import { GeneratorMenu } from '../generators/generator-menu';
-import type { Generating } from '../generators/use-generating';
-import { CommandButton } from './command-button';
+import type { Commands } from '../../page/commands';
+import { GeneratorMenu } from '../../features/generators/generator-menu';
+import type { Generating } from '../../features/generators/use-generating';
+import { CommandButton } from '../../page/command-button';
 import styles from './lens.module.css';
 
 const ARRANGING = [

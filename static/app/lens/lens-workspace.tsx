@@ -1,24 +1,24 @@
 import Button from '@atlaskit/button/default/button';
 import type { ReactElement } from 'react';
-import { isFiltering } from '../../src/tree/view-filters';
-import { ExportButton } from '../exporting/export-button';
-import { Filling } from '../generators/filling';
-import { RunStatusBar } from '../generators/run-status';
-import { TreeGrid } from '../grid/tree-grid';
-import { enterGrid } from '../grid/use-tree-view';
-import { ImportRowsButton } from '../importing/import-rows-button';
-import { EmptyState } from '../ui/empty-state';
-import { clearFilters, ViewBanners } from '../views/view-banners';
-import { ViewBar } from '../views/view-bar';
-import { FindBox } from './find-box';
+import { isFiltering } from '../../../src/core/views/view-filters';
+import { ExportButton } from '../../features/exporting/export-button';
+import { Filling } from '../../features/generators/filling';
+import { RunStatusBar } from '../../features/generators/run-status';
+import { TreeGrid } from '../../grid/tree-grid';
+import { enterGrid } from '../../grid/use-tree-view';
+import { ImportRowsButton } from '../../features/importing/import-rows-button';
+import { EmptyState } from '../../ui/empty-state';
+import { clearFilters, ViewBanners } from '../../features/views/view-banners';
+import { ViewBar } from '../../features/views/view-bar';
+import { FindBox } from '../../features/finding/find-box';
 import { LensBanners } from './lens-banners';
 import { LensFooter } from './lens-footer';
 import { LensHeader } from './lens-header';
 import { AddButtons, LensToolbar } from './lens-toolbar';
 import styles from './lens.module.css';
-import { LevelsMenu } from './levels-menu';
-import { useLiveUpdates } from './use-live-updates';
-import { type OpenLens, useWorkspace } from './use-workspace';
+import { LevelsMenu } from '../../features/browsing/levels-menu';
+import { useLiveUpdates } from '../../client/following';
+import { type OpenLens, useWorkspace } from './use-lens-page';
 
 const HOW_TO_START =
   'Add issues from any project and sort them into folders, or add a generator that fills the lens from Jira and keeps it current. Arranging a lens never changes Jira.';

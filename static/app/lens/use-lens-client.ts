@@ -1,9 +1,9 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { hasCode } from '../../src/contract/errors';
-import { OutlineSync, type SyncState } from '../../src/tree/outline-sync';
-import { invoke } from '../bridge';
-import { currentRoute } from '../shell/routing';
-import { viewIdIn } from '../views/view-address';
+import { hasCode } from '../../../src/contract/errors';
+import { OutlineSync, type SyncState } from '../../client/outline-sync';
+import { invoke } from '../../forge/bridge';
+import { currentRoute } from '../../forge/routing';
+import { viewIdIn } from '../../forge/view-address';
 
 const RELOAD_AFTER_FAILURE_MS = 15_000;
 

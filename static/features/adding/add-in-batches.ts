@@ -1,6 +1,6 @@
-import type { Issue } from '../../src/contract/issues';
-import { MAX_KEYS_PER_CALL } from '../../src/contract/limits';
-import type { SkippedKey } from '../../src/contract/rows';
+import type { Issue } from '../../../src/contract/issues';
+import { MAX_KEYS_PER_CALL } from '../../../src/contract/limits';
+import type { SkippedKey } from '../../../src/contract/rows';
 
 /** `known` holds those of the keys' issues that the search has already fetched. */
 export type AddIssues = (keys: string[], known: Issue[]) => Promise<{ skipped: SkippedKey[] }>;

@@ -1,11 +1,11 @@
 import TextArea from '@atlaskit/textarea/text-area';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { LensError } from '../../src/contract/errors';
-import type { Issue } from '../../src/contract/issues';
-import { issueKeysIn } from '../../src/tree/issue-keys';
-import { counted } from '../ui/counted';
-import { Field } from '../ui/field';
-import { FormDialog } from '../ui/form-dialog';
+import { LensError } from '../../../src/contract/errors';
+import type { Issue } from '../../../src/contract/issues';
+import { issueKeysIn } from '../../../src/core/issues/issue-keys';
+import { counted } from '../../ui/counted';
+import { Field } from '../../ui/field';
+import { FormDialog } from '../../ui/form-dialog';
 import { type AddIssues, addInBatches, type Outcome } from './add-in-batches';
 import styles from './adding.module.css';
 import { IssueSearch } from './issue-search';

@@ -1,10 +1,10 @@
 import CheckedIcon from '@atlaskit/icon/core/checkbox-checked';
 import UncheckedIcon from '@atlaskit/icon/core/checkbox-unchecked';
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Issue } from '../../src/contract/issues';
-import { asRef, asText } from '../ui/field-values';
-import { IssueTypeIcon } from '../ui/issue-type-icon';
-import { StatusLozenge } from '../ui/status-lozenge';
+import type { Issue } from '../../../src/contract/issues';
+import { asRef, asText } from '../../ui/field-values';
+import { IssueTypeIcon } from '../../ui/issue-type-icon';
+import { StatusLozenge } from '../../ui/status-lozenge';
 import styles from './adding.module.css';
 
 interface Props {

@@ -7,12 +7,12 @@ import {
   useId,
   useState,
 } from 'react';
-import type { Issue } from '../../src/contract/issues';
-import { issueKeysIn } from '../../src/tree/issue-keys';
-import { counted } from '../ui/counted';
-import { errorMessage } from '../ui/error-message';
-import { Field } from '../ui/field';
-import { SearchField } from '../ui/search-field';
+import type { Issue } from '../../../src/contract/issues';
+import { issueKeysIn } from '../../../src/core/issues/issue-keys';
+import { counted } from '../../ui/counted';
+import { errorMessage } from '../../client/error-message';
+import { Field } from '../../ui/field';
+import { SearchField } from '../../ui/search-field';
 import styles from './adding.module.css';
 import { IssueOption } from './issue-option';
 import { type IssueSearchResult, useIssueSearch } from './use-issue-search';

@@ -1,7 +1,7 @@
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { SkippedKey } from '../../src/contract/rows';
-import { counted } from '../ui/counted';
+import type { SkippedKey } from '../../../src/contract/rows';
+import { counted } from '../../ui/counted';
 import type { Outcome } from './add-in-batches';
 import styles from './adding.module.css';
 

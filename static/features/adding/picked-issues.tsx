@@ -1,7 +1,7 @@
 import Button from '@atlaskit/button/default/button';
 import CrossIcon from '@atlaskit/icon/core/cross';
 import type { ReactElement } from 'react';
-import type { Issue } from '../../src/contract/issues';
+import type { Issue } from '../../../src/contract/issues';
 import styles from './adding.module.css';
 
 interface Props {

@@ -1,20 +1,20 @@
 import { lazy, type ReactElement, useState } from 'react';
-import { newId } from '../../src/contract/ids';
-import type { Issue } from '../../src/contract/issues';
-import type { Place, SkippedKey } from '../../src/contract/rows';
-import { issueKeysIn } from '../../src/tree/issue-keys';
-import { canRename } from '../../src/tree/outline-rules';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { placeAt, refusalAt, type Target } from '../../src/tree/outline-targets';
-import { counted } from '../ui/counted';
-import { Lazy } from '../ui/lazy';
-import { commandOn } from './browsing-commands';
-import { returnToGrid } from './return-to-grid';
-import { type Arranging, targetInWords } from './row-changes';
-import type { Command, Commands } from './shortcuts';
-import type { FolderNaming } from './use-folder-naming';
+import { newId } from '../../../src/contract/ids';
+import type { Issue } from '../../../src/contract/issues';
+import type { Place, SkippedKey } from '../../../src/contract/rows';
+import { issueKeysIn } from '../../../src/core/issues/issue-keys';
+import { canRename } from '../../../src/core/outline/rules';
+import type { OutlineSync } from '../../client/outline-sync';
+import { placeAt, refusalAt, type Target } from '../../../src/core/outline/targets';
+import { counted } from '../../ui/counted';
+import { Lazy } from '../../ui/lazy';
+import { commandOn } from '../browsing/browsing-commands';
+import { returnToGrid } from '../../grid/return-to-grid';
+import { type Arranging, targetInWords } from '../arranging/row-changes';
+import type { Command, Commands } from '../../page/commands';
+import type { FolderNaming } from '../folders/use-folder-naming';
 
-const AddIssuesDialog = lazy(() => import('../adding/add-issues-dialog'));
+const AddIssuesDialog = lazy(() => import('./add-issues-dialog'));
 
 interface Request {
   place: Place;

@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Issue } from '../../src/contract/issues';
-import { unpackIssues } from '../../src/tree/issue-page';
-import { invoke } from '../bridge';
-import { usePaused } from '../ui/use-paused';
+import type { Issue } from '../../../src/contract/issues';
+import { unpackIssues } from '../../../src/core/issues/issue-page';
+import { invoke } from '../../forge/bridge';
+import { usePaused } from '../../ui/use-paused';
 
 export interface IssueSearchResult {
   /** While `searching`, those of the search before. */

@@ -1,7 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
-import type { AdminLens } from '../../src/contract/admin';
-import { invoke } from '../bridge';
-import { queryClient } from '../shell/query-client';
+import type { AdminLens } from '../../../src/contract/admin';
+import { invoke } from '../../forge/bridge';
+import { queryClient } from '../../forge/query-client';
 
 async function listAllLenses(): Promise<AdminLens[]> {
   const lenses: AdminLens[] = [];

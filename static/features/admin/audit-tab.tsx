@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { invoke } from '../bridge';
+import { invoke } from '../../forge/bridge';
 import { AuditTrail } from '../sharing/audit-trail';
 
 export function AuditTab(): ReactElement {

@@ -1,15 +1,15 @@
 import ProgressBar from '@atlaskit/progress-bar/progress-bar';
 import { type ReactElement, useRef, useState } from 'react';
-import type { AdminLens } from '../../src/contract/admin';
-import type { Person } from '../../src/contract/lenses';
-import { MAX_LENSES_PER_TRANSFER } from '../../src/contract/limits';
-import type { NamedGrantee } from '../../src/contract/sharing';
-import { invoke } from '../bridge';
+import type { AdminLens } from '../../../src/contract/admin';
+import type { Person } from '../../../src/contract/lenses';
+import { MAX_LENSES_PER_TRANSFER } from '../../../src/contract/limits';
+import type { NamedGrantee } from '../../../src/contract/sharing';
+import { invoke } from '../../forge/bridge';
 import { asGrantee } from '../sharing/grantees';
 import { PersonPicker } from '../sharing/person-picker';
-import { showSuccess } from '../shell/flags';
-import { counted } from '../ui/counted';
-import { FormDialog } from '../ui/form-dialog';
+import { showSuccess } from '../../ui/flags';
+import { counted } from '../../ui/counted';
+import { FormDialog } from '../../ui/form-dialog';
 import { allLensesQuery, thenReload } from './admin-queries';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Health } from '../../src/contract/admin';
-import { MINUTE } from '../../src/contract/time';
-import { counted } from '../ui/counted';
-import { Time } from '../ui/time';
+import type { Health } from '../../../src/contract/admin';
+import { MINUTE } from '../../../src/contract/time';
+import { counted } from '../../ui/counted';
+import { Time } from '../../ui/time';
 import styles from './health.module.css';
 import { Meter } from './meter';
 

@@ -1,12 +1,12 @@
 import Button from '@atlaskit/button/default/button';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { invoke } from '../bridge';
-import { Listed } from '../home/listed';
-import table from '../home/table.module.css';
-import { showError, showSuccess } from '../shell/flags';
-import { PersonLabel } from '../ui/person-label';
-import { Time } from '../ui/time';
+import { invoke } from '../../forge/bridge';
+import { Listed } from '../../ui/listed';
+import table from '../../ui/table.module.css';
+import { showError, showSuccess } from '../../ui/flags';
+import { PersonLabel } from '../../ui/person-label';
+import { Time } from '../../ui/time';
 import { healthQuery } from './admin-queries';
 import styles from './admin.module.css';
 import { HealthFigures } from './health-figures';

@@ -1,4 +1,4 @@
-import type { AdminLens } from '../../src/contract/admin';
+import type { AdminLens } from '../../../src/contract/admin';
 
 export interface OwnerGroup {
   owner: AdminLens['owner'];

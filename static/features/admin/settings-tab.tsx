@@ -2,9 +2,9 @@ import SectionMessage from '@atlaskit/section-message/section-message';
 import Toggle from '@atlaskit/toggle/toggle';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useId, useState } from 'react';
-import { invoke } from '../bridge';
-import { showError, showSuccess } from '../shell/flags';
-import { FormDialog } from '../ui/form-dialog';
+import { invoke } from '../../forge/bridge';
+import { showError, showSuccess } from '../../ui/flags';
+import { FormDialog } from '../../ui/form-dialog';
 import { settingsQuery, thenReload } from './admin-queries';
 import styles from './admin.module.css';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { AdminLens } from '../../src/contract/admin';
-import { invoke } from '../bridge';
-import { showSuccess } from '../shell/flags';
-import { FormDialog } from '../ui/form-dialog';
+import type { AdminLens } from '../../../src/contract/admin';
+import { invoke } from '../../forge/bridge';
+import { showSuccess } from '../../ui/flags';
+import { FormDialog } from '../../ui/form-dialog';
 import { allLensesQuery, thenReload } from './admin-queries';
 
 export function TakeOverDialog({ lens, onClose }: { lens: AdminLens; onClose: () => void }): ReactElement {

@@ -1,7 +1,7 @@
 import InformationIcon from '@atlaskit/icon/core/status-information';
 import WarningIcon from '@atlaskit/icon/core/status-warning';
 import type { ReactElement, ReactNode } from 'react';
-import type { Announcement } from '../../src/contract/admin';
+import type { Announcement } from '../../../src/contract/admin';
 import styles from './announcements.module.css';
 
 interface Props extends Pick<Announcement, 'message' | 'tone'> {

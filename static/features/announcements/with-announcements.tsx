@@ -2,8 +2,8 @@ import IconButton from '@atlaskit/button/icon/button';
 import CrossIcon from '@atlaskit/icon/core/cross';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { invoke } from '../bridge';
-import { showError } from '../shell/flags';
+import { invoke } from '../../forge/bridge';
+import { showError } from '../../ui/flags';
 import { AnnouncementBanner } from './announcement-banner';
 import styles from './announcements.module.css';
 

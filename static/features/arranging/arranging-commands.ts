@@ -1,11 +1,11 @@
-import type { History } from '../../src/contract/rows';
-import { type Step, stepMoves, stepRefusal } from '../../src/tree/outline-moves';
-import { canMove, whyFixed } from '../../src/tree/outline-rules';
-import type { TreeView } from '../grid/use-tree-view';
-import { counted } from '../ui/counted';
-import { commandOn } from './browsing-commands';
+import type { History } from '../../../src/contract/rows';
+import { type Step, stepMoves, stepRefusal } from '../../../src/core/outline/moves';
+import { canMove, whyFixed } from '../../../src/core/outline/rules';
+import type { TreeView } from '../../grid/use-tree-view';
+import { counted } from '../../ui/counted';
+import { commandOn } from '../browsing/browsing-commands';
 import { type Arranging, CHANGE_NAMES, rowsInWords, submitMoves } from './row-changes';
-import { type Command, type Commands, SHORTCUTS } from './shortcuts';
+import { type Command, type Commands, SHORTCUTS } from '../../page/commands';
 
 /** Why a command has no rows to move or remove. */
 export function whyNoneMove({ subjects: [first] }: TreeView): string {

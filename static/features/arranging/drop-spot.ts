@@ -1,8 +1,8 @@
-import { dropTarget } from '../../src/tree/outline-moves';
-import { refusalAt, type Target } from '../../src/tree/outline-targets';
-import { HEADER, nodeOfRow, ROW, VIEWPORT } from '../grid/grid-elements';
-import type { Point } from '../grid/grid-model';
-import type { TreeView } from '../grid/use-tree-view';
+import { dropTarget } from '../../../src/core/outline/moves';
+import { refusalAt, type Target } from '../../../src/core/outline/targets';
+import { HEADER, nodeOfRow, ROW, VIEWPORT } from '../../grid/grid-elements';
+import type { Point } from '../../grid/grid-model';
+import type { TreeView } from '../../grid/use-tree-view';
 
 const SCROLL_ZONE = 40;
 /** Pixels a millisecond at the grid's edge. It goes on rising beyond the edge. */

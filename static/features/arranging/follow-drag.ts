@@ -1,4 +1,4 @@
-import type { Point } from '../grid/grid-model';
+import type { Point } from '../../grid/grid-model';
 
 /** How far the pointer must go before a press becomes a drag. */
 const SLACK = 5;

@@ -1,13 +1,13 @@
-import type { ChangeLabel, Move } from '../../src/contract/rows';
-import type { RowChange } from '../../src/tree/outline-changes';
-import { moveTo } from '../../src/tree/outline-moves';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { isAmongArranged, parentAt, type Target } from '../../src/tree/outline-targets';
-import { type Issues, nameOf } from '../../src/tree/outline-titles';
-import type { TreeView } from '../grid/use-tree-view';
-import { showError } from '../shell/flags';
-import { counted } from '../ui/counted';
+import type { ChangeLabel, Move } from '../../../src/contract/rows';
+import type { RowChange } from '../../../src/core/outline/changes';
+import { moveTo } from '../../../src/core/outline/moves';
+import type { OutlineNode } from '../../../src/core/outline/nodes';
+import type { OutlineSync } from '../../client/outline-sync';
+import { isAmongArranged, parentAt, type Target } from '../../../src/core/outline/targets';
+import { type Issues, nameOf } from '../../../src/core/outline/titles';
+import type { TreeView } from '../../grid/use-tree-view';
+import { showError } from '../../ui/flags';
+import { counted } from '../../ui/counted';
 
 /** Makes a change and says what it did. If it is refused, `failure` heads the server's reason. */
 export type Submit = (change: RowChange, words: { done: string; failure: string }) => void;

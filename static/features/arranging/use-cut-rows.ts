@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
-import { movable } from '../../src/tree/outline-moves';
-import { placeAt, refusalAt } from '../../src/tree/outline-targets';
+import { movable } from '../../../src/core/outline/moves';
+import { placeAt, refusalAt } from '../../../src/core/outline/targets';
 import { whyNoneMove } from './arranging-commands';
-import { commandOn } from './browsing-commands';
+import { commandOn } from '../browsing/browsing-commands';
 import { type Arranging, moveRowsTo } from './row-changes';
-import type { Command, Commands } from './shortcuts';
+import type { Command, Commands } from '../../page/commands';
 
 /** Cut rows stay where they are until they are pasted, which is one move. */
 export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; commands: Commands } {

@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Point } from '../grid/grid-model';
-import { useLatest } from '../grid/use-latest';
-import { createStore, type Store, useStore } from '../shell/store';
+import type { Point } from '../../grid/grid-model';
+import { useLatest } from '../../ui/use-latest';
+import { createStore, type Store, useStore } from '../../client/store';
 import { whyNoneMove } from './arranging-commands';
 import styles from './drag.module.css';
 import { type DropSpot, dropSpotAt, scrollNearEdge } from './drop-spot';

@@ -1,11 +1,11 @@
-import { MAX_LEVELS } from '../../src/contract/limits';
-import type { PickMode } from '../../src/tree/outline-selection';
-import { type Issues, textOf } from '../../src/tree/outline-titles';
-import { openIssue } from '../bridge';
-import { rowElementAt, rowsPerPage } from '../grid/grid-elements';
-import type { Point } from '../grid/grid-model';
-import { SCROLL_AND_FOCUS, type TreeView } from '../grid/use-tree-view';
-import type { Command, Commands } from './shortcuts';
+import { MAX_LEVELS } from '../../../src/contract/limits';
+import type { PickMode } from '../../../src/core/outline/selection';
+import { type Issues, textOf } from '../../../src/core/outline/titles';
+import { openIssue } from '../../forge/bridge';
+import { rowElementAt, rowsPerPage } from '../../grid/grid-elements';
+import type { Point } from '../../grid/grid-model';
+import { SCROLL_AND_FOCUS, type TreeView } from '../../grid/use-tree-view';
+import type { Command, Commands } from '../../page/commands';
 
 /** A command that is enabled when it has something to act on. */
 export function commandOn<Subject>(

@@ -4,7 +4,7 @@ import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import { memo, type ReactElement } from 'react';
-import { MAX_LEVELS } from '../../src/contract/limits';
+import { MAX_LEVELS } from '../../../src/contract/limits';
 
 const MOST_LEVELS_LISTED = 9;
 

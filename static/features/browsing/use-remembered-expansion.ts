@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
-import { toRemember } from '../../src/tree/outline-opening';
-import { invoke } from '../bridge';
-import { useLatest } from '../grid/use-latest';
-import type { TreeView } from '../grid/use-tree-view';
+import { toRemember } from '../../../src/core/outline/opening';
+import { invoke } from '../../forge/bridge';
+import { useLatest } from '../../ui/use-latest';
+import type { TreeView } from '../../grid/use-tree-view';
 
 const SAVE_AFTER_MS = 600;
 

@@ -1,12 +1,12 @@
-import type { FieldInfo } from '../../src/contract/fields';
-import { MAX_ORDERINGS } from '../../src/contract/limits';
-import type { Column, ViewConfig } from '../../src/contract/views';
-import { TOTAL_NAMES } from '../../src/tree/cell-values';
-import { totalsFor } from '../../src/tree/column-totals';
-import { canStep, stepped, withColumn } from '../../src/tree/view-edits';
-import type { CurrentView } from '../views/use-view';
-import { MAX_WIDTH, MIN_WIDTH } from './column-defs';
-import { sortFieldOf } from './column-ids';
+import type { FieldInfo } from '../../../src/contract/fields';
+import { MAX_ORDERINGS } from '../../../src/contract/limits';
+import type { Column, ViewConfig } from '../../../src/contract/views';
+import { TOTAL_NAMES } from '../../../src/core/views/cell-values';
+import { totalsFor } from '../../../src/core/views/column-totals';
+import { canStep, stepped, withColumn } from '../../../src/core/views/view-edits';
+import type { CurrentView } from '../../client/open-view';
+import { MAX_WIDTH, MIN_WIDTH } from '../../grid/column-defs';
+import { sortFieldOf } from '../../grid/column-ids';
 
 interface Action {
   label: string;

@@ -2,10 +2,10 @@ import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import { type ReactElement, useRef } from 'react';
-import type { ColumnMenuAt } from '../grid/grid-model';
-import type { CurrentView } from '../views/use-view';
+import type { ColumnMenuAt } from '../../grid/grid-model';
+import type { CurrentView } from '../../client/open-view';
 import { columnActions } from './column-actions';
-import styles from './columns.module.css';
+import styles from '../../grid/columns.module.css';
 
 const NOWHERE = { current: null };
 

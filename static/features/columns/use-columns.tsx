@@ -1,10 +1,10 @@
 import { lazy, type ReactNode, useMemo, useState } from 'react';
-import { ruleFinder } from '../../src/tree/format-rules';
-import type { Issues } from '../../src/tree/outline-titles';
-import type { ColumnMenuAt, ColumnModel } from '../grid/grid-model';
-import { enterGrid, type TreeView } from '../grid/use-tree-view';
-import { Lazy } from '../ui/lazy';
-import type { CurrentView } from '../views/use-view';
+import { ruleFinder } from '../../../src/core/views/format-rules';
+import type { Issues } from '../../../src/core/outline/titles';
+import type { ColumnMenuAt, ColumnModel } from '../../grid/grid-model';
+import { enterGrid, type TreeView } from '../../grid/use-tree-view';
+import { Lazy } from '../../ui/lazy';
+import type { CurrentView } from '../../client/open-view';
 
 const ColumnMenu = lazy(() => import('./column-menu'));
 

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, useCallback, useState } from 'react';
-import type { GridModel } from '../grid/grid-model';
-import { enterGrid } from '../grid/use-tree-view';
-import { Lazy } from '../ui/lazy';
+import type { GridModel } from '../../grid/grid-model';
+import { enterGrid } from '../../grid/use-tree-view';
+import { Lazy } from '../../ui/lazy';
 
 const SidePanel = lazy(() => import('./side-panel'));
 

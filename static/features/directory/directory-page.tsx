@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import { useWindowTitle } from '../shell/use-window-title';
+import { useWindowTitle } from '../../forge/use-window-title';
 import styles from './directory.module.css';
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { MAX_NAME_LENGTH } from '../../src/contract/limits';
-import { invoke } from '../bridge';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { MAX_NAME_LENGTH } from '../../../src/contract/limits';
+import { invoke } from '../../forge/bridge';
 import { type LensDraft, LensForm } from './lens-form';
-import { openNewLens } from './lens-lists';
+import { openNewLens } from '../../forge/lens-lists';
 
 interface Props {
   lens: LensSummary;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { invoke } from '../bridge';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { invoke } from '../../forge/bridge';
 import { type LensDraft, LensForm } from './lens-form';
-import { refreshLists } from './lens-lists';
+import { refreshLists } from '../../forge/lens-lists';
 
 interface Props {
   lens: LensSummary;

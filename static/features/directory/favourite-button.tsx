@@ -3,10 +3,10 @@ import StarredIcon from '@atlaskit/icon/core/star-starred';
 import UnstarredIcon from '@atlaskit/icon/core/star-unstarred';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { invoke } from '../bridge';
-import { showError } from '../shell/flags';
-import { refreshLists } from './lens-lists';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { invoke } from '../../forge/bridge';
+import { showError } from '../../ui/flags';
+import { refreshLists } from '../../forge/lens-lists';
 
 interface Props {
   lens: LensSummary;

@@ -1,11 +1,11 @@
 import Button from '@atlaskit/button/default/button';
 import StarIcon from '@atlaskit/icon/core/star-unstarred';
 import { type ReactElement, useRef, useState } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { createStore, useStore } from '../shell/store';
-import { counted } from '../ui/counted';
-import { EmptyState } from '../ui/empty-state';
-import { SearchField } from '../ui/search-field';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { createStore, useStore } from '../../client/store';
+import { counted } from '../../ui/counted';
+import { EmptyState } from '../../ui/empty-state';
+import { SearchField } from '../../ui/search-field';
 import styles from './directory.module.css';
 import { nextSort, searchLenses, type Sort, sortLenses } from './lens-order';
 import { LensTable } from './lens-table';

@@ -1,11 +1,11 @@
 import TextArea from '@atlaskit/textarea/text-area';
 import Textfield from '@atlaskit/textfield/text-field';
 import { type ReactElement, useRef, useState } from 'react';
-import { newId } from '../../src/contract/ids';
-import { MAX_DESCRIPTION_LENGTH } from '../../src/contract/limits';
-import { Field } from '../ui/field';
-import { FormDialog } from '../ui/form-dialog';
-import { lengthProblem, nameProblem } from '../ui/text-problems';
+import { newId } from '../../../src/contract/ids';
+import { MAX_DESCRIPTION_LENGTH } from '../../../src/contract/limits';
+import { Field } from '../../ui/field';
+import { FormDialog } from '../../ui/form-dialog';
+import { lengthProblem, nameProblem } from '../../ui/text-problems';
 
 export interface LensDraft {
   name: string;

@@ -1,4 +1,4 @@
-import type { LensSummary } from '../../src/contract/lenses';
+import type { LensSummary } from '../../../src/contract/lenses';
 import { LEVELS } from '../sharing/levels';
 
 export type SortKey = 'favourite' | 'name' | 'owner' | 'level' | 'openedAt' | 'createdAt';

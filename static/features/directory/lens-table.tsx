@@ -2,15 +2,15 @@ import DownIcon from '@atlaskit/icon/core/arrow-down';
 import UpIcon from '@atlaskit/icon/core/arrow-up';
 import StarIcon from '@atlaskit/icon/core/star-starred';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
+import type { LensSummary } from '../../../src/contract/lenses';
 import { LEVEL_NAMES } from '../sharing/levels';
-import { RouteLink } from '../shell/routing';
-import { PersonLabel } from '../ui/person-label';
-import { Time } from '../ui/time';
+import { RouteLink } from '../../forge/routing';
+import { PersonLabel } from '../../ui/person-label';
+import { Time } from '../../ui/time';
 import { FavouriteButton } from './favourite-button';
 import { LensMenu } from './lens-menu';
 import type { Sort, SortKey } from './lens-order';
-import styles from './table.module.css';
+import styles from '../../ui/table.module.css';
 
 interface Props {
   lenses: LensSummary[];

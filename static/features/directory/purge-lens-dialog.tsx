@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { TrashedLens } from '../../src/contract/lenses';
-import { invoke } from '../bridge';
-import { showSuccess } from '../shell/flags';
-import { FormDialog } from '../ui/form-dialog';
-import { refreshLists } from './lens-lists';
+import type { TrashedLens } from '../../../src/contract/lenses';
+import { invoke } from '../../forge/bridge';
+import { showSuccess } from '../../ui/flags';
+import { FormDialog } from '../../ui/form-dialog';
+import { refreshLists } from '../../forge/lens-lists';
 
 interface Props {
   lens: TrashedLens;

@@ -1,7 +1,7 @@
-import { invoke } from '../bridge';
-import { showError, showSuccess } from '../shell/flags';
-import { currentRoute, navigate } from '../shell/routing';
-import { refreshLists } from './lens-lists';
+import { invoke } from '../../forge/bridge';
+import { showError, showSuccess } from '../../ui/flags';
+import { currentRoute, navigate } from '../../forge/routing';
+import { refreshLists } from '../../forge/lens-lists';
 
 interface NamedLens {
   id: string;

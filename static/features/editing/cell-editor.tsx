@@ -1,8 +1,8 @@
 import Button from '@atlaskit/button/default/button';
 import Spinner from '@atlaskit/spinner/spinner';
 import type { ReactElement } from 'react';
-import { openIssue } from '../bridge';
-import { TypeAhead } from '../ui/type-ahead';
+import { openIssue } from '../../forge/bridge';
+import { TypeAhead } from '../../ui/type-ahead';
 import type { CellEditProps } from './cell-edit';
 import { CellForm } from './cell-form';
 import { CellPanel } from './cell-panel';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { rowElementAt } from '../grid/grid-elements';
+import { rowElementAt } from '../../grid/grid-elements';
 import styles from './editing.module.css';
 
 const MARGIN = 8;

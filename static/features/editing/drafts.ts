@@ -1,10 +1,10 @@
-import type { ScreenField } from '../../src/contract/editing';
-import type { FieldInfo, FieldType } from '../../src/contract/fields';
-import type { FieldValue, Ref } from '../../src/contract/issues';
-import { formatDuration, parseDuration } from '../../src/tree/durations';
-import { fromWallClock, knownZone, toWallClock } from '../../src/tree/wall-clock';
-import { context } from '../bridge';
-import { formatDate } from '../columns/dates';
+import type { ScreenField } from '../../../src/contract/editing';
+import type { FieldInfo, FieldType } from '../../../src/contract/fields';
+import type { FieldValue, Ref } from '../../../src/contract/issues';
+import { formatDuration, parseDuration } from '../../../src/core/issues/durations';
+import { fromWallClock, knownZone, toWallClock } from '../../../src/core/issues/wall-clock';
+import { context } from '../../forge/bridge';
+import { formatDate } from '../../ui/dates';
 
 /** A field's value, or `null` for none. */
 export type Value = FieldValue | null;

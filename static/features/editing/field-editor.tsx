@@ -1,10 +1,10 @@
 import TextArea from '@atlaskit/textarea/text-area';
 import Textfield from '@atlaskit/textfield/text-field';
 import type { FormEvent, ReactElement } from 'react';
-import type { ScreenField } from '../../src/contract/editing';
-import type { FieldType } from '../../src/contract/fields';
-import { keyCaps } from '../arranging/key-names';
-import { Field } from '../ui/field';
+import type { ScreenField } from '../../../src/contract/editing';
+import type { FieldType } from '../../../src/contract/fields';
+import { keyCaps } from '../../ui/key-names';
+import { Field } from '../../ui/field';
 import { type Draft, type Drafts, HALF_A_DATE, isTyped, readDraft, timeZone } from './drafts';
 import { OptionPicker } from './option-picker';
 import type { Scope } from './use-options';

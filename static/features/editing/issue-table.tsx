@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Issue } from '../../src/contract/issues';
-import { asText } from '../ui/field-values';
+import type { Issue } from '../../../src/contract/issues';
+import { asText } from '../../ui/field-values';
 import styles from './editing.module.css';
 
 const MOST_LINES = 500;

@@ -1,11 +1,11 @@
 import Select from '@atlaskit/select/default';
 import { type ReactElement, useState } from 'react';
-import type { ScreenField } from '../../src/contract/editing';
-import type { Ref } from '../../src/contract/issues';
-import { errorMessage } from '../ui/error-message';
-import { PersonLabel } from '../ui/person-label';
-import { Picture } from '../ui/picture';
-import { StatusLozenge } from '../ui/status-lozenge';
+import type { ScreenField } from '../../../src/contract/editing';
+import type { Ref } from '../../../src/contract/issues';
+import { errorMessage } from '../../client/error-message';
+import { PersonLabel } from '../../ui/person-label';
+import { Picture } from '../../ui/picture';
+import { StatusLozenge } from '../../ui/status-lozenge';
 import { asOption } from './drafts';
 import styles from './editing.module.css';
 import { useMenuRoom } from './use-menu-room';

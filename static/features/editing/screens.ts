@@ -1,9 +1,9 @@
 import type { UseQueryOptions } from '@tanstack/react-query';
-import type { ScreenField, Transition } from '../../src/contract/editing';
-import type { FieldInfo } from '../../src/contract/fields';
-import type { Issue, Ref } from '../../src/contract/issues';
-import { invoke } from '../bridge';
-import { asRef } from '../ui/field-values';
+import type { ScreenField, Transition } from '../../../src/contract/editing';
+import type { FieldInfo } from '../../../src/contract/fields';
+import type { Issue, Ref } from '../../../src/contract/issues';
+import { invoke } from '../../forge/bridge';
+import { asRef } from '../../ui/field-values';
 
 /** An open editor must not have its fields changed under it. */
 export const STEADY = { staleTime: 120_000, refetchOnWindowFocus: false, refetchOnReconnect: false };

@@ -1,7 +1,7 @@
 import { useQueries } from '@tanstack/react-query';
-import type { ScreenField, Transition } from '../../src/contract/editing';
-import type { FieldInfo } from '../../src/contract/fields';
-import type { Issue } from '../../src/contract/issues';
+import type { ScreenField, Transition } from '../../../src/contract/editing';
+import type { FieldInfo } from '../../../src/contract/fields';
+import type { Issue } from '../../../src/contract/issues';
 import { editScreenQuery, situationOf, statusField, transitionsQuery, withWorkingTime } from './screens';
 
 const MOST_SAMPLES = 6;

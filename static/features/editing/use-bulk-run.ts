@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { MAX_EDITS_PER_CALL } from '../../src/contract/limits';
-import { chunks } from '../../src/tree/batches';
-import { type EditRequest, editsBack, type IssueEdits, type Outcome } from './issue-edits';
+import { MAX_EDITS_PER_CALL } from '../../../src/contract/limits';
+import { chunks } from '../../../src/core/batching/batches';
+import { type EditRequest, editsBack, type IssueEdits, type Outcome } from '../../client/issue-edits';
 
 export interface Run {
   request: EditRequest;

@@ -1,21 +1,21 @@
 import { lazy, type ReactElement, useEffect, useState } from 'react';
-import { LensError } from '../../src/contract/errors';
-import type { FieldInfo } from '../../src/contract/fields';
-import { newId } from '../../src/contract/ids';
-import { pause } from '../../src/contract/time';
-import type { Issues } from '../../src/tree/outline-titles';
-import { openIssue } from '../bridge';
-import { commandOn } from '../arranging/browsing-commands';
-import type { Command } from '../arranging/shortcuts';
-import { closest, TREE_COLUMN } from '../grid/grid-elements';
-import { useLatest } from '../grid/use-latest';
-import type { TreeView } from '../grid/use-tree-view';
-import { showError } from '../shell/flags';
-import { isBusy } from '../ui/keyboard-owner';
-import { Lazy } from '../ui/lazy';
-import { useIsMounted } from '../ui/use-is-mounted';
+import { LensError } from '../../../src/contract/errors';
+import type { FieldInfo } from '../../../src/contract/fields';
+import { newId } from '../../../src/contract/ids';
+import { pause } from '../../../src/contract/time';
+import type { Issues } from '../../../src/core/outline/titles';
+import { openIssue } from '../../forge/bridge';
+import { commandOn } from '../browsing/browsing-commands';
+import type { Command } from '../../page/commands';
+import { closest, TREE_COLUMN } from '../../grid/grid-elements';
+import { useLatest } from '../../ui/use-latest';
+import type { TreeView } from '../../grid/use-tree-view';
+import { showError } from '../../ui/flags';
+import { isBusy } from '../../ui/keyboard-owner';
+import { Lazy } from '../../ui/lazy';
+import { useIsMounted } from '../../ui/use-is-mounted';
 import type { CellEdit, Entry } from './cell-edit';
-import type { EditRequest, IssueEdits } from './issue-edits';
+import type { EditRequest, IssueEdits } from '../../client/issue-edits';
 
 const CellEditor = lazy(() => import('./cell-editor'));
 

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ScreenField, Transition } from '../../src/contract/editing';
-import type { Ref } from '../../src/contract/issues';
-import { invoke } from '../bridge';
-import { errorMessage } from '../ui/error-message';
+import type { ScreenField, Transition } from '../../../src/contract/editing';
+import type { Ref } from '../../../src/contract/issues';
+import { invoke } from '../../forge/bridge';
+import { errorMessage } from '../../client/error-message';
 import type { CellEdit } from './cell-edit';
 import { type Draft, isTyped, type Value } from './drafts';
 import { editScreenQuery, STEADY, statusField, transitionsQuery, withWorkingTime } from './screens';

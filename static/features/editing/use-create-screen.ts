@@ -1,8 +1,8 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import type { ScreenField } from '../../src/contract/editing';
-import type { Ref } from '../../src/contract/issues';
-import { invoke } from '../bridge';
-import { asRef } from '../ui/field-values';
+import type { ScreenField } from '../../../src/contract/editing';
+import type { Ref } from '../../../src/contract/issues';
+import { invoke } from '../../forge/bridge';
+import { asRef } from '../../ui/field-values';
 import type { Birthplace } from './row-issues';
 import { STEADY } from './screens';
 

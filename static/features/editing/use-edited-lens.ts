@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { useStore } from '../shell/store';
-import { IssueEdits, withOverlays } from './issue-edits';
+import type { LoadedLens } from '../../client/lens-loader';
+import type { OutlineSync } from '../../client/outline-sync';
+import { useStore } from '../../client/store';
+import { IssueEdits, withOverlays } from '../../client/issue-edits';
 
 /** The loaded lens with the person's edits on top of its issues, until a later load has them. */
 export function useEditedLens(

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ScreenField } from '../../src/contract/editing';
-import type { Ref } from '../../src/contract/issues';
-import { unpackIssues } from '../../src/tree/issue-page';
-import { invoke } from '../bridge';
-import { asText } from '../ui/field-values';
-import { usePaused } from '../ui/use-paused';
+import type { ScreenField } from '../../../src/contract/editing';
+import type { Ref } from '../../../src/contract/issues';
+import { unpackIssues } from '../../../src/core/issues/issue-page';
+import { invoke } from '../../forge/bridge';
+import { asText } from '../../ui/field-values';
+import { usePaused } from '../../ui/use-paused';
 import { asOption } from './drafts';
 
 /** Where a field's options are looked for. */

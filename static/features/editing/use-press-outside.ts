@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { closest } from '../grid/grid-elements';
-import { useLatest } from '../grid/use-latest';
+import { closest } from '../../grid/grid-elements';
+import { useLatest } from '../../ui/use-latest';
 
 /** Calls back when the mouse goes down anywhere but in a dialog. */
 export function usePressOutside(onPress: (event: MouseEvent) => void): void {

@@ -1,8 +1,8 @@
-import { LensError } from '../../src/contract/errors';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import type { Command } from '../arranging/shortcuts';
-import { showError, showSuccess } from '../shell/flags';
-import { counted } from '../ui/counted';
+import { LensError } from '../../../src/contract/errors';
+import type { OutlineNode } from '../../../src/core/outline/nodes';
+import type { Command } from '../../page/commands';
+import { showError, showSuccess } from '../../ui/flags';
+import { counted } from '../../ui/counted';
 import { exportTable, type Screen } from './export-table';
 import { hasAllFields, screenOf, type Shown } from './screen';
 

@@ -1,7 +1,7 @@
 import IconButton from '@atlaskit/button/icon/button';
 import DownloadIcon from '@atlaskit/icon/core/download';
 import { type ComponentProps, lazy, type ReactElement, useState } from 'react';
-import { Lazy } from '../ui/lazy';
+import { Lazy } from '../../ui/lazy';
 
 const ExportDialog = lazy(() => import('./export-dialog'));
 

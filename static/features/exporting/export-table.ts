@@ -1,13 +1,13 @@
-import type { Column } from '../../src/contract/views';
+import type { Column } from '../../../src/contract/views';
 import {
   type CellSource,
   type CellValue,
   cellValue,
   columnName,
   TOTAL_NAMES,
-} from '../../src/tree/cell-values';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import { textOf } from '../../src/tree/outline-titles';
+} from '../../../src/core/views/cell-values';
+import type { OutlineNode } from '../../../src/core/outline/nodes';
+import { textOf } from '../../../src/core/outline/titles';
 
 /** The lens as it is on screen. */
 export interface Screen extends CellSource {

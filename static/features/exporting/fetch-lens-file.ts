@@ -1,5 +1,5 @@
-import type { Invoke } from '../../src/contract/calls';
-import type { LensFile } from '../../src/contract/transfer';
+import type { Invoke } from '../../../src/contract/calls';
+import type { LensFile } from '../../../src/contract/transfer';
 
 export async function fetchLensFile(
   invoke: Invoke,

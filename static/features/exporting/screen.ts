@@ -1,4 +1,4 @@
-import type { GridModel } from '../grid/grid-model';
+import type { GridModel } from '../../grid/grid-model';
 import type { Screen } from './export-table';
 
 export type Shown = Pick<GridModel, 'cells' | 'config' | 'view' | 'isLoading' | 'awaited'>;

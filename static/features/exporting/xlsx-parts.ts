@@ -1,4 +1,4 @@
-import { MAX_LEVELS } from '../../src/contract/limits';
+import { MAX_LEVELS } from '../../../src/contract/limits';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;

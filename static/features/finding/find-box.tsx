@@ -1,11 +1,11 @@
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import ChevronUpIcon from '@atlaskit/icon/core/chevron-up';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { comboOf } from '../arranging/key-names';
-import { counted } from '../ui/counted';
-import { SearchField } from '../ui/search-field';
-import { CommandButton } from './command-button';
-import styles from './lens.module.css';
+import { comboOf } from '../../ui/key-names';
+import { counted } from '../../ui/counted';
+import { SearchField } from '../../ui/search-field';
+import { CommandButton } from '../../page/command-button';
+import styles from '../../app/lens/lens.module.css';
 import type { Find } from './use-find';
 
 interface Props {

@@ -1,13 +1,13 @@
 import { useMemo, useState } from 'react';
-import { LensError } from '../../src/contract/errors';
-import { newId } from '../../src/contract/ids';
-import type { Place } from '../../src/contract/rows';
-import { applyChange } from '../../src/tree/outline-changes';
-import type { LensRow } from '../../src/tree/outline-nodes';
-import type { Naming } from '../grid/grid-model';
-import { showError } from '../shell/flags';
-import { nameProblem } from '../ui/text-problems';
-import type { Submit } from './row-changes';
+import { LensError } from '../../../src/contract/errors';
+import { newId } from '../../../src/contract/ids';
+import type { Place } from '../../../src/contract/rows';
+import { applyChange } from '../../../src/core/outline/changes';
+import type { LensRow } from '../../../src/core/outline/nodes';
+import type { Naming } from '../../grid/grid-model';
+import { showError } from '../../ui/flags';
+import { nameProblem } from '../../ui/text-problems';
+import type { Submit } from '../arranging/row-changes';
 
 interface Editing extends Pick<Naming, 'rowId' | 'draft'> {
   /** Of a new folder. */

@@ -1,10 +1,10 @@
 import ProgressBar from '@atlaskit/progress-bar/progress-bar';
 import type { ReactElement } from 'react';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import type { Outline } from '../../src/tree/outline-nodes';
-import type { Tally } from '../../src/tree/outline-tally';
-import { counted } from '../ui/counted';
-import { EmptyState } from '../ui/empty-state';
+import type { LoadedLens } from '../../client/lens-loader';
+import type { Outline } from '../../../src/core/outline/nodes';
+import type { Tally } from '../../../src/core/outline/tally';
+import { counted } from '../../ui/counted';
+import { EmptyState } from '../../ui/empty-state';
 import styles from './generators.module.css';
 import { PHASES } from './run-status';
 

@@ -1,15 +1,15 @@
 import SectionMessage from '@atlaskit/section-message/section-message';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { invoke } from '../bridge';
-import { ErrorState } from '../ui/error-state';
-import { FormDialog } from '../ui/form-dialog';
-import { Loading } from '../ui/loading';
-import { SelectField } from '../ui/select-field';
+import { invoke } from '../../forge/bridge';
+import { ErrorState } from '../../ui/error-state';
+import { FormDialog } from '../../ui/form-dialog';
+import { Loading } from '../../ui/loading';
+import { SelectField } from '../../ui/select-field';
 import { configOf, type Draft, draftOf, type Made, newDraft, problemsOf } from './generator-draft';
 import { SETTINGS } from './generator-settings';
 import styles from './generators.module.css';
-import { type Kind, KIND_LIST, KINDS } from './kinds';
+import { type Kind, KIND_LIST, KINDS } from '../../ui/generator-kinds';
 
 const WITHHELD =
   'This query names something that Jira does not show you, so you cannot read it. A query that you save here replaces it.';

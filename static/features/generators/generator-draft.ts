@@ -1,6 +1,6 @@
-import type { GeneratorConfig, GeneratorView } from '../../src/contract/generators';
-import { MAX_LEVELS } from '../../src/contract/limits';
-import type { Kind } from './kinds';
+import type { GeneratorConfig, GeneratorView } from '../../../src/contract/generators';
+import { MAX_LEVELS } from '../../../src/contract/limits';
+import type { Kind } from '../../ui/generator-kinds';
 
 export interface LinkEnd {
   linkType: string;

@@ -4,7 +4,7 @@ import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import AutomationIcon from '@atlaskit/icon/core/automation';
 import { memo } from 'react';
-import { type Kind, KIND_LIST } from './kinds';
+import { type Kind, KIND_LIST } from '../../ui/generator-kinds';
 
 export const GeneratorMenu = memo(({ onPick }: { onPick: (kind: Kind) => void }) => (
   <DropdownMenu<HTMLButtonElement>

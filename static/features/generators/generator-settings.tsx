@@ -2,15 +2,15 @@ import { Checkbox } from '@atlaskit/checkbox/checkbox';
 import Textfield from '@atlaskit/textfield/text-field';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { directionsOf } from '../../src/tree/outline-generators';
-import { Field } from '../ui/field';
-import { FieldPicker } from '../ui/field-picker';
-import { fieldsQuery } from '../ui/fields-query';
-import { SelectField } from '../ui/select-field';
+import { directionsOf } from '../../../src/core/outline/generator-rows';
+import { Field } from '../../ui/field';
+import { FieldPicker } from '../../ui/field-picker';
+import { fieldsQuery } from '../../forge/fields-query';
+import { SelectField } from '../../ui/select-field';
 import type { Draft, Problems } from './generator-draft';
 import styles from './generators.module.css';
 import { JqlField } from './jql-field';
-import type { Kind } from './kinds';
+import type { Kind } from '../../ui/generator-kinds';
 import { LinkPicker } from './link-picker';
 
 interface Props {

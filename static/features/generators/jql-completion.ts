@@ -1,4 +1,4 @@
-import type { JqlVocabulary } from '../../src/contract/generators';
+import type { JqlVocabulary } from '../../../src/contract/generators';
 
 type Expected =
   'field' | 'operator' | 'value' | 'empty' | 'joiner' | 'listJoiner' | 'orderField' | 'direction';

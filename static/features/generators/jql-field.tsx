@@ -1,7 +1,7 @@
 import TextArea from '@atlaskit/textarea/text-area';
 import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { Field } from '../ui/field';
+import { Field } from '../../ui/field';
 import styles from './generators.module.css';
 import { complete, spotAt, type Suggestion } from './jql-completion';
 import { useJqlCheck, useJqlSuggestions } from './use-jql-help';

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { invoke } from '../bridge';
-import { errorMessage } from '../ui/error-message';
-import { SELDOM_CHANGES } from '../ui/fields-query';
-import { type Choice, SelectField } from '../ui/select-field';
+import { invoke } from '../../forge/bridge';
+import { errorMessage } from '../../client/error-message';
+import { SELDOM_CHANGES } from '../../forge/fields-query';
+import { type Choice, SelectField } from '../../ui/select-field';
 import type { LinkEnd } from './generator-draft';
 
 interface Props {

@@ -3,11 +3,11 @@ import RefreshIcon from '@atlaskit/icon/core/refresh';
 import Spinner from '@atlaskit/spinner/spinner';
 import { useMutation } from '@tanstack/react-query';
 import { memo, type ReactElement, useEffect, useReducer } from 'react';
-import type { RunPhase, RunStatus } from '../../src/contract/generators';
-import { MINUTE } from '../../src/contract/time';
-import { invoke } from '../bridge';
-import { showError } from '../shell/flags';
-import { ClockTime, Time } from '../ui/time';
+import type { RunPhase, RunStatus } from '../../../src/contract/generators';
+import { MINUTE } from '../../../src/contract/time';
+import { invoke } from '../../forge/bridge';
+import { showError } from '../../ui/flags';
+import { ClockTime, Time } from '../../ui/time';
 import styles from './generators.module.css';
 
 /** In the order in which a run goes through them. */

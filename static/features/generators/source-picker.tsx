@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import type { LensSource, SourceType } from '../../src/contract/generators';
-import { MINUTE } from '../../src/contract/time';
-import { invoke } from '../bridge';
-import { errorMessage } from '../ui/error-message';
-import { Picture } from '../ui/picture';
-import { type Choice, SelectField } from '../ui/select-field';
-import { usePaused } from '../ui/use-paused';
+import type { LensSource, SourceType } from '../../../src/contract/generators';
+import { MINUTE } from '../../../src/contract/time';
+import { invoke } from '../../forge/bridge';
+import { errorMessage } from '../../client/error-message';
+import { Picture } from '../../ui/picture';
+import { type Choice, SelectField } from '../../ui/select-field';
+import { usePaused } from '../../ui/use-paused';
 
 const MAX_QUERY_LENGTH = 200;
 

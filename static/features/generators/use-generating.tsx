@@ -1,16 +1,16 @@
 import { lazy, type ReactElement, useCallback, useState } from 'react';
-import type { GeneratorView } from '../../src/contract/generators';
-import { placeForGenerator } from '../../src/tree/outline-generators';
-import type { OutlineNode } from '../../src/tree/outline-nodes';
-import { canHold, whyClosed } from '../../src/tree/outline-rules';
-import type { OutlineSync } from '../../src/tree/outline-sync';
-import { commandOn } from '../arranging/browsing-commands';
-import { returnToGrid } from '../arranging/return-to-grid';
+import type { GeneratorView } from '../../../src/contract/generators';
+import { placeForGenerator } from '../../../src/core/outline/generator-rows';
+import type { OutlineNode } from '../../../src/core/outline/nodes';
+import { canHold, whyClosed } from '../../../src/core/outline/rules';
+import type { OutlineSync } from '../../client/outline-sync';
+import { commandOn } from '../browsing/browsing-commands';
+import { returnToGrid } from '../../grid/return-to-grid';
 import { type Arranging, rowsInWords } from '../arranging/row-changes';
-import type { Commands } from '../arranging/shortcuts';
-import { useLatest } from '../grid/use-latest';
-import { Lazy } from '../ui/lazy';
-import type { Kind } from './kinds';
+import type { Commands } from '../../page/commands';
+import { useLatest } from '../../ui/use-latest';
+import { Lazy } from '../../ui/lazy';
+import type { Kind } from '../../ui/generator-kinds';
 
 const GeneratorDialog = lazy(() => import('./generator-dialog'));
 

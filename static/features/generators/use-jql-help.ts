@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import type { JqlVocabulary } from '../../src/contract/generators';
-import { MINUTE } from '../../src/contract/time';
-import { invoke } from '../bridge';
-import { counted } from '../ui/counted';
-import { errorMessage } from '../ui/error-message';
-import { SELDOM_CHANGES } from '../ui/fields-query';
-import { usePaused } from '../ui/use-paused';
+import type { JqlVocabulary } from '../../../src/contract/generators';
+import { MINUTE } from '../../../src/contract/time';
+import { invoke } from '../../forge/bridge';
+import { counted } from '../../ui/counted';
+import { errorMessage } from '../../client/error-message';
+import { SELDOM_CHANGES } from '../../forge/fields-query';
+import { usePaused } from '../../ui/use-paused';
 import { fieldAt, type Spot, type Suggestion, suggestionsAt } from './jql-completion';
 
 /** Longer than a search's pause: most of what is half typed is an error. */

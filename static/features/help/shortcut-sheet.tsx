@@ -3,9 +3,9 @@ import Modal from '@atlaskit/modal-dialog/modal-dialog';
 import ModalHeader from '@atlaskit/modal-dialog/modal-header';
 import ModalTitle from '@atlaskit/modal-dialog/modal-title';
 import type { ReactElement } from 'react';
-import { keyCaps } from './key-names';
+import { keyCaps } from '../../ui/key-names';
 import styles from './shortcut-sheet.module.css';
-import { type Commands, type Shortcut, SHORTCUT_GROUPS, SHORTCUTS } from './shortcuts';
+import { type Commands, type Shortcut, SHORTCUT_GROUPS, SHORTCUTS } from '../../page/commands';
 
 function Keys({ combo }: { combo: string }): ReactElement {
   return (

@@ -1,10 +1,10 @@
 import { lazy, type ReactElement, useState } from 'react';
-import { closest, ROW } from '../grid/grid-elements';
-import type { TreeView } from '../grid/use-tree-view';
-import { Lazy } from '../ui/lazy';
-import { commandOn } from './browsing-commands';
-import { returnToGrid } from './return-to-grid';
-import type { Command, Commands } from './shortcuts';
+import { closest, ROW } from '../../grid/grid-elements';
+import type { TreeView } from '../../grid/use-tree-view';
+import { Lazy } from '../../ui/lazy';
+import { commandOn } from '../browsing/browsing-commands';
+import { returnToGrid } from '../../grid/return-to-grid';
+import type { Command, Commands } from '../../page/commands';
 
 const ShortcutSheet = lazy(() => import('./shortcut-sheet'));
 

@@ -1,5 +1,5 @@
-import { LensError } from '../../src/contract/errors';
-import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_ROWS } from '../../src/contract/limits';
+import { LensError } from '../../../src/contract/errors';
+import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_ROWS } from '../../../src/contract/limits';
 import { type Columns, keyIn } from './layout';
 import { type Line, tooManyRows } from './table';
 

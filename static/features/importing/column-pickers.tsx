@@ -1,6 +1,6 @@
 import Select from '@atlaskit/select/default';
 import type { ReactElement } from 'react';
-import { Field } from '../ui/field';
+import { Field } from '../../ui/field';
 import styles from './importing.module.css';
 import type { Columns, Layout, Role } from './layout';
 

@@ -1,7 +1,7 @@
 import Button from '@atlaskit/button/default/button';
 import UploadIcon from '@atlaskit/icon/core/upload';
 import { lazy, type ReactElement, useState } from 'react';
-import { Lazy } from '../ui/lazy';
+import { Lazy } from '../../ui/lazy';
 
 const ImportLensDialog = lazy(() => import('./import-lens-dialog'));
 

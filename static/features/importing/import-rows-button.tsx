@@ -1,12 +1,12 @@
 import IconButton from '@atlaskit/button/icon/button';
 import UploadIcon from '@atlaskit/icon/core/upload';
 import { lazy, type ReactElement, useState } from 'react';
-import type { Place } from '../../src/contract/rows';
-import { placeAt, type Target } from '../../src/tree/outline-targets';
-import type { OutlineSync } from '../../src/tree/outline-sync';
+import type { Place } from '../../../src/contract/rows';
+import { placeAt, type Target } from '../../../src/core/outline/targets';
+import type { OutlineSync } from '../../client/outline-sync';
 import { targetInWords } from '../arranging/row-changes';
-import type { GridModel } from '../grid/grid-model';
-import { Lazy } from '../ui/lazy';
+import type { GridModel } from '../../grid/grid-model';
+import { Lazy } from '../../ui/lazy';
 
 const ImportRowsDialog = lazy(() => import('./import-rows-dialog'));
 

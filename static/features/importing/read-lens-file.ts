@@ -1,5 +1,5 @@
-import { MAX_LEVELS, MAX_ROWS } from '../../src/contract/limits';
-import type { LensFile, PortableRow, PortableView } from '../../src/contract/transfer';
+import { MAX_LEVELS, MAX_ROWS } from '../../../src/contract/limits';
+import type { LensFile, PortableRow, PortableView } from '../../../src/contract/transfer';
 import { decodeText } from './decode-text';
 import { badFile, tooManyRows } from './table';
 

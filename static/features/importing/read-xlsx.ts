@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { LensError } from '../../src/contract/errors';
+import { LensError } from '../../../src/contract/errors';
 import { layoutOf } from './layout';
 import { addLine, badFile, LAST_SHEET_ROW, type Line, refuseLarge, type Table } from './table';
 

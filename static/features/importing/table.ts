@@ -1,5 +1,5 @@
-import { LensError } from '../../src/contract/errors';
-import { MAX_ROWS } from '../../src/contract/limits';
+import { LensError } from '../../../src/contract/errors';
+import { MAX_ROWS } from '../../../src/contract/limits';
 
 const MAX_FILE_BYTES = 50 * 1024 * 1024;
 /** How far down a header may stand, in lines that are not empty. */

@@ -1,6 +1,6 @@
-import type { Result } from '../../src/contract/calls';
-import { LensError } from '../../src/contract/errors';
-import { invoke, loadContext } from '../bridge';
+import type { Result } from '../../../src/contract/calls';
+import { LensError } from '../../../src/contract/errors';
+import { invoke, loadContext } from '../../forge/bridge';
 
 const MOST_TRIES = 3;
 

@@ -2,12 +2,12 @@ import Button from '@atlaskit/button/default/button';
 import Spinner from '@atlaskit/spinner/spinner';
 import { useQuery } from '@tanstack/react-query';
 import { type MouseEvent, type ReactElement, type ReactNode, useEffect } from 'react';
-import type { Result } from '../../src/contract/calls';
-import { goToApp, onIssueChanged, openAppTab } from '../bridge';
-import { queryClient } from '../shell/query-client';
-import { pathOf, type Route } from '../shell/routes';
-import { routeUrl } from '../shell/routing';
-import { errorMessage } from '../ui/error-message';
+import type { Result } from '../../../src/contract/calls';
+import { goToApp, onIssueChanged, openAppTab } from '../../forge/bridge';
+import { queryClient } from '../../forge/query-client';
+import { pathOf, type Route } from '../../forge/routes';
+import { routeUrl } from '../../forge/routing';
+import { errorMessage } from '../../client/error-message';
 import { findForScreen, issueOnScreen } from './find-for-screen';
 import styles from './issue-panel.module.css';
 

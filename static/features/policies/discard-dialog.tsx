@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { invoke } from '../bridge';
-import { showSuccess } from '../shell/flags';
-import { FormDialog } from '../ui/form-dialog';
+import { invoke } from '../../forge/bridge';
+import { showSuccess } from '../../ui/flags';
+import { FormDialog } from '../../ui/form-dialog';
 
 interface Props {
   lensId: string;

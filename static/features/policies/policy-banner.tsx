@@ -1,8 +1,8 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import { lazy, type ReactElement, useState } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
-import { Lazy } from '../ui/lazy';
+import type { LensSummary } from '../../../src/contract/lenses';
+import { Lazy } from '../../ui/lazy';
 
 const DiscardDialog = lazy(() => import('./discard-dialog'));
 

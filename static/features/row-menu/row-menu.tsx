@@ -3,12 +3,12 @@ import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import type { OnOpenChangeArgs } from '@atlaskit/dropdown-menu/types';
 import { type ReactElement, useRef } from 'react';
-import { closest } from '../grid/grid-elements';
-import type { Point } from '../grid/grid-model';
-import { SCROLL_AND_FOCUS, type TreeView } from '../grid/use-tree-view';
-import { keyHint } from './key-names';
+import { closest } from '../../grid/grid-elements';
+import type { Point } from '../../grid/grid-model';
+import { SCROLL_AND_FOCUS, type TreeView } from '../../grid/use-tree-view';
+import { keyHint } from '../../ui/key-names';
 import styles from './row-menu.module.css';
-import { type Command, type CommandId, type Commands, SHORTCUTS } from './shortcuts';
+import { type Command, type CommandId, type Commands, SHORTCUTS } from '../../page/commands';
 
 const GROUPS: CommandId[][] = [
   [

@@ -1,8 +1,8 @@
 import SectionMessage from '@atlaskit/section-message/section-message';
 import { type ReactElement, useId, useRef, useState } from 'react';
-import type { Level } from '../../src/contract/lenses';
-import type { NamedGrantee, Sharing } from '../../src/contract/sharing';
-import { context } from '../bridge';
+import type { Level } from '../../../src/contract/lenses';
+import type { NamedGrantee, Sharing } from '../../../src/contract/sharing';
+import { context } from '../../forge/bridge';
 import { AddGrants } from './add-grants';
 import { GrantRow } from './grant-row';
 import { GranteeLabel } from './grantee-label';

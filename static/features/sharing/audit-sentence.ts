@@ -1,4 +1,4 @@
-import type { AuditEntry } from '../../src/contract/sharing';
+import type { AuditEntry } from '../../../src/contract/sharing';
 import { granteeInWords } from './grantees';
 import { LEVEL_PHRASES, LEVELS } from './levels';
 

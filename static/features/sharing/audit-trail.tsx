@@ -1,10 +1,10 @@
 import Button from '@atlaskit/button/default/button';
 import { type QueryKey, useInfiniteQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import type { AuditEntry, AuditPage } from '../../src/contract/sharing';
-import { Listed } from '../home/listed';
-import { EmptyState } from '../ui/empty-state';
-import { Time } from '../ui/time';
+import type { AuditEntry, AuditPage } from '../../../src/contract/sharing';
+import { Listed } from '../../ui/listed';
+import { EmptyState } from '../../ui/empty-state';
+import { Time } from '../../ui/time';
 import { auditSentence } from './audit-sentence';
 import styles from './audit-trail.module.css';
 

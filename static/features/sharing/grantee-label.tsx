@@ -3,8 +3,8 @@ import GlobeIcon from '@atlaskit/icon/core/globe';
 import GroupIcon from '@atlaskit/icon/core/people-group';
 import PersonIcon from '@atlaskit/icon/core/person';
 import type { ReactElement } from 'react';
-import type { NamedGrantee } from '../../src/contract/sharing';
-import { Picture } from '../ui/picture';
+import type { NamedGrantee } from '../../../src/contract/sharing';
+import { Picture } from '../../ui/picture';
 import styles from './grantee-label.module.css';
 
 const KINDS = {

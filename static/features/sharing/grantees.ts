@@ -1,5 +1,5 @@
-import type { Person } from '../../src/contract/lenses';
-import type { Grantee, NamedGrantee } from '../../src/contract/sharing';
+import type { Person } from '../../../src/contract/lenses';
+import type { Grantee, NamedGrantee } from '../../../src/contract/sharing';
 
 export const granteeKey = ({ type, id }: Grantee): string => `${type}:${id ?? ''}`;
 

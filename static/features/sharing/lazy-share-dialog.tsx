@@ -1,5 +1,5 @@
 import { lazy, type ReactElement } from 'react';
-import { Lazy } from '../ui/lazy';
+import { Lazy } from '../../ui/lazy';
 import type { ShareDialogProps } from './share-dialog';
 
 const ShareDialog = lazy(() => import('./share-dialog'));

@@ -4,7 +4,7 @@ import DropdownItemRadio from '@atlaskit/dropdown-menu/dropdown-item-radio';
 import DropdownItemRadioGroup from '@atlaskit/dropdown-menu/dropdown-item-radio-group';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import { type ReactElement, useId, useRef, useState } from 'react';
-import type { Level } from '../../src/contract/lenses';
+import type { Level } from '../../../src/contract/lenses';
 import { LEVEL_MEANINGS, LEVEL_NAMES, LEVELS } from './levels';
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { Level } from '../../src/contract/lenses';
+import type { Level } from '../../../src/contract/lenses';
 
 /** Lowest first. */
 export const LEVELS: Level[] = ['view', 'edit', 'control'];

@@ -1,6 +1,6 @@
 import Lozenge from '@atlaskit/lozenge/lozenge';
 import type { ReactElement } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
+import type { LensSummary } from '../../../src/contract/lenses';
 import { LEVEL_NAMES } from './levels';
 import styles from './own-level.module.css';
 

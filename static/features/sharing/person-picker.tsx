@@ -1,8 +1,8 @@
 import Select from '@atlaskit/select/default';
 import type { ReactElement } from 'react';
-import type { Person } from '../../src/contract/lenses';
-import type { NamedGrantee } from '../../src/contract/sharing';
-import { Field } from '../ui/field';
+import type { Person } from '../../../src/contract/lenses';
+import type { NamedGrantee } from '../../../src/contract/sharing';
+import { Field } from '../../ui/field';
 import { asGrantee } from './grantees';
 import { type GranteeSource, useGranteeSearch } from './use-grantee-search';
 

@@ -1,6 +1,6 @@
-import { invoke } from '../bridge';
-import { refreshLists } from '../home/lens-lists';
-import { showError, showSuccess } from '../shell/flags';
+import { invoke } from '../../forge/bridge';
+import { refreshLists } from '../../forge/lens-lists';
+import { showError, showSuccess } from '../../ui/flags';
 
 export const RECHECK = 'Re-check my access';
 

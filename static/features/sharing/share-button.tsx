@@ -2,7 +2,7 @@ import Button from '@atlaskit/button/default/button';
 import LinkIcon from '@atlaskit/icon/core/link';
 import ShareIcon from '@atlaskit/icon/core/share';
 import { memo, useState } from 'react';
-import type { LensSummary } from '../../src/contract/lenses';
+import type { LensSummary } from '../../../src/contract/lenses';
 import { copyLink } from './copy-link';
 import { LazyShareDialog } from './lazy-share-dialog';
 

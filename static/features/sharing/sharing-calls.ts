@@ -1,6 +1,6 @@
-import type { Level } from '../../src/contract/lenses';
-import type { Grantee, NamedGrantee } from '../../src/contract/sharing';
-import { invoke } from '../bridge';
+import type { Level } from '../../../src/contract/lenses';
+import type { Grantee, NamedGrantee } from '../../../src/contract/sharing';
+import { invoke } from '../../forge/bridge';
 
 /** Everything that is read about one lens's sharing has a query key that starts with this. */
 export const sharingKey = (lensId: string): string[] => ['sharing', lensId];

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import type { Person } from '../../src/contract/lenses';
-import { FormDialog } from '../ui/form-dialog';
+import type { Person } from '../../../src/contract/lenses';
+import { FormDialog } from '../../ui/form-dialog';
 import { PersonPicker } from './person-picker';
 import type { GranteeSource } from './use-grantee-search';
 

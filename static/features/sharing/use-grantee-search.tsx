@@ -1,9 +1,9 @@
 import type { SelectProps } from '@atlaskit/select/types';
 import { useQuery } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import type { NamedGrantee } from '../../src/contract/sharing';
-import { errorMessage } from '../ui/error-message';
-import { usePaused } from '../ui/use-paused';
+import type { NamedGrantee } from '../../../src/contract/sharing';
+import { errorMessage } from '../../client/error-message';
+import { usePaused } from '../../ui/use-paused';
 import { GranteeLabel } from './grantee-label';
 import { granteeKey } from './grantees';
 

@@ -1,20 +1,20 @@
 import Select from '@atlaskit/select/default';
 import { type ReactElement, useState } from 'react';
-import { newId } from '../../src/contract/ids';
-import { MAX_COLUMNS } from '../../src/contract/limits';
-import type { Column } from '../../src/contract/views';
-import { columnName, MEASURE_NAMES, TOTAL_NAMES } from '../../src/tree/cell-values';
-import { totalsFor } from '../../src/tree/column-totals';
-import { canStep } from '../../src/tree/view-edits';
-import type { FieldLookup } from '../../src/tree/view-fields';
-import { FieldPicker } from '../ui/field-picker';
-import { SelectField } from '../ui/select-field';
-import { ItemList, keyed, unkeyed } from '../views/item-list';
-import { NameSelect } from '../views/name-select';
-import { SettingsDialog } from '../views/settings-dialog';
-import { useFieldInfo } from '../views/use-field-info';
-import type { ViewDialogProps } from '../views/view-bar';
-import styles from '../views/views.module.css';
+import { newId } from '../../../src/contract/ids';
+import { MAX_COLUMNS } from '../../../src/contract/limits';
+import type { Column } from '../../../src/contract/views';
+import { columnName, MEASURE_NAMES, TOTAL_NAMES } from '../../../src/core/views/cell-values';
+import { totalsFor } from '../../../src/core/views/column-totals';
+import { canStep } from '../../../src/core/views/view-edits';
+import type { FieldLookup } from '../../../src/core/views/view-fields';
+import { FieldPicker } from '../../ui/field-picker';
+import { SelectField } from '../../ui/select-field';
+import { ItemList, keyed, unkeyed } from './item-list';
+import { NameSelect } from './name-select';
+import { SettingsDialog } from './settings-dialog';
+import { useFieldInfo } from './use-field-info';
+import type { ViewDialogProps } from './view-bar';
+import styles from './views.module.css';
 
 const DENSITIES = { comfortable: 'Comfortable', compact: 'Compact' };
 const MEASURES = (['count', 'points', 'time'] as const).map((value) => ({

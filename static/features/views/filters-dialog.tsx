@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { MAX_FILTERS } from '../../src/contract/limits';
+import { MAX_FILTERS } from '../../../src/contract/limits';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { SettingsDialog } from './settings-dialog';

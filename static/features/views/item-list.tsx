@@ -5,8 +5,8 @@ import ArrowDownIcon from '@atlaskit/icon/core/arrow-down';
 import ArrowUpIcon from '@atlaskit/icon/core/arrow-up';
 import CrossIcon from '@atlaskit/icon/core/cross';
 import type { ReactElement, ReactNode } from 'react';
-import { newId } from '../../src/contract/ids';
-import { stepped } from '../../src/tree/view-edits';
+import { newId } from '../../../src/contract/ids';
+import { stepped } from '../../../src/core/views/view-edits';
 import styles from './views.module.css';
 
 export interface Keyed<Item> {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SelectField } from '../ui/select-field';
+import { SelectField } from '../../ui/select-field';
 
 interface Props<Value extends string> {
   label: string;

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { MAX_ORDERINGS } from '../../src/contract/limits';
-import type { Sort } from '../../src/tree/arrange';
+import { MAX_ORDERINGS } from '../../../src/contract/limits';
+import type { Sort } from '../../../src/core/views/arrange';
 import { canGroupBy } from '../columns/column-actions';
-import { FieldPicker } from '../ui/field-picker';
+import { FieldPicker } from '../../ui/field-picker';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';

@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import { MAX_RULES } from '../../src/contract/limits';
-import type { FormatRule } from '../../src/contract/views';
-import { SelectField } from '../ui/select-field';
+import { MAX_RULES } from '../../../src/contract/limits';
+import type { FormatRule } from '../../../src/contract/views';
+import { SelectField } from '../../ui/select-field';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
-import { tintOf } from './tint';
+import { tintOf } from '../../grid/tint';
 import type { ViewDialogProps } from './view-bar';
 import styles from './views.module.css';
 

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ViewConfig } from '../../src/contract/views';
-import { FormDialog } from '../ui/form-dialog';
+import type { ViewConfig } from '../../../src/contract/views';
+import { FormDialog } from '../../ui/form-dialog';
 import type { ViewDialogProps } from './view-bar';
 import styles from './views.module.css';
 

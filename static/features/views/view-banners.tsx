@@ -1,14 +1,14 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import { fieldsOfView } from '../../src/tree/view-fields';
-import { isFiltering } from '../../src/tree/view-filters';
-import type { TreeView } from '../grid/use-tree-view';
-import { navigate, useRoute } from '../shell/routing';
+import type { LoadedLens } from '../../client/lens-loader';
+import { fieldsOfView } from '../../../src/core/views/view-fields';
+import { isFiltering } from '../../../src/core/views/view-filters';
+import type { TreeView } from '../../grid/use-tree-view';
+import { navigate, useRoute } from '../../forge/routing';
 import { useLinkedRow } from './use-linked-row';
-import type { CurrentView } from './use-view';
-import { viewRoute } from './view-address';
+import type { CurrentView } from '../../client/open-view';
+import { viewRoute } from '../../forge/view-address';
 
 export const clearFilters = ({ change }: CurrentView): void => change({ filters: [], quickFilters: [] });
 

@@ -6,11 +6,11 @@ import FormatIcon from '@atlaskit/icon/core/paint-bucket';
 import PanelIcon from '@atlaskit/icon/core/panel-right';
 import SortIcon from '@atlaskit/icon/core/sort-ascending';
 import { type ComponentType, lazy, memo, type MouseEvent, type ReactElement, useState } from 'react';
-import type { LoadedLens } from '../../src/tree/lens-loader';
-import type { QuickFilter } from '../../src/tree/view-filters';
-import { showError, showSuccess } from '../shell/flags';
-import { Lazy } from '../ui/lazy';
-import type { CurrentView } from './use-view';
+import type { LoadedLens } from '../../client/lens-loader';
+import type { QuickFilter } from '../../../src/core/views/view-filters';
+import { showError, showSuccess } from '../../ui/flags';
+import { Lazy } from '../../ui/lazy';
+import type { CurrentView } from '../../client/open-view';
 import { ViewSwitcher } from './view-switcher';
 import styles from './views.module.css';
 
@@ -24,7 +24,7 @@ export interface ViewDialogProps {
 const DIALOGS = {
   filters: lazy(() => import('./filters-dialog')),
   order: lazy(() => import('./order-dialog')),
-  columns: lazy(() => import('../columns/columns-dialog')),
+  columns: lazy(() => import('./columns-dialog')),
   rules: lazy(() => import('./rules-dialog')),
   create: lazy(async () => ({ default: (await import('./view-dialogs')).CreateViewDialog })),
   rename: lazy(async () => ({ default: (await import('./view-dialogs')).RenameViewDialog })),

@@ -1,12 +1,12 @@
 import Textfield from '@atlaskit/textfield/text-field';
 import { type ReactElement, useRef, useState } from 'react';
-import { newId } from '../../src/contract/ids';
-import { invoke } from '../bridge';
-import { navigate } from '../shell/routing';
-import { Field } from '../ui/field';
-import { FormDialog } from '../ui/form-dialog';
-import { nameProblem } from '../ui/text-problems';
-import { viewRoute } from './view-address';
+import { newId } from '../../../src/contract/ids';
+import { invoke } from '../../forge/bridge';
+import { navigate } from '../../forge/routing';
+import { Field } from '../../ui/field';
+import { FormDialog } from '../../ui/form-dialog';
+import { nameProblem } from '../../ui/text-problems';
+import { viewRoute } from '../../forge/view-address';
 import type { ViewDialogProps } from './view-bar';
 
 interface NameProps {

@@ -4,11 +4,11 @@ import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import type { ReactElement } from 'react';
-import { invoke } from '../bridge';
+import { invoke } from '../../forge/bridge';
 import { copyLink } from '../sharing/copy-link';
-import { showError, showSuccess } from '../shell/flags';
-import { navigate } from '../shell/routing';
-import { viewRoute } from './view-address';
+import { showError, showSuccess } from '../../ui/flags';
+import { navigate } from '../../forge/routing';
+import { viewRoute } from '../../forge/view-address';
 import type { ViewDialog, ViewDialogProps } from './view-bar';
 import styles from './views.module.css';
 

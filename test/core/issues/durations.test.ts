@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatDuration, parseDuration } from '../../src/tree/durations';
+import { formatDuration, parseDuration } from '../../../src/core/issues/durations';
 
 describe('durations', () => {
   it.each([

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { issueKeysIn } from '../../src/tree/issue-keys';
+import { issueKeysIn } from '../../../src/core/issues/issue-keys';
 
 it.each([
   ['app-1, App-2;APP-3\tapp-4\r\nAPP-5|APP-6/APP-7 APP-8', [1, 2, 3, 4, 5, 6, 7, 8]],

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MAX_TOGGLED_ROWS } from '../../src/contract/limits';
-import { ALL_OPEN, shownRows } from '../../src/tree/expansion';
-import { findPattern, findRows, nextMatch, splitAtMatches } from '../../src/tree/find-rows';
-import { type LensRow, toOutline } from '../../src/tree/outline-nodes';
-import { carriedOver, revealing, toRemember, withOpen } from '../../src/tree/outline-opening';
+import { MAX_TOGGLED_ROWS } from '../../../src/contract/limits';
+import { ALL_OPEN, shownRows } from '../../../src/core/outline/expansion';
+import { findPattern, findRows, nextMatch, splitAtMatches } from '../../../src/core/outline/find-rows';
+import { type LensRow, toOutline } from '../../../src/core/outline/nodes';
+import { carriedOver, revealing, toRemember, withOpen } from '../../../src/core/outline/opening';
 import {
   cursorIndex,
   NO_SELECTION,
@@ -12,8 +12,8 @@ import {
   selectedNodes,
   selecting,
   surviving,
-} from '../../src/tree/outline-selection';
-import { tally } from '../../src/tree/outline-tally';
+} from '../../../src/core/outline/selection';
+import { tally } from '../../../src/core/outline/tally';
 import { anyPicks, anyRows, picked, rowsFrom, SEED } from './outline-text';
 
 const outlineOf = (text: string) => toOutline(rowsFrom(text));

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { arrange } from '../../src/tree/arrange';
-import { placeForGenerator } from '../../src/tree/outline-generators';
-import { moveTo, stepMoves, stepRefusal } from '../../src/tree/outline-moves';
-import { toOutline } from '../../src/tree/outline-nodes';
-import { refusalAt } from '../../src/tree/outline-targets';
+import { arrange } from '../../../src/core/views/arrange';
+import { placeForGenerator } from '../../../src/core/outline/generator-rows';
+import { moveTo, stepMoves, stepRefusal } from '../../../src/core/outline/moves';
+import { toOutline } from '../../../src/core/outline/nodes';
+import { refusalAt } from '../../../src/core/outline/targets';
 import { rowsFrom } from './outline-text';
 
 const CONFIGS = {

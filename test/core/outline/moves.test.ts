@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { applyChange } from '../../src/tree/outline-changes';
-import { dropTarget, movable, moveTo, type Step, stepMoves } from '../../src/tree/outline-moves';
-import { contains, type LensRow, toOutline } from '../../src/tree/outline-nodes';
+import { applyChange } from '../../../src/core/outline/changes';
+import { dropTarget, movable, moveTo, type Step, stepMoves } from '../../../src/core/outline/moves';
+import { contains, type LensRow, toOutline } from '../../../src/core/outline/nodes';
 import { anyPicks, anyRows, picked, rowsFrom, SEED, textFrom } from './outline-text';
 
 const moving = (rows: readonly LensRow[], ids: string[]) =>

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { LensRow } from '../../src/tree/outline-nodes';
+import type { LensRow } from '../../../src/core/outline/nodes';
 
 export const SEED = { seed: 20261220, numRuns: 300 };
 

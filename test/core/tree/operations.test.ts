@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { insertRows, moveRows, removeAndLift, removeSubtrees, renameFolder } from '../../src/tree/operations';
-import { PlacedTree } from '../../src/tree/placed-tree';
-import { revert } from '../../src/tree/revert';
-import { planChanges } from '../../src/tree/tree-edit';
+import { insertRows, moveRows, removeAndLift, removeSubtrees, renameFolder } from '../../../src/core/tree/operations';
+import { PlacedTree } from '../../../src/core/tree/placed-tree';
+import { revert } from '../../../src/core/tree/revert';
+import { planChanges } from '../../../src/core/tree/tree-edit';
 
 const folder = (id, children = []) => ({ id, content: { kind: 'folder', name: id }, children });
 const shape = (tree, parentId = null) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellValue, columnName } from '../../src/tree/cell-values';
-import { toOutline } from '../../src/tree/outline-nodes';
-import { anyRows, SEED } from './outline-text';
+import { cellValue, columnName } from '../../../src/core/views/cell-values';
+import { toOutline } from '../../../src/core/outline/nodes';
+import { anyRows, SEED } from '../outline/outline-text';
 import { DONE, FIELDS, lensOf } from './view-lens';
 
 const column = (field, total?) => ({ kind: 'field' as const, id: 'c', field, total });

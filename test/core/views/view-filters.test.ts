@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { ruleFinder } from '../../src/tree/format-rules';
-import { cycledSorts, isSameView } from '../../src/tree/view-edits';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
-import { filterRows, issueTest } from '../../src/tree/view-filters';
-import { textFrom } from './outline-text';
+import { ruleFinder } from '../../../src/core/views/format-rules';
+import { cycledSorts, isSameView } from '../../../src/core/views/view-edits';
+import { STANDARD_VIEW } from '../../../src/core/views/view-fields';
+import { filterRows, issueTest } from '../../../src/core/views/view-filters';
+import { textFrom } from '../outline/outline-text';
 import { DONE, FIELDS, lensOf } from './view-lens';
 
 const IN_TOKYO = {

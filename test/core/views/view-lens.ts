@@ -1,7 +1,7 @@
-import type { FieldInfo } from '../../src/contract/fields';
-import { type LensRow, toOutline } from '../../src/tree/outline-nodes';
-import { toLookup } from '../../src/tree/view-fields';
-import { rowsFrom } from './outline-text';
+import type { FieldInfo } from '../../../src/contract/fields';
+import { type LensRow, toOutline } from '../../../src/core/outline/nodes';
+import { toLookup } from '../../../src/core/views/view-fields';
+import { rowsFrom } from '../outline/outline-text';
 
 export const DONE = { id: '3', name: 'Done', category: 'done' };
 

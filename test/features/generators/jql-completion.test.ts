@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { complete, spotAt, suggestionsAt } from '../../static/generators/jql-completion';
+import { complete, spotAt, suggestionsAt } from '../../../static/features/generators/jql-completion';
 
 const VOCABULARY = {
   fields: [

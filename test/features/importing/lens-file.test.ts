@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { fetchLensFile } from '../../static/exporting/fetch-lens-file';
-import { readLensFile } from '../../static/importing/read-lens-file';
-import { stageRows } from '../../static/importing/stage-rows';
-import { startSite } from '../support/site';
-import { smallSite } from '../support/small-site';
+import { fetchLensFile } from '../../../static/features/exporting/fetch-lens-file';
+import { readLensFile } from '../../../static/features/importing/read-lens-file';
+import { stageRows } from '../../../static/features/importing/stage-rows';
+import { startSite } from '../../support/site';
+import { smallSite } from '../../support/small-site';
 
 const VERSION_1 = readFileSync(new URL('../fixtures/version-1.lens.json', import.meta.url));
 const saved = JSON.parse(VERSION_1.toString());

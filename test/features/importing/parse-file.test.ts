@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { LensError } from '../../src/contract/errors';
-import { toCsv } from '../../static/exporting/write-text';
-import { toXlsx } from '../../static/exporting/write-xlsx';
-import { buildTree } from '../../static/importing/build-tree';
-import { parseFile, readSheet } from '../../static/importing/parse-file';
+import { LensError } from '../../../src/contract/errors';
+import { toCsv } from '../../../static/features/exporting/write-text';
+import { toXlsx } from '../../../static/features/exporting/write-xlsx';
+import { buildTree } from '../../../static/features/importing/build-tree';
+import { parseFile, readSheet } from '../../../static/features/importing/parse-file';
 
 const parse = (file: string | Uint8Array) => parseFile(typeof file === 'string' ? Buffer.from(file) : file);
 const outline = (rows) =>

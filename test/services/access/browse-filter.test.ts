@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { packIds, unpackIds } from '../../src/storage/id-packing';
-import { hang, record, textOf, unavailable, when } from '../support/interceptors';
-import { issue, manyIssues, shapeOf, smallSite, startLens } from '../support/small-site';
+import { packIds, unpackIds } from '../../../src/storage/id-packing';
+import { hang, record, textOf, unavailable, when } from '../../support/interceptors';
+import { issue, manyIssues, shapeOf, smallSite, startLens } from '../../support/small-site';
 
 const MINUTE = 60;
 const leaveStaff = { users: [{ id: 'bob', groups: [] }] };

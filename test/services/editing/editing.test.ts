@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { LensLoader } from '../../src/tree/lens-loader';
-import { jql, startGenerated } from '../support/generators';
-import { record, unavailable, when } from '../support/interceptors';
-import { issue, smallSite } from '../support/small-site';
+import { LensLoader } from '../../../static/client/lens-loader';
+import { jql, startGenerated } from '../../support/generators';
+import { record, unavailable, when } from '../../support/interceptors';
+import { issue, smallSite } from '../../support/small-site';
 
 const FILE = {
   projects: smallSite().projects.map((project) => ({

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { LensLoader } from '../../src/tree/lens-loader';
-import { ALL, BLOCKERS, blocks, CHILDREN, jql, startGenerated } from '../support/generators';
-import { record, when } from '../support/interceptors';
-import { issue, manyIssues, shapeOf } from '../support/small-site';
+import { LensLoader } from '../../../static/client/lens-loader';
+import { ALL, BLOCKERS, blocks, CHILDREN, jql, startGenerated } from '../../support/generators';
+import { record, when } from '../../support/interceptors';
+import { issue, manyIssues, shapeOf } from '../../support/small-site';
 
 const load = ({ site, lensId }, as = 'ann') =>
   new LensLoader((name, payload) => site.call(as, name, payload), lensId).load();

@@ -1,9 +1,9 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
-import { textOf, when } from '../support/interceptors';
-import { startSite } from '../support/site';
-import { buildLens, issue, smallSite } from '../support/small-site';
+import { textOf, when } from '../../support/interceptors';
+import { startSite } from '../../support/site';
+import { buildLens, issue, smallSite } from '../../support/small-site';
 
 async function receiver(behaviour: 'answers' | 'fails' | 'hangs') {
   const received: string[] = [];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { killAfter, timeOutAndLandLate, when } from '../support/interceptors';
-import { buildLens, startLens } from '../support/small-site';
+import { killAfter, timeOutAndLandLate, when } from '../../support/interceptors';
+import { buildLens, startLens } from '../../support/small-site';
 
 const grant = (lens, granteeType, granteeId, level, as?) =>
   lens.call('grantAccess', { granteeType, granteeId, level }, as);

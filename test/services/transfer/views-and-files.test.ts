@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
-import { CHILDREN, jql, startGenerated } from '../support/generators';
-import { buildLens, issue, shapeOf, smallSite } from '../support/small-site';
+import { STANDARD_VIEW } from '../../../src/core/views/view-fields';
+import { CHILDREN, jql, startGenerated } from '../../support/generators';
+import { buildLens, issue, shapeOf, smallSite } from '../../support/small-site';
 
 const withColumn = (field) => ({
   ...STANDARD_VIEW,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { STANDARD_VIEW } from '../../src/tree/view-fields';
-import { startGenerated } from '../support/generators';
-import { issue, smallSite } from '../support/small-site';
+import { STANDARD_VIEW } from '../../../src/core/views/view-fields';
+import { startGenerated } from '../../support/generators';
+import { issue, smallSite } from '../../support/small-site';
 
 const naming = (field, values) => ({
   ...STANDARD_VIEW,
