@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { License } from './host/installation';
+import type { License } from './host/site';
 
 export const USAGE = `Runs Lens against a stand-in for Forge and Jira.
 

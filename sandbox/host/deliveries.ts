@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Installation } from './installation';
-import type { Journal } from './journal';
 import { attempt, type Delivery } from './delivery';
+import type { Journal } from './journal';
+import type { Site } from './site';
 
 /** Assumed. Forge promises no number; events come one at a time, so that runs can be repeated. */
 const AT_ONCE = { trigger: 1, consumer: 4 };
@@ -13,7 +13,7 @@ export class Deliveries {
   private stopped = false;
 
   constructor(
-    private readonly site: Installation,
+    private readonly site: Site,
     private readonly store: Journal<Delivery>,
   ) {}
 
@@ -77,3 +77,5 @@ export class Deliveries {
     );
   }
 }
+
+export type DeliveringSite = Site & { readonly deliveries: Deliveries };

@@ -1,7 +1,7 @@
-import type { Installation } from './installation';
 import { InvocationFailure } from './invocation';
 import { KIB } from './meters';
 import { sizeOf } from './platform-call';
+import type { Site } from './site';
 
 const RETENTION_MS = 24 * 3_600_000;
 const MAX_RETRY_SECONDS = 900;
@@ -29,7 +29,7 @@ interface RetryOptions {
 }
 
 /** Why and when the event is to come again, if it is. */
-async function run(site: Installation, delivery: Delivery): Promise<RetryOptions | undefined> {
+async function run(site: Site, delivery: Delivery): Promise<RetryOptions | undefined> {
   const { type, moduleKey, functionKey, origin, retry, createdAt } = delivery;
   const retentionWindow = {
     startTime: new Date(createdAt).toISOString(),
@@ -56,7 +56,7 @@ async function run(site: Installation, delivery: Delivery): Promise<RetryOptions
 }
 
 /** Delivers an event once, and gives its next attempt if there is to be one. */
-export async function attempt(site: Installation, delivery: Delivery): Promise<Delivery | undefined> {
+export async function attempt(site: Site, delivery: Delivery): Promise<Delivery | undefined> {
   const asked = await run(site, delivery);
   if (!asked) return undefined;
   const { retryAfter = 1, retryReason = 'FUNCTION_RETRY_REQUEST', retryData = null } = asked;

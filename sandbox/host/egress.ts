@@ -1,6 +1,6 @@
 import type { ClientRequest, RequestOptions } from 'node:http';
-import type { Installation } from './installation';
 import { running } from './invocation';
+import type { Site } from './site';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
 
@@ -11,7 +11,7 @@ function covers(address: string, url: URL): boolean {
   return host === '*' || (host.startsWith('*.') ? url.hostname.endsWith(host.slice(1)) : url.host === host);
 }
 
-function isDeclared({ manifest, variables }: Installation, url: URL): boolean {
+function isDeclared({ manifest, variables }: Site, url: URL): boolean {
   const { backend } = manifest.permissions.external.fetch;
   // A receiver on this machine stands in for the declared analytics host.
   const dsn = URL.parse(variables.SENTRY_DSN ?? '');

@@ -30,8 +30,7 @@ function toResponse({ status, headers, body }: Reply): Response {
   });
 }
 
-function send(call: Call): Promise<Reply> {
-  const { site, cause } = call.invocation;
+function send({ site, cause }: Invocation, call: Call): Promise<Reply> {
   const interceptors = [...site.interceptors];
   const from = async (index: number): Promise<Reply> =>
     interceptors[index]?.(call, () => from(index + 1)) ?? site.serve(call);
@@ -41,7 +40,7 @@ function send(call: Call): Promise<Reply> {
 async function exchange(invocation: Invocation, call: Call): Promise<Response> {
   const release = invocation.untilEnd(invocation.site.timers.hold());
   try {
-    const reply = await send(call);
+    const reply = await send(invocation, call);
     if (reply === NO_REPLY) invocation.expectTimeOut();
     return reply === NO_REPLY || invocation.ended ? never() : toResponse(reply);
   } finally {

@@ -1,6 +1,6 @@
-import type { Installation } from './installation';
 import type { Invocation } from './invocation';
 import { appIdOf, scopesOf } from './manifest';
+import type { Site } from './site';
 
 export const ENVIRONMENT_ID = '11111111-1111-4111-8111-111111111111';
 
@@ -11,7 +11,7 @@ const metrics = {
   gauge: () => ({ set: ignore }),
 };
 
-const installContextOf = (site: Installation): string => `ari:cloud:jira::site/${site.id}`;
+const installContextOf = (site: Site): string => `ari:cloud:jira::site/${site.id}`;
 
 /** A handler's second argument: what the platform vouches for. */
 export function handlerContext({ site, cause }: Invocation): object {

@@ -1,7 +1,7 @@
-import { type Meters, MIB } from './meters';
-import { type Call, refusal, type Reply, sizeOf } from './platform-call';
 import type { Engine } from '../sql/engine';
 import { prepare, type SqlRefusal } from '../sql/statement';
+import { type Meters, MIB } from './meters';
+import { type Call, refusal, type Reply, sizeOf } from './platform-call';
 
 const TIMEOUT_MS = { select: 5_000, write: 10_000, ddl: 20_000 };
 const SHOWN_CHARACTERS = 120;

@@ -1,12 +1,13 @@
 import type { SiteFile } from '../jira/site-file';
 import type { Engine } from '../sql/engine';
-import { forgeSql } from './forge-sql';
 import type { Handlers } from './app-process';
+import type { Cause } from './cause';
 import { Clock, type Timeline } from './clock';
 import { Deliveries } from './deliveries';
 import type { Delivery } from './delivery';
 import { handlerContext } from './forge-runtime';
-import { type Cause, Invocation, InvocationFailure } from './invocation';
+import { forgeSql } from './forge-sql';
+import { Invocation, InvocationFailure } from './invocation';
 import { JiraProxy, type JiraSettings } from './jira-proxy';
 import type { Journal } from './journal';
 import { Kvs } from './kvs';
@@ -16,21 +17,8 @@ import { Meters } from './meters';
 import { type Call, type Interceptor, overTheWire, refusal, type Reply } from './platform-call';
 import { queues } from './queues';
 import { Realtime } from './realtime';
+import type { License, LogLine, Site } from './site';
 import { Timers } from './timers';
-
-export interface LogLine {
-  from: 'app' | 'host' | 'limit';
-  level: string;
-  /** The resolver or function that was running. */
-  name?: string;
-  text: string;
-}
-
-export interface License {
-  active?: boolean;
-  isActive?: boolean;
-  [field: string]: unknown;
-}
 
 /** Everything of a site that outlives a restart, but for Jira's data. */
 export interface Storage {
@@ -56,7 +44,7 @@ export interface Settings {
 export const DEFAULT_VARIABLES = { LENS_POINTS_PER_HOUR: '500000' };
 
 /** The app, installed on one site. */
-export class Installation {
+export class Installation implements Site {
   readonly id: string;
   readonly manifest: Manifest;
   readonly variables: Record<string, string>;

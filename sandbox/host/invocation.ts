@@ -1,21 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
-import type { Timeline } from './clock';
-import type { Installation } from './installation';
+import type { Cause } from './cause';
 import { timeoutSecondsOf } from './manifest';
 import { KIB } from './meters';
-
-export interface Cause {
-  functionKey: string;
-  moduleType: string;
-  moduleKey: string;
-  /** Of a call from the UI. */
-  resolver?: string;
-  accountId?: string;
-  /** The invocation that this one descends from through queues. */
-  origin?: string;
-  timeline: Timeline;
-}
+import type { Site } from './site';
 
 /** An invocation that gave no answer. */
 export class InvocationFailure extends Error {
@@ -45,7 +33,7 @@ export class Invocation {
   private fail: (failure: InvocationFailure) => void = () => undefined;
 
   constructor(
-    readonly site: Installation,
+    readonly site: Site,
     readonly cause: Cause,
   ) {
     this.timeoutSeconds = timeoutSecondsOf(site.manifest, cause.functionKey);

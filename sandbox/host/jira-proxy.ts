@@ -1,6 +1,6 @@
-import { createJira, type Fault, type Jira, type JiraOptions } from '../jira/stand-in';
 import type { SiteFile } from '../jira/site-file';
-import type { Installation } from './installation';
+import { createJira, type Fault, type Jira, type JiraOptions } from '../jira/stand-in';
+import type { DeliveringSite } from './deliveries';
 import { scopesOf } from './manifest';
 import { type Call, proxyError, type Reply, sizeOf } from './platform-call';
 import { type ForgeEvent, sendEvent } from './triggers';
@@ -19,7 +19,7 @@ export class JiraProxy {
   private fault: Fault = 'ok';
 
   constructor(
-    private readonly site: Installation,
+    private readonly site: DeliveringSite,
     file: SiteFile,
     options: JiraSettings = {},
   ) {

@@ -1,4 +1,12 @@
-import type { Invocation } from './invocation';
+import type { Cause } from './cause';
+
+/** What the platform knows of the invocation that calls it. */
+export interface Caller {
+  id: string;
+  name: string;
+  cause: Cause;
+  kill: () => Promise<never>;
+}
 
 /** One request from the app to the platform. */
 export interface Call {
@@ -9,7 +17,7 @@ export interface Call {
   body: unknown;
   /** Whose identity the call asks for; `accountId` only when it impersonates. */
   as: { provider?: string; accountId?: string };
-  invocation: Invocation;
+  invocation: Caller;
 }
 
 export interface Reply {

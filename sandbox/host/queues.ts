@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import type { DeliveringSite } from './deliveries';
 import type { Delivery } from './delivery';
-import type { Installation } from './installation';
 import { timeoutSecondsOf } from './manifest';
 import { KIB } from './meters';
 import { type Call, refusal, type Reply, sizeOf } from './platform-call';
@@ -14,7 +14,7 @@ interface Push {
 }
 
 /** Answers the calls of `@forge/events`, which itself checks the count, size and delays of a push. */
-export function queues(site: Installation): (call: Call) => Reply {
+export function queues(site: DeliveringSite): (call: Call) => Reply {
   const { manifest, meters } = site;
   const pushes = new Map<string, number>();
   return ({ path, body, invocation }) => {

@@ -1,12 +1,12 @@
 import { compileFunction } from 'node:vm';
+import type { DeliveringSite } from './deliveries';
 import type { Delivery } from './delivery';
-import type { Installation } from './installation';
 import type { Filter } from './manifest';
 
 export type ForgeEvent = Record<string, unknown>;
 
 /** An expression is run as JavaScript, whose syntax Jira's expressions follow. */
-export function passes(site: Installation, filter: Filter, event: ForgeEvent = {}): boolean {
+export function passes(site: DeliveringSite, filter: Filter, event: ForgeEvent = {}): boolean {
   const { license } = site;
   if (filter.ignoreSelf && event.selfGenerated === true) return false;
   if (filter.appIsLicensed && license && !(license.active ?? license.isActive)) return false;
@@ -22,7 +22,7 @@ export function passes(site: Installation, filter: Filter, event: ForgeEvent = {
 
 /** Queues an event for each trigger that subscribes to it. */
 export function sendEvent(
-  site: Installation,
+  site: DeliveringSite,
   event: ForgeEvent,
   name = event.eventType ?? event.type,
 ): Delivery[] {
@@ -45,6 +45,6 @@ export function sendEvent(
 }
 
 /** Returns after the first attempt. Retries, and work that it queues, come later. */
-export async function deliverEvent(site: Installation, event: ForgeEvent, name?: string): Promise<void> {
+export async function deliverEvent(site: DeliveringSite, event: ForgeEvent, name?: string): Promise<void> {
   await Promise.all(sendEvent(site, event, name).map((delivery) => site.deliveries.start(delivery)));
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, inLens, name, retryable, text } from './call';
 import { MAX_DESCRIPTION_LENGTH } from './limits';
-import type { Notice } from './outline';
+import type { Notice } from './notices';
 
 export type Level = 'view' | 'edit' | 'control';
 

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens } from './call';
-import { type FieldInfo, fieldIds } from './fields';
+import { fieldIds, type FieldInfo } from './fields';
 import type { GeneratorView, RunStatus } from './generators';
 import type { IssuePage, Ref } from './issues';
 import type { LensSummary } from './lenses';
 import { MAX_LEVELS, MAX_TOGGLED_ROWS } from './limits';
+import type { Notice } from './notices';
 import type { History } from './rows';
 import type { OpenedView, ViewSummary } from './views';
 
@@ -47,26 +48,6 @@ export interface Block {
 export interface Expansion {
   level: number;
   toggled: string[];
-}
-
-export type NoticeCode =
-  | 'ACCESS_UNVERIFIED'
-  | 'ACCESS_STALE'
-  | 'ACCESS_ASSUMED'
-  | 'ACCESS_PENDING'
-  | 'MEMBERSHIP_UNVERIFIED'
-  | 'PARTIAL'
-  | 'RUN_FAILED'
-  | 'RUN_WAITING'
-  | 'SYNC_DELAYED'
-  | 'FIELDS_MISSING'
-  | 'POLICY_BLOCKED'
-  | 'UNLICENSED';
-
-/** A banner: what is partial, stale or refused, why, and what to do. */
-export interface Notice {
-  code: NoticeCode;
-  message: string;
 }
 
 export interface OpenedLens {

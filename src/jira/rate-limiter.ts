@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Health } from '../contract/admin';
 import { HOUR } from '../contract/time';
+import { together } from '../core/batching/batches';
 import {
   addPoints,
   type Holds,
@@ -10,7 +11,6 @@ import {
   type Tally,
   writeHolds,
 } from '../storage/points';
-import { together } from '../core/batching/batches';
 import { JiraError } from './jira-error';
 
 /** Atlassian's default quota. It is shared by all of an app's sites, so a vendor with several sets less. */

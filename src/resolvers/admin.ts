@@ -1,7 +1,5 @@
 import type { adminCalls } from '../contract/admin';
 import { listAllLenses, takeOverLens, transferLenses } from '../services/admin/all-lenses';
-import { getHealth, requestResync } from '../services/admin/health';
-import { getSettings, setOutageSetting } from '../services/admin/site-settings';
 import {
   dismissAnnouncement,
   listAnnouncements,
@@ -9,8 +7,10 @@ import {
   postAnnouncement,
   removeAnnouncement,
 } from '../services/admin/announcements';
-import { listAudit } from '../services/sharing/audit';
+import { getHealth, requestResync } from '../services/admin/health';
+import { getSettings, setOutageSetting } from '../services/admin/site-settings';
 import { searchPeople } from '../services/people/grantees';
+import { listAudit } from '../services/sharing/audit';
 import { forAccount, forAdmin, type Resolvers } from './declare';
 
 export const adminResolvers: Resolvers<typeof adminCalls> = {

@@ -1,7 +1,12 @@
 import type { Done } from '../contract/call';
 import type { CallName, Payload, Result } from '../contract/calls';
 import type { Level } from '../contract/lenses';
-import { type Access, checkPermission, requireAdmin, type Shelf } from '../services/access/permission-service';
+import {
+  type Access,
+  checkPermission,
+  requireAdmin,
+  type Shelf,
+} from '../services/access/permission-service';
 
 /** A use case with nothing to say need not say it; the guard answers `{}`. */
 type Answer<Data> = Data extends Done ? void : Data;

@@ -7,8 +7,8 @@ import {
   suggestJqlValues,
 } from '../services/generating/jql-help';
 import { createLensFrom, searchSources } from '../services/generating/lens-from-source';
-import { refreshLens } from '../services/runs/run-requests';
 import { watchLens } from '../services/live/live-updates';
+import { refreshLens } from '../services/runs/run-requests';
 import { forAccount, forLens, type Resolvers } from './declare';
 
 export const generatorResolvers: Resolvers<typeof generatorCalls> = {

@@ -1,8 +1,8 @@
 import type { rowCalls } from '../contract/rows';
+import { discardBlockedRows } from '../services/policies/discard-blocked';
 import { addIssues } from '../services/rows/add-issues';
 import { addFolder, arrangeRows, removeRows, renameFolder } from '../services/rows/arrange-rows';
 import { stepThroughHistory } from '../services/rows/history';
-import { discardBlockedRows } from '../services/policies/discard-blocked';
 import { forLens, type Resolvers } from './declare';
 
 export const rowResolvers: Resolvers<typeof rowCalls> = {

@@ -1,6 +1,6 @@
 import type { sharingCalls } from '../contract/sharing';
-import { listAudit } from '../services/sharing/audit';
 import { searchGrantees, searchPeople } from '../services/people/grantees';
+import { listAudit } from '../services/sharing/audit';
 import {
   checkPerson,
   grantAccess,

@@ -1,6 +1,6 @@
 import { newId } from '../contract/ids';
 import { MINUTE } from '../contract/time';
-import { inSlices, insertMany, marks, type Param, select, write } from './sql';
+import { insertMany, inSlices, marks, type Param, select, write } from './sql';
 
 /**
  * `access` is a change that may alter who sees the issue. `recheck` and `last-recheck` look again once Jira's search

@@ -1,4 +1,4 @@
-import { inSlices, insertMany, marks, select, write } from './sql';
+import { insertMany, inSlices, marks, select, write } from './sql';
 
 // `generated_issues` indexes the generators' results by issue. It may list too much for a while, never too little.
 

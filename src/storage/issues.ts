@@ -1,6 +1,6 @@
 import type { PackedValue } from '../contract/issues';
 import { digest } from './digest';
-import { inSlices, insertMany, marks, type Param, select, unlessOlder } from './sql';
+import { insertMany, inSlices, marks, type Param, select, unlessOlder } from './sql';
 
 export interface IssueLink {
   typeId: string;

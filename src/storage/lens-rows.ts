@@ -1,6 +1,6 @@
-import type { Generator } from '../core/generators/results';
+import type { Generator } from '../core/tree/generator';
 import type { PlacedRow, RowContent } from '../core/tree/placed-tree';
-import { inSlices, insertMany, marks, type Param, select, unlessOlder } from './sql';
+import { insertMany, inSlices, marks, type Param, select, unlessOlder } from './sql';
 
 const ROWS_PER_READ = 2_000;
 

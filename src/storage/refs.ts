@@ -1,5 +1,5 @@
 import type { Ref } from '../contract/issues';
-import { inSlices, insertMany, marks, select, unlessOlder } from './sql';
+import { insertMany, inSlices, marks, select, unlessOlder } from './sql';
 
 export const personKey = (accountId: string): string => `user:${accountId}`;
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { backoff, MINUTE, pause } from '../contract/time';
 import { resync } from '../services/admin/health';
-import { reportError, reportMalformed } from '../services/platform/error-reports';
 import { runLens } from '../services/generating/run-lens';
+import { reportError, reportMalformed } from '../services/platform/error-reports';
 import { metered, retryTimeOf } from '../services/platform/invocation';
+import { requireSchema } from '../services/platform/set-up';
 import { checkPolicies, enforcePolicies } from '../services/policies/check-policies';
 import { purgeIssues, queuePurge } from '../services/policies/purge';
-import { requireSchema } from '../services/platform/set-up';
 import { sweepChanges } from '../services/syncing/reconcile';
 import { sync } from '../services/syncing/sync';
 import { jiraId } from './jira-id';

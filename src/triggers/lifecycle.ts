@@ -1,9 +1,9 @@
 import { optional } from '../services/platform/error-reports';
 import { metered } from '../services/platform/invocation';
-import { reportIfOverdue, reportPersonalData } from '../services/upkeep/personal-data';
-import { checkPoliciesIfDue } from '../services/policies/check-policies';
 import { runMigrations, setUpSite } from '../services/platform/set-up';
+import { checkPoliciesIfDue } from '../services/policies/check-policies';
 import { reconcile, resumeWork } from '../services/syncing/reconcile';
+import { reportIfOverdue, reportPersonalData } from '../services/upkeep/personal-data';
 import { runUpkeep } from '../services/upkeep/upkeep';
 import { retryLater } from './retry';
 

@@ -1,7 +1,7 @@
 import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
+import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
 import { neededAtTop, type Next } from './drop-repeats';
 import { activeGenerator, type Extender, extendersAmong, generatorsAmong, type Results } from './results';
-import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
 
 /** What the generators above a row add beneath it. */
 interface Scope {

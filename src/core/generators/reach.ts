@@ -1,12 +1,6 @@
 import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
-import {
-  type EdgeKind,
-  type Extender,
-  extendersAmong,
-  generatorsAmong,
-  type InsertedList,
-} from './results';
 import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
+import { type EdgeKind, type Extender, extendersAmong, generatorsAmong, type InsertedList } from './results';
 
 /** The placed and inserted issues that have the same generators above them. */
 export interface Region {

@@ -1,28 +1,6 @@
 import type { GeneratorConfig } from '../../contract/generators';
+import type { Generator } from '../tree/generator';
 import type { PlacedRow } from '../tree/placed-tree';
-
-export interface OrderField {
-  field: string;
-  descending: boolean;
-}
-
-/** A query as the app runs it: `currentUser()` and saved filters were resolved as its author. */
-export interface Query {
-  where: string;
-  /** The text after ORDER BY. It ends with the key, so no two issues tie. */
-  orderBy: string;
-  /** The same by field id, as far as Lens knows the fields. */
-  order: OrderField[];
-}
-
-export interface Generator {
-  config: GeneratorConfig;
-  paused: boolean;
-  authorId: string;
-  query?: Query;
-  /** By id, so that renaming the link type changes nothing. */
-  link?: { typeId: string; label: string };
-}
 
 /** What an extender follows: `children`, or a link type's id and a direction. */
 export type EdgeKind = 'children' | `${string}:${'outward' | 'inward'}`;

@@ -1,9 +1,10 @@
 import type { GeneratorView } from '../../contract/generators';
 import type { OutlineRow } from '../../contract/outline';
 import { derivedId } from '../outline/derived-id';
-import { expand, type TreeNode } from './expand';
-import { activeGenerator, type Generator, type Results } from './results';
+import type { Generator } from '../tree/generator';
 import type { PlacedTree } from '../tree/placed-tree';
+import { expand, type TreeNode } from './expand';
+import { activeGenerator, type Results } from './results';
 
 export interface Viewer {
   accountId: string;

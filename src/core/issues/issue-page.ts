@@ -1,4 +1,12 @@
-import type { FieldValue, Issue, IssuePage, PackedIssue, PackedValue, Ref, RefKey } from '../../contract/issues';
+import type {
+  FieldValue,
+  Issue,
+  IssuePage,
+  PackedIssue,
+  PackedValue,
+  Ref,
+  RefKey,
+} from '../../contract/issues';
 
 /** On the wire, or in the cache, where `null` is an empty field. */
 type Packed = Pick<PackedIssue, 'id' | 'key'> & { fields: Record<string, PackedValue | null> };

@@ -1,4 +1,4 @@
-import type { Generator } from '../generators/results';
+import type { Generator } from './generator';
 
 export type RowContent =
   | { kind: 'issue'; issueId: string }

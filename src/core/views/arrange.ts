@@ -2,7 +2,6 @@ import type { FieldInfo } from '../../contract/fields';
 import type { Issue } from '../../contract/issues';
 import { MAX_ROWS } from '../../contract/limits';
 import type { OutlineRow } from '../../contract/outline';
-import { derivedId } from '../outline/derived-id';
 import {
   compareKeys,
   issueKeyFor,
@@ -13,6 +12,7 @@ import {
   textOf,
   valueOf,
 } from '../issues/field-order';
+import { derivedId } from '../outline/derived-id';
 
 export interface Sort {
   field: string;

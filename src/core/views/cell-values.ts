@@ -1,11 +1,11 @@
 import type { FieldInfo, FieldType } from '../../contract/fields';
 import type { FieldValue } from '../../contract/issues';
 import type { Column } from '../../contract/views';
-import { fieldTotal, type Measure, progress, type Total, type Totalled, totalsFor } from './column-totals';
 import { formatDuration } from '../issues/durations';
 import { type Item, itemsOf, textOf, valueOf } from '../issues/field-order';
 import type { OutlineNode } from '../outline/nodes';
 import { issueOf, textOf as rowText } from '../outline/titles';
+import { fieldTotal, type Measure, progress, type Total, type Totalled, totalsFor } from './column-totals';
 import type { FieldLookup } from './view-fields';
 
 export interface CellSource extends Totalled {

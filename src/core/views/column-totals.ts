@@ -2,10 +2,10 @@ import { STORY_POINTS } from '../../contract/base-fields';
 import type { FieldInfo } from '../../contract/fields';
 import type { FieldValue, Issue } from '../../contract/issues';
 import type { Column } from '../../contract/views';
-import { isDone } from './conditions';
 import { itemsOf, valueOf } from '../issues/field-order';
 import type { Outline } from '../outline/nodes';
 import type { Issues } from '../outline/titles';
+import { isDone } from './conditions';
 import { type Fold, rollUp, type Totals } from './totals';
 
 export type FieldColumn = Extract<Column, { kind: 'field' }>;

@@ -1,9 +1,9 @@
 import type { Column, FormatRule } from '../../contract/views';
-import { type CellSource, cellValue } from './cell-values';
-import { valueTest, type Viewer } from './conditions';
 import { valueOf } from '../issues/field-order';
 import type { OutlineNode } from '../outline/nodes';
 import { issueOf } from '../outline/titles';
+import { type CellSource, cellValue } from './cell-values';
+import { valueTest, type Viewer } from './conditions';
 
 export type RuleFor = (column: Column, node: OutlineNode) => FormatRule | undefined;
 

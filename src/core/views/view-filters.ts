@@ -1,9 +1,9 @@
 import type { Issue } from '../../contract/issues';
 import type { ViewConfig } from '../../contract/views';
-import { isDone, valueTest, type Viewer } from './conditions';
 import { valueOf } from '../issues/field-order';
 import type { LensRow } from '../outline/nodes';
 import { issueOf, type Issues } from '../outline/titles';
+import { isDone, valueTest, type Viewer } from './conditions';
 import type { FieldLookup } from './view-fields';
 
 export type Filters = Pick<ViewConfig, 'filters' | 'quickFilters'>;

@@ -1,3 +1,4 @@
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { issuesPerFetch } from '../../jira/fetch-issues';
 import { deadline } from '../../jira/invocation';
 import { JiraError } from '../../jira/jira-error';
@@ -6,9 +7,8 @@ import { asUser } from '../../jira/request';
 import { type Verdict, writeDecisions } from '../../storage/browse-decisions';
 import { type AccessFacts, isPlain } from '../../storage/issue-access';
 import type { IssueRecord } from '../../storage/issues';
-import { chunks, mapLimited } from '../../core/batching/batches';
-import { optional } from '../platform/error-reports';
 import { refetchIssues } from '../caching/issue-cache';
+import { optional } from '../platform/error-reports';
 
 const CALLS_AT_ONCE = 8;
 /** No new call starts with less of the invocation left; the next call goes on from the saved decisions. */

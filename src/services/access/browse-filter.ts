@@ -1,5 +1,6 @@
-import type { Notice } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
 import { MINUTE } from '../../contract/time';
+import { together } from '../../core/batching/batches';
 import { JiraError } from '../../jira/jira-error';
 import { type Decision, HONOURED_MS, readDecisions } from '../../storage/browse-decisions';
 import {
@@ -10,7 +11,6 @@ import {
   readAccessFacts,
 } from '../../storage/issue-access';
 import { readSettings } from '../../storage/settings';
-import { together } from '../../core/batching/batches';
 import { askJira, Verdicts } from './browse-check';
 
 const FRESH_MS = 15 * MINUTE;

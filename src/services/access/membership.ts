@@ -1,10 +1,10 @@
 import type { Grantee } from '../../contract/sharing';
+import { mapLimited } from '../../core/batching/batches';
 import { fetchGroupIdsOf } from '../../jira/groups';
 import { failedWith, JiraError } from '../../jira/jira-error';
 import { appFor, type Caller } from '../../jira/request';
 import { fetchRoleActors, type RoleActors } from '../../jira/roles';
 import { groupsKey, readRecentAnswers, roleKey, writeRecentAnswer } from '../../storage/recent-answers';
-import { mapLimited } from '../../core/batching/batches';
 import { optional } from '../platform/error-reports';
 
 export interface Membership<Item> {

@@ -1,12 +1,12 @@
 import type { BlockedProject } from '../../contract/admin';
-import type { Notice } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
+import { activeGenerator } from '../../core/generators/results';
+import type { PlacedRow } from '../../core/tree/placed-tree';
 import { fetchProjects, type JiraProject } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { readBlockedProjects } from '../../storage/blocked-projects';
 import { digest } from '../../storage/digest';
 import { projectsKey, readRecentAnswers, writeRecentAnswer } from '../../storage/recent-answers';
-import { activeGenerator } from '../../core/generators/results';
-import type { PlacedRow } from '../../core/tree/placed-tree';
 import { optional } from '../platform/error-reports';
 
 export const blockedBy = (what: string): string =>

@@ -4,8 +4,8 @@ import { RELATION_FIELDS } from '../../jira/issue-records';
 import type { JiraError } from '../../jira/jira-error';
 import { asUser } from '../../jira/request';
 import { type CachedIssue, readIssues } from '../../storage/issues';
-import { filterVisible } from './browse-filter';
 import { refetchIssues } from '../caching/issue-cache';
+import { filterVisible } from './browse-filter';
 
 export const namesRelated = (fields: readonly string[]): boolean =>
   fields.some((field) => RELATION_FIELDS.includes(field));

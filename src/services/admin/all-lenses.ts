@@ -1,14 +1,14 @@
 import type { OwnerStatus } from '../../contract/admin';
 import type { Result } from '../../contract/calls';
 import { lensNotFound } from '../../contract/errors';
+import { mapLimited } from '../../core/batching/batches';
 import { asUser } from '../../jira/request';
 import { readLens } from '../../storage/lenses';
 import { personKey, readRefs } from '../../storage/refs';
 import { LENSES_PER_PAGE, readAllLenses } from '../../storage/site-overview';
-import { mapLimited } from '../../core/batching/batches';
-import { optional } from '../platform/error-reports';
 import { requireActivePerson } from '../people/grantees';
 import { findPeople, rememberPeople, toPerson } from '../people/people';
+import { optional } from '../platform/error-reports';
 import { changeOwner } from '../sharing/sharing';
 
 export async function listAllLenses(adminId: string, after = ''): Promise<Result<'listAllLenses'>> {

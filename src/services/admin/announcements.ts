@@ -2,6 +2,7 @@ import type { Announcement } from '../../contract/admin';
 import type { Payload } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
 import { newId } from '../../contract/ids';
+import { together } from '../../core/batching/batches';
 import {
   readAnnouncements,
   readDismissed,
@@ -10,7 +11,6 @@ import {
 } from '../../storage/announcements';
 import { audited } from '../../storage/audit-trail';
 import { digest } from '../../storage/digest';
-import { together } from '../../core/batching/batches';
 
 const MOST_AT_ONCE = 3;
 

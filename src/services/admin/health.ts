@@ -1,4 +1,5 @@
 import type { Health } from '../../contract/admin';
+import { together } from '../../core/batching/batches';
 import { storageLimitBytes } from '../../jira/invocation';
 import { readSpending } from '../../jira/rate-limiter';
 import { audited } from '../../storage/audit-trail';
@@ -7,11 +8,10 @@ import { pushJobs } from '../../storage/queue';
 import { readSchemaProgress, SCHEMA_VERSION } from '../../storage/schema';
 import { countWaitingHints, readFailingLenses, readStorageBytes } from '../../storage/site-overview';
 import { readSweptAt } from '../../storage/sweep-marks';
-import { together } from '../../core/batching/batches';
-import { optional } from '../platform/error-reports';
-import { WHY_FAILED } from '../runs/failures';
 import { findPeople } from '../people/people';
+import { optional } from '../platform/error-reports';
 import { checkPolicies } from '../policies/check-policies';
+import { WHY_FAILED } from '../runs/failures';
 import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';
 
 export async function getHealth(adminId: string): Promise<Health> {

@@ -2,13 +2,13 @@ import { BASE_FIELDS, KEY_FIELD_IDS } from '../../contract/base-fields';
 import { LensError } from '../../contract/errors';
 import type { FieldInfo } from '../../contract/fields';
 import { DAY } from '../../contract/time';
+import { mapLimited } from '../../core/batching/batches';
 import { type CatalogueField, fetchFields, fetchOrder, fetchWorkingTime } from '../../jira/fields';
 import { type ExtraField, RELATION_FIELDS } from '../../jira/issue-records';
 import { asUser, BACKGROUND, type Caller } from '../../jira/request';
 import { digest } from '../../storage/digest';
 import { missingFieldsKey, readRecentAnswers, writeRecentAnswer } from '../../storage/recent-answers';
 import { markFieldsUsed, readSiteFields, writeSiteFields } from '../../storage/site-fields';
-import { mapLimited } from '../../core/batching/batches';
 import { optional } from '../platform/error-reports';
 
 /** With the base and access fields, this stays within the 100 that a large fetch may name. */

@@ -1,11 +1,11 @@
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { refKeysOf } from '../../core/issues/issue-page';
 import { fetchIssues, issuesPerFetch } from '../../jira/fetch-issues';
 import { BACKGROUND, type Caller } from '../../jira/request';
 import { readBlockedAmong } from '../../storage/issue-access';
 import { markUnseen } from '../../storage/issue-states';
 import { type IssueRecord, writeIssues } from '../../storage/issues';
 import { writeRefs } from '../../storage/refs';
-import { chunks, mapLimited } from '../../core/batching/batches';
-import { refKeysOf } from '../../core/issues/issue-page';
 import { cachedFields } from './fields';
 
 export interface Refetch {

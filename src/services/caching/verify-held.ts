@@ -1,9 +1,9 @@
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { failedWith } from '../../jira/jira-error';
 import { idIn } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { countIssues } from '../../jira/search';
 import { readAccessFacts } from '../../storage/issue-access';
-import { chunks, mapLimited } from '../../core/batching/batches';
 import { refreshIssues } from './issue-cache';
 
 const IDS_PER_COUNT = 200;

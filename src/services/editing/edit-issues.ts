@@ -1,18 +1,18 @@
 import type { Payload, Result } from '../../contract/calls';
 import type { EditResult, EditValue } from '../../contract/editing';
 import { type ErrorCode, LensError } from '../../contract/errors';
+import { mapLimited } from '../../core/batching/batches';
+import { issueKeysIn } from '../../core/issues/issue-keys';
 import { fromJira, isPlainDocument, isUnchanged, toJiraFields } from '../../jira/edit-values';
 import { deadline } from '../../jira/invocation';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { postTransition, putIssue } from '../../jira/write-issues';
-import { mapLimited } from '../../core/batching/batches';
-import { issueKeysIn } from '../../core/issues/issue-keys';
 import { filterVisible } from '../access/browse-filter';
-import { optional } from '../platform/error-reports';
+import type { Access } from '../access/permission-service';
 import { useFields } from '../caching/fields';
 import { readIssuePage } from '../issues/issue-pages';
-import type { Access } from '../access/permission-service';
+import { optional } from '../platform/error-reports';
 import { afterWrite, issueCheckFor, issueNotFound, readLive, requireInLens } from './issue-in-lens';
 
 /** No edit starts with less of the invocation left. */

@@ -3,11 +3,11 @@ import { bulkFetch } from '../../jira/fetch-issues';
 import type { JiraIssue } from '../../jira/issue-records';
 import { appFor, asUser } from '../../jira/request';
 import { addHints, SITE } from '../../storage/hints';
-import { optional } from '../platform/error-reports';
+import type { Access } from '../access/permission-service';
 import { refetchIssues } from '../caching/issue-cache';
 import { announceChange } from '../live/live-updates';
-import type { Access } from '../access/permission-service';
 import { readOutline } from '../opening/viewer-outline';
+import { optional } from '../platform/error-reports';
 
 /** One answer for an issue that is missing, hidden from the caller or not in the lens. */
 export const issueNotFound = (): LensError =>

@@ -2,6 +2,7 @@ import type { Payload, Result } from '../../contract/calls';
 import type { ScreenField, Transition } from '../../contract/editing';
 import { LensError } from '../../contract/errors';
 import type { Ref } from '../../contract/issues';
+import { mapLimited } from '../../core/batching/batches';
 import { fetchOpenSprints } from '../../jira/boards';
 import { isPlainDocument } from '../../jira/edit-values';
 import { type DocumentNode, plainText } from '../../jira/field-values';
@@ -11,7 +12,6 @@ import { unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/screens';
 import { searchAssignable, searchUsers } from '../../jira/users';
-import { mapLimited } from '../../core/batching/batches';
 import type { Access } from '../access/permission-service';
 import { readLive, requireInLens } from './issue-in-lens';
 

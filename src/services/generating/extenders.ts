@@ -1,11 +1,11 @@
 import { MAX_ROWS } from '../../contract/limits';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { extendRegions, type Region } from '../../core/generators/reach';
+import type { EdgeKind, Edges } from '../../core/generators/results';
 import { failedWith } from '../../jira/jira-error';
 import { BACKGROUND } from '../../jira/request';
 import { searchIds } from '../../jira/search';
 import { readIdsToFetch, readRelations, type Relations } from '../../storage/issues';
-import { chunks, mapLimited } from '../../core/batching/batches';
-import type { EdgeKind, Edges } from '../../core/generators/results';
-import { extendRegions, type Region } from '../../core/generators/reach';
 import { refreshIssues } from '../caching/issue-cache';
 import type { Work } from './work';
 

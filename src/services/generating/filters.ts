@@ -1,8 +1,8 @@
+import { chunks } from '../../core/batching/batches';
+import type { Region } from '../../core/generators/reach';
+import { activeGenerator, generatorsAmong } from '../../core/generators/results';
 import { failedWith } from '../../jira/jira-error';
 import { readAccessFacts } from '../../storage/issue-access';
-import { chunks } from '../../core/batching/batches';
-import { activeGenerator, generatorsAmong } from '../../core/generators/results';
-import type { Region } from '../../core/generators/reach';
 import { matchFresh, matchIndexed } from './matching';
 import type { Work } from './work';
 

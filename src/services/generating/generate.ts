@@ -1,3 +1,6 @@
+import { regionsOf } from '../../core/generators/reach';
+import { activeGenerator, issueIdsInResults } from '../../core/generators/results';
+import { issueIdsIn } from '../../core/tree/placed-tree';
 import { RELATION_FIELDS } from '../../jira/issue-records';
 import { JiraError } from '../../jira/jira-error';
 import { ANY_ISSUE } from '../../jira/jql-text';
@@ -6,16 +9,13 @@ import { countIssues } from '../../jira/search';
 import { readBlockedProjects } from '../../storage/blocked-projects';
 import { readAccessFacts } from '../../storage/issue-access';
 import { readIdsToFetch } from '../../storage/issues';
-import { activeGenerator, issueIdsInResults } from '../../core/generators/results';
-import { issueIdsIn } from '../../core/tree/placed-tree';
-import { regionsOf } from '../../core/generators/reach';
 import { isExtra, useFields } from '../caching/fields';
 import { refreshIssues } from '../caching/issue-cache';
 import { verifyHeld } from '../caching/verify-held';
+import type { StoredResults } from '../runs/results';
 import { runExtenders } from './extenders';
 import { runFilters } from './filters';
 import { runInserters } from './inserters';
-import type { StoredResults } from '../runs/results';
 import type { Work } from './work';
 
 /** The fields that the lens's generators group, sort or order by. */

@@ -1,8 +1,9 @@
 import { MAX_ROWS } from '../../contract/limits';
+import { activeGenerator, generatorsAmong, type InsertedList } from '../../core/generators/results';
+import type { Query } from '../../core/tree/generator';
 import { failedWith } from '../../jira/jira-error';
 import { BACKGROUND } from '../../jira/request';
 import { searchIdPage } from '../../jira/search';
-import { activeGenerator, generatorsAmong, type InsertedList, type Query } from '../../core/generators/results';
 import { matchFresh } from './matching';
 import { patchList } from './query-order';
 import type { Work } from './work';

@@ -1,7 +1,7 @@
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { fetchIssues, issuesPerFetch } from '../../jira/fetch-issues';
 import { findSyntax, type Found, replaced, unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
-import { chunks, mapLimited } from '../../core/batching/batches';
 
 const ISSUE_FIELDS = ['id', 'key', 'issue', 'issuekey', 'parent', 'parentepic', 'epic link', 'parent link'];
 /** A field and what it equals, or the argument of `linkedIssues`. A range, as in `key > APP-1`, has no form by id. */

@@ -1,6 +1,8 @@
 import type { Payload } from '../../contract/calls';
 import type { GeneratorConfig, LensSource, SourceType } from '../../contract/generators';
 import { newId } from '../../contract/ids';
+import { together } from '../../core/batching/batches';
+import type { NewRow } from '../../core/tree/operations';
 import { searchBoards } from '../../jira/boards';
 import { bulkFetch } from '../../jira/fetch-issues';
 import { searchFilters } from '../../jira/filters';
@@ -10,8 +12,6 @@ import { quoted } from '../../jira/jql-text';
 import { searchProjects } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { countIssues, searchIdPage } from '../../jira/search';
-import { together } from '../../core/batching/batches';
-import type { NewRow } from '../../core/tree/operations';
 import { filterVisible } from '../access/browse-filter';
 import { createLens } from '../lenses/lens-lifecycle';
 import { makeGenerator } from './edit-generators';

@@ -1,9 +1,9 @@
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { failedWith, JiraError } from '../../jira/jira-error';
 import { matchJql } from '../../jira/jql';
 import { idIn } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { RECONCILED_IDS, searchFresh } from '../../jira/search';
-import { chunks, mapLimited } from '../../core/batching/batches';
 
 /** Those of `issueIds` that meet a condition, as Jira's index has them. Throws `rejected` for a condition that it refuses. */
 export async function matchIndexed(where: string, issueIds: readonly string[]): Promise<Set<string>> {

@@ -1,13 +1,13 @@
 import type { FieldInfo } from '../../contract/fields';
+import { chunks, mapLimited } from '../../core/batching/batches';
+import { compareKeys, issueKeyFor, type SortKey } from '../../core/issues/field-order';
+import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
+import type { Query } from '../../core/tree/generator';
 import { idIn } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { RECONCILED_IDS, searchFresh } from '../../jira/search';
 import { readIdsToFetch, readIssues } from '../../storage/issues';
 import { readRefs } from '../../storage/refs';
-import { chunks, mapLimited } from '../../core/batching/batches';
-import { compareKeys, issueKeyFor, type SortKey } from '../../core/issues/field-order';
-import type { Query } from '../../core/generators/results';
-import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
 import { isExtra, useFields } from '../caching/fields';
 import { refreshIssues } from '../caching/issue-cache';
 

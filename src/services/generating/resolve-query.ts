@@ -1,12 +1,12 @@
 import { KEY_FIELD_IDS } from '../../contract/base-fields';
 import { LensError } from '../../contract/errors';
+import { mapLimited } from '../../core/batching/batches';
+import type { OrderField, Query } from '../../core/tree/generator';
 import { fetchFields } from '../../jira/fields';
 import { findFilter } from '../../jira/filters';
 import { type ParsedJql, parseJql } from '../../jira/jql';
 import { ANY_ISSUE, findSyntax, quoted, replaced, splitOrderBy, unquoted } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
-import { mapLimited } from '../../core/batching/batches';
-import type { OrderField, Query } from '../../core/generators/results';
 import { rememberFields } from '../caching/fields';
 
 const CURRENT_USER = /\bcurrentUser\s*\(\s*\)/dgi;

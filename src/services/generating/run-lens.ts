@@ -1,15 +1,6 @@
 import type { RunPhase } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import { backoff, MINUTE } from '../../contract/time';
-import { deadline } from '../../jira/invocation';
-import { deleteBlob, readBlob, writeBlob } from '../../storage/blobs';
-import { deleteHints, distrustRechecks, type Hint, HINTS_PER_READ, readDueHints } from '../../storage/hints';
-import { addGenerated, deleteGenerated, readGenerated } from '../../storage/holdings';
-import { readLens } from '../../storage/lenses';
-import type { Interests } from '../../storage/lenses-in-use';
-import { pushJobs } from '../../storage/queue';
-import { addRequests, readRun, RELEASED, type Run, takeLease, updateRun } from '../../storage/runs';
-import { StoredTree } from '../../storage/tree-store';
 import {
   activeGenerator,
   extendersAmong,
@@ -19,14 +10,23 @@ import {
   type Results,
 } from '../../core/generators/results';
 import type { PlacedTree } from '../../core/tree/placed-tree';
+import { deadline } from '../../jira/invocation';
+import { deleteBlob, readBlob, writeBlob } from '../../storage/blobs';
+import { deleteHints, distrustRechecks, type Hint, HINTS_PER_READ, readDueHints } from '../../storage/hints';
+import { addGenerated, deleteGenerated, readGenerated } from '../../storage/holdings';
+import { readLens } from '../../storage/lenses';
+import type { Interests } from '../../storage/lenses-in-use';
+import { pushJobs } from '../../storage/queue';
+import { addRequests, readRun, RELEASED, type Run, takeLease, updateRun } from '../../storage/runs';
+import { StoredTree } from '../../storage/tree-store';
+import { announceChange } from '../live/live-updates';
 import { optional, reportError } from '../platform/error-reports';
 import { retryTimeOf } from '../platform/invocation';
-import { announceChange } from '../live/live-updates';
 import { freeChildrenOfVanished } from '../rows/deleted-issues';
 import { failureOf } from '../runs/failures';
-import { generate } from './generate';
 import { readResults, type StoredResults } from '../runs/results';
 import { queueRun } from '../runs/run-requests';
+import { generate } from './generate';
 import { OutOfTime, type Work } from './work';
 
 /** Kept back from the invocation's time, for the step under way and for saving. */

@@ -1,12 +1,12 @@
 import type { IssuePage, PackedIssue } from '../../contract/issues';
+import { together } from '../../core/batching/batches';
+import { issueKeysIn } from '../../core/issues/issue-keys';
 import { fetchIssues } from '../../jira/fetch-issues';
 import { ANY_ISSUE, quoted, searchWords } from '../../jira/jql-text';
 import { asUser } from '../../jira/request';
 import { searchFirst } from '../../jira/search';
 import { readBlockedAmong } from '../../storage/issue-access';
 import type { IssueRecord } from '../../storage/issues';
-import { together } from '../../core/batching/batches';
-import { issueKeysIn } from '../../core/issues/issue-keys';
 import { Verdicts } from '../access/browse-check';
 import { refetchIssues } from '../caching/issue-cache';
 

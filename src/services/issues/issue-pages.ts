@@ -1,18 +1,18 @@
 import { BASE_FIELDS } from '../../contract/base-fields';
 import type { Payload } from '../../contract/calls';
 import type { IssuePage, PackedIssue, Ref } from '../../contract/issues';
+import { refKeysOf } from '../../core/issues/issue-page';
 import { JiraError } from '../../jira/jira-error';
 import { appFor, asUser } from '../../jira/request';
 import type { CachedIssue } from '../../storage/issues';
 import { readRefs } from '../../storage/refs';
-import { refKeysOf } from '../../core/issues/issue-page';
-import { optional } from '../platform/error-reports';
-import { isExtra } from '../caching/fields';
-import { refetchIssues } from '../caching/issue-cache';
 import type { Access } from '../access/permission-service';
-import { nameRelated } from './related-issues';
 import { type Opening, requireTickets } from '../access/tickets';
 import { namesRelated, stillVisible } from '../access/visible-issues';
+import { isExtra } from '../caching/fields';
+import { refetchIssues } from '../caching/issue-cache';
+import { optional } from '../platform/error-reports';
+import { nameRelated } from './related-issues';
 
 /** Fetches what visible issues lack, and says whether it did. Ties are the app's to fetch, as one copy serves everyone. */
 async function complete(

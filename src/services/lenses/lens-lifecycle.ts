@@ -2,21 +2,21 @@ import type { Payload } from '../../contract/calls';
 import { newId } from '../../contract/ids';
 import type { AuditAction } from '../../contract/sharing';
 import type { PortableView } from '../../contract/transfer';
+import { insertRows, type NewRow } from '../../core/tree/operations';
+import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
 import { audited } from '../../storage/audit-trail';
 import { deletePurgedLens } from '../../storage/clean-up';
 import { digest } from '../../storage/digest';
 import { changeLensState, insertLens, type LensState, readLens, updateLensText } from '../../storage/lenses';
 import { insertRun } from '../../storage/runs';
 import { StoredTree } from '../../storage/tree-store';
-import { insertRows, type NewRow } from '../../core/tree/operations';
-import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
 import { filterVisible } from '../access/browse-filter';
-import { commitOwnChange } from '../rows/commit-change';
-import { optional } from '../platform/error-reports';
-import { queueRun, refreshLens } from '../runs/run-requests';
+import type { Access } from '../access/permission-service';
 import { announceChange } from '../live/live-updates';
 import { findPeople } from '../people/people';
-import type { Access } from '../access/permission-service';
+import { optional } from '../platform/error-reports';
+import { commitOwnChange } from '../rows/commit-change';
+import { queueRun, refreshLens } from '../runs/run-requests';
 import { adoptViews, portableViews } from '../views/views';
 
 /** A lens that starts with rows or views is a draft until they are all in, so nobody ever sees half of it. */

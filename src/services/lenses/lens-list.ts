@@ -1,13 +1,13 @@
 import type { Result } from '../../contract/calls';
 import type { LensSummary, TrashedLens } from '../../contract/lenses';
 import { TRASH_DAYS } from '../../contract/limits';
-import type { Notice } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
 import { DAY } from '../../contract/time';
-import { type Personal, readAllPersonal, savePersonal } from '../../storage/lens-people';
 import { together } from '../../core/batching/batches';
-import { licenseNotices } from '../platform/invocation';
-import { findPeople, type People } from '../people/people';
+import { type Personal, readAllPersonal, savePersonal } from '../../storage/lens-people';
 import { abilitiesOf, type Access, accessibleLenses } from '../access/permission-service';
+import { findPeople, type People } from '../people/people';
+import { licenseNotices } from '../platform/invocation';
 
 export function summarise(access: Access, personal: Personal | undefined, people: People): LensSummary {
   const { id, name, description, ownerId, createdAt } = access.lens;

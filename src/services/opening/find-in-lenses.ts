@@ -4,8 +4,8 @@ import type { Appearance } from '../../contract/transfer';
 import { deadline } from '../../jira/invocation';
 import { readLensesHolding } from '../../storage/holdings';
 import { filterVisible } from '../access/browse-filter';
-import { readIssuePage } from '../issues/issue-pages';
 import { type Access, accessibleLenses } from '../access/permission-service';
+import { readIssuePage } from '../issues/issue-pages';
 import { readOutline } from './viewer-outline';
 
 const MOST_LENSES = 10;

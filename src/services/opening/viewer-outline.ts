@@ -1,15 +1,16 @@
-import type { Notice, OutlineRow } from '../../contract/outline';
-import type { Run } from '../../storage/runs';
-import { StoredTree } from '../../storage/tree-store';
+import type { Notice } from '../../contract/notices';
+import type { OutlineRow } from '../../contract/outline';
 import { together } from '../../core/batching/batches';
 import { issueIdsInResults } from '../../core/generators/results';
-import { issueIdsIn } from '../../core/tree/placed-tree';
 import { viewerRows } from '../../core/generators/viewer-rows';
+import { issueIdsIn } from '../../core/tree/placed-tree';
+import type { Run } from '../../storage/runs';
+import { StoredTree } from '../../storage/tree-store';
 import { filterVisible, type Visibility } from '../access/browse-filter';
-import { optional } from '../platform/error-reports';
-import { readResults } from '../runs/results';
 import type { Access } from '../access/permission-service';
 import { policyNotices } from '../access/policy-notices';
+import { optional } from '../platform/error-reports';
+import { readResults } from '../runs/results';
 
 /** A reader helps the rows catch up with the log, but is not kept waiting for it. */
 const CATCH_UP_MS = 300;

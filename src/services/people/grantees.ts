@@ -1,12 +1,12 @@
 import { LensError } from '../../contract/errors';
 import type { Grantee, GranteeType, NamedGrantee } from '../../contract/sharing';
+import { mapLimited, together } from '../../core/batching/batches';
 import { fetchGroups, searchGroups } from '../../jira/groups';
 import { failedWith } from '../../jira/jira-error';
 import { fetchProjects, type JiraProject, searchProjects } from '../../jira/projects';
 import { appFor, asUser } from '../../jira/request';
 import { fetchRoles } from '../../jira/roles';
 import { fetchUsers, searchUsers } from '../../jira/users';
-import { mapLimited, together } from '../../core/batching/batches';
 import { optional } from '../platform/error-reports';
 import { findPeople } from './people';
 

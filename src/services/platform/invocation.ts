@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Notice } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
 import { JiraError } from '../../jira/jira-error';
+import { metered } from '../../jira/rate-limiter';
 
 export { metered } from '../../jira/rate-limiter';
 

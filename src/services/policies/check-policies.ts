@@ -1,4 +1,5 @@
 import { DAY } from '../../contract/time';
+import { chunks, mapLimited } from '../../core/batching/batches';
 import { anyContentBlocked, blockedAmong } from '../../jira/data-policy';
 import { bulkFetch, issuesPerFetch } from '../../jira/fetch-issues';
 import { fetchAllProjects } from '../../jira/projects';
@@ -15,7 +16,6 @@ import { readIdsInProject } from '../../storage/issues';
 import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
-import { chunks, mapLimited } from '../../core/batching/batches';
 import { rerunLensesInUse } from '../syncing/reconcile';
 import { purgeIssues } from './purge';
 

@@ -1,11 +1,11 @@
+import { removeAndLift } from '../../core/tree/operations';
+import { issueIdsIn, rowsOfIssues } from '../../core/tree/placed-tree';
 import { audited } from '../../storage/audit-trail';
 import { readAccessFacts } from '../../storage/issue-access';
 import { StoredTree } from '../../storage/tree-store';
-import { removeAndLift } from '../../core/tree/operations';
-import { issueIdsIn, rowsOfIssues } from '../../core/tree/placed-tree';
-import { commitOwnChange } from '../rows/commit-change';
 import type { Access } from '../access/permission-service';
 import { browsable } from '../access/policy-notices';
+import { commitOwnChange } from '../rows/commit-change';
 
 /**
  * Removes the rows of blocked issues for good, and lifts their children. Secured issues, and those of projects that the

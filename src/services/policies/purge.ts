@@ -1,12 +1,12 @@
+import { chunks } from '../../core/batching/batches';
 import { writeBlockedProjects } from '../../storage/blocked-projects';
 import { readLensesHolding } from '../../storage/holdings';
 import { markStale, writeTombstones } from '../../storage/issue-states';
 import { readIdsInProject } from '../../storage/issues';
 import { pushJobs } from '../../storage/queue';
 import { deleteUnnamedRefs } from '../../storage/ref-sweep';
-import { chunks } from '../../core/batching/batches';
-import { optional, reportError } from '../platform/error-reports';
 import { announceChange } from '../live/live-updates';
+import { optional, reportError } from '../platform/error-reports';
 import { requireSchema } from '../platform/set-up';
 
 /** A queue event may carry 100 KB. */

@@ -3,13 +3,13 @@ import { LensError } from '../../contract/errors';
 import { newId } from '../../contract/ids';
 import { MAX_KEYS_PER_CALL } from '../../contract/limits';
 import type { SkippedKey } from '../../contract/rows';
-import type { IssueRecord } from '../../storage/issues';
 import { issueKeysIn } from '../../core/issues/issue-keys';
 import { insertRows, type NewRow } from '../../core/tree/operations';
-import { changeRows, rowsOfPlace } from './change-rows';
-import { resolveKeys } from '../issues/find-issues';
+import type { IssueRecord } from '../../storage/issues';
 import type { Access } from '../access/permission-service';
 import { blockedBy, blockedProjectKeys } from '../access/policy-notices';
+import { resolveKeys } from '../issues/find-issues';
+import { changeRows, rowsOfPlace } from './change-rows';
 
 const NOT_A_KEY = 'This is not an issue key or a link to an issue.';
 const NOT_FOUND = 'This issue does not exist, or you do not have permission to see it.';

@@ -2,8 +2,8 @@ import type { Payload, Result } from '../../contract/calls';
 import { newId } from '../../contract/ids';
 import type { Changed } from '../../contract/rows';
 import * as operations from '../../core/tree/operations';
-import { changeRows, type RowChangeRequest, rowsOfPlace } from './change-rows';
 import type { Access } from '../access/permission-service';
+import { changeRows, type RowChangeRequest, rowsOfPlace } from './change-rows';
 
 async function change(access: Access, request: RowChangeRequest): Promise<Changed> {
   return { history: (await changeRows(access, request)).history };

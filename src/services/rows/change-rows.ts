@@ -1,11 +1,11 @@
 import { LensError, rowNotFound } from '../../contract/errors';
-import type { ChangeLabel, Changed, Place } from '../../contract/rows';
+import type { Changed, ChangeLabel, Place } from '../../contract/rows';
 import { isDerivedId } from '../../core/outline/derived-id';
 import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
 import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
 import { filterVisible } from '../access/browse-filter';
-import { commitChange } from './commit-change';
 import type { Access } from '../access/permission-service';
+import { commitChange } from './commit-change';
 
 export interface RowChangeRequest {
   label: ChangeLabel;

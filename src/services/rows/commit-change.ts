@@ -1,16 +1,16 @@
 import { LensError } from '../../contract/errors';
 import { newId } from '../../contract/ids';
 import { backoff, pause } from '../../contract/time';
+import type { PlacedTree } from '../../core/tree/placed-tree';
+import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
 import { deadline } from '../../jira/invocation';
 import { type Entry, findRequest } from '../../storage/change-log';
 import { digest } from '../../storage/digest';
 import type { LensRecord } from '../../storage/lenses';
 import { StoredTree } from '../../storage/tree-store';
-import type { PlacedTree } from '../../core/tree/placed-tree';
-import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
+import { announceChange } from '../live/live-updates';
 import { optional } from '../platform/error-reports';
 import { requestRun } from '../runs/run-requests';
-import { announceChange } from '../live/live-updates';
 
 export type Planned = Pick<Entry, 'kind' | 'label' | 'target' | 'changes'>;
 

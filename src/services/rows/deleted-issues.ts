@@ -1,4 +1,7 @@
 import type { FieldValue } from '../../contract/issues';
+import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
+import { liftChildren, removeAndLift } from '../../core/tree/operations';
+import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../core/tree/placed-tree';
 import { blockedAmong } from '../../jira/data-policy';
 import { checkBrowse, IDS_PER_CHECK } from '../../jira/permissions';
 import { fetchProjects } from '../../jira/projects';
@@ -10,11 +13,8 @@ import { readChildIds, readIssues } from '../../storage/issues';
 import { readLensesPlacing } from '../../storage/lens-rows';
 import { type LensRecord, readLens } from '../../storage/lenses';
 import { readRefs } from '../../storage/refs';
-import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
-import { liftChildren, removeAndLift } from '../../core/tree/operations';
-import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../core/tree/placed-tree';
-import { commitOwnChange } from './commit-change';
 import { refetchIssues } from '../caching/issue-cache';
+import { commitOwnChange } from './commit-change';
 
 const isSubtask = (type: FieldValue | undefined): boolean =>
   typeof type === 'object' && 'subtask' in type && type.subtask === true;

@@ -1,14 +1,14 @@
 import { hasCode, LensError } from '../../contract/errors';
 import type { Changed, History } from '../../contract/rows';
-import { readEntry, readSteps } from '../../storage/change-log';
-import { readAccessFacts } from '../../storage/issue-access';
 import { removeAndLift } from '../../core/tree/operations';
 import { issueIdsIn, type PlacedTree, rowsOfIssues } from '../../core/tree/placed-tree';
 import { revert } from '../../core/tree/revert';
 import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
 import { type Direction, nextSteps } from '../../core/tree/undo-stacks';
-import { commitChange, type Planned } from './commit-change';
+import { readEntry, readSteps } from '../../storage/change-log';
+import { readAccessFacts } from '../../storage/issue-access';
 import type { Access } from '../access/permission-service';
+import { commitChange, type Planned } from './commit-change';
 
 export async function readHistory({ lens, accountId }: Access): Promise<History> {
   const { undo, redo } = nextSteps(await readSteps(lens.id, accountId));

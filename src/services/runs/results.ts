@@ -1,7 +1,7 @@
+import { noResults, type Results } from '../../core/generators/results';
 import { readBlob } from '../../storage/blobs';
 import { trimmedMeanwhile } from '../../storage/change-log';
 import { readRun, type Run } from '../../storage/runs';
-import { noResults, type Results } from '../../core/generators/results';
 
 export interface StoredResults extends Results {
   /** The extra fields that were fetched for every issue. */

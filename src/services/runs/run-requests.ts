@@ -1,5 +1,6 @@
 import type { RunStatus } from '../../contract/generators';
-import type { Notice, OutlineRow } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
+import type { OutlineRow } from '../../contract/outline';
 import { HOUR } from '../../contract/time';
 import type { LensRecord } from '../../storage/lenses';
 import { pushJobs } from '../../storage/queue';
@@ -14,8 +15,8 @@ import {
   type Run,
   type RunRequest,
 } from '../../storage/runs';
-import { optional } from '../platform/error-reports';
 import type { Access } from '../access/permission-service';
+import { optional } from '../platform/error-reports';
 import { WHY_FAILED } from './failures';
 
 /** Lets a burst of changes share one run, which also keeps a busy lens within the queue's rate. */

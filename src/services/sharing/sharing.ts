@@ -2,18 +2,18 @@ import type { Payload } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
 import { MAX_GRANTS } from '../../contract/limits';
 import type { AuditAction, Grantee, PersonCheck, Sharing } from '../../contract/sharing';
+import { together } from '../../core/batching/batches';
 import { appFor, asUser } from '../../jira/request';
 import { audited } from '../../storage/audit-trail';
 import { deleteGrant, readGrants, type StoredGrant, writeGrant, writeOwner } from '../../storage/grants';
 import { type LensRecord, readLens } from '../../storage/lenses';
 import { markRecheck } from '../../storage/recent-answers';
 import { personKey, readRefs } from '../../storage/refs';
-import { together } from '../../core/batching/batches';
-import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from '../people/grantees';
-import { announceChange } from '../live/live-updates';
 import { findMembership } from '../access/membership';
-import { findPeople } from '../people/people';
 import { abilitiesOf, type Access, bestGrant } from '../access/permission-service';
+import { announceChange } from '../live/live-updates';
+import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from '../people/grantees';
+import { findPeople } from '../people/people';
 
 const userGrantee = (id: string): Grantee => ({ type: 'user', id });
 

@@ -13,8 +13,8 @@ import { readLensesInUse, readLensesUnreconciled, readLensesWaiting } from '../.
 import { pushJobs } from '../../storage/queue';
 import { addRequests } from '../../storage/runs';
 import { readSweptAt, type Sweep, writeSweptAt } from '../../storage/sweep-marks';
-import { optional } from '../platform/error-reports';
 import { refreshFields } from '../caching/fields';
+import { optional } from '../platform/error-reports';
 import { queueRun } from '../runs/run-requests';
 
 /** A sweep reaches this far behind the last one, for changes that Jira's index had not shown yet. */

@@ -1,4 +1,4 @@
-import type { Notice } from '../../contract/outline';
+import type { Notice } from '../../contract/notices';
 import { pushJobs } from '../../storage/queue';
 import { readStall, writeStall } from '../../storage/stalled-sync';
 import { WHY_FAILED } from '../runs/failures';

@@ -8,11 +8,11 @@ import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { addRequests } from '../../storage/runs';
 import { deleteStall, readStall, writeStall } from '../../storage/stalled-sync';
+import { runLens } from '../generating/run-lens';
+import { announceChange } from '../live/live-updates';
 import { optional } from '../platform/error-reports';
 import { failureOf } from '../runs/failures';
-import { runLens } from '../generating/run-lens';
 import { queueRun, requestRun } from '../runs/run-requests';
-import { announceChange } from '../live/live-updates';
 import { generates } from './routing';
 import { RECHECK_MS, syncIssues } from './sync-issues';
 

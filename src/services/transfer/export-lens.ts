@@ -1,14 +1,14 @@
 import type { Payload, Result } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
 import type { PortableRow } from '../../contract/transfer';
-import { digest } from '../../storage/digest';
-import { StoredTree } from '../../storage/tree-store';
 import { mapLimited } from '../../core/batching/batches';
 import { issueIdsIn, type PlacedRow } from '../../core/tree/placed-tree';
+import { digest } from '../../storage/digest';
+import { StoredTree } from '../../storage/tree-store';
 import { filterVisible } from '../access/browse-filter';
+import type { Access } from '../access/permission-service';
 import { readableGenerator } from '../generating/edit-generators';
 import { readIssuePage } from '../issues/issue-pages';
-import type { Access } from '../access/permission-service';
 import { portableViews } from '../views/views';
 
 /** With the longest names, this many fit Forge's answer. */

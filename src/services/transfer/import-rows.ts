@@ -3,17 +3,17 @@ import { hasCode, LensError } from '../../contract/errors';
 import { newId } from '../../contract/ids';
 import { MAX_GENERATORS, MAX_ROWS } from '../../contract/limits';
 import type { PortableRow, RowProblem } from '../../contract/transfer';
-import { readBlob, writeBlob } from '../../storage/blobs';
-import { digest } from '../../storage/digest';
 import { mapLimited } from '../../core/batching/batches';
 import { insertRows, type NewRow } from '../../core/tree/operations';
 import type { RowContent } from '../../core/tree/placed-tree';
 import { tooManyRows } from '../../core/tree/tree-edit';
-import { lookUpKeys } from '../rows/add-issues';
-import { changeRows, rowsOfPlace } from '../rows/change-rows';
+import { readBlob, writeBlob } from '../../storage/blobs';
+import { digest } from '../../storage/digest';
+import type { Access } from '../access/permission-service';
 import { makeGenerator } from '../generating/edit-generators';
 import { createLens } from '../lenses/lens-lifecycle';
-import type { Access } from '../access/permission-service';
+import { lookUpKeys } from '../rows/add-issues';
+import { changeRows, rowsOfPlace } from '../rows/change-rows';
 
 /** A checked row. Without content it is left out, and its children take its place. */
 interface StagedRow {

@@ -2,13 +2,13 @@ import { HIDDEN_ISSUE, KEY_FIELD_IDS } from '../../contract/base-fields';
 import { LensError } from '../../contract/errors';
 import { MAX_KEYS_PER_CALL } from '../../contract/limits';
 import type { Condition, ViewConfig } from '../../contract/views';
+import { issueKeysIn } from '../../core/issues/issue-keys';
 import { RELATION_FIELDS } from '../../jira/issue-records';
 import { JiraError } from '../../jira/jira-error';
 import { digest } from '../../storage/digest';
-import { issueKeysIn } from '../../core/issues/issue-keys';
-import { resolveKeys } from '../issues/find-issues';
 import type { Access } from '../access/permission-service';
 import { readVisible } from '../access/visible-issues';
+import { resolveKeys } from '../issues/find-issues';
 
 // A filter or a rule can name issues, as in "Parent is APP-1". Stored, each is its id as a number, so that no key is
 // shared with the view or outlives a policy block. Text there is only what its author typed and Jira did not know.

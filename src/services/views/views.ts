@@ -4,11 +4,11 @@ import { newId } from '../../contract/ids';
 import { MAX_VIEWS } from '../../contract/limits';
 import type { PortableView } from '../../contract/transfer';
 import type { OpenedView, ViewConfig, ViewSummary } from '../../contract/views';
+import { STANDARD_VIEW } from '../../core/views/view-fields';
 import { digest } from '../../storage/digest';
 import * as store from '../../storage/views';
-import { STANDARD_VIEW } from '../../core/views/view-fields';
-import { announceChange } from '../live/live-updates';
 import type { Access } from '../access/permission-service';
+import { announceChange } from '../live/live-updates';
 import { forReader, forStorage } from './view-mentions';
 
 /** A lens has this view without storing it, until someone changes it or adds another. */
