@@ -1,9 +1,14 @@
-import type { Invoke } from '../../src/contract/calls';
-import { type Envelope, LensError, type Refusal, unwrap } from '../../src/contract/errors';
-import { LensLoader } from '../../static/client/lens-loader';
+import type { Refusal } from '../../src/contract/errors';
 import type { Installation } from '../host/installation';
-import { invoke } from '../host/invoke';
+import { asRefusal, connect, shownBy } from './connect';
 import { type ShownRow, toRows } from './to-rows';
+
+export interface RowsRequest {
+  as: string;
+  lensId: string;
+  viewId?: string;
+  cells?: boolean;
+}
 
 export interface OpenedRows {
   rows: ShownRow[];
@@ -11,27 +16,19 @@ export interface OpenedRows {
   wire: unknown[];
 }
 
-/** Opens a lens with the UI's own loader. */
-export async function openRows(
-  site: Installation,
-  as: string,
-  lensId: string,
-): Promise<OpenedRows | Refusal> {
-  const wire: unknown[] = [];
-  const call: Invoke = async (name, payload) => {
-    const envelope = await invoke(site, { as, name, payload });
-    wire.push(envelope);
-    return unwrap(envelope as Envelope<never>);
-  };
+export async function openRows(site: Installation, request: RowsRequest): Promise<OpenedRows | Refusal> {
+  const { client, wire } = connect(site, request.as, request.lensId);
   try {
-    const loaded = await new LensLoader(call, lensId).load();
+    await client.open(request.viewId);
+    const shown = shownBy(client);
     return {
-      rows: toRows(loaded, as, site.clock.now()),
-      notices: loaded.notices.map(({ code }) => code),
+      rows: toRows(shown, request.cells),
+      notices: shown.loaded.notices.map(({ code }) => code),
       wire,
     };
   } catch (error) {
-    if (error instanceof LensError) return { error: error.message, code: error.code };
-    throw error;
+    return asRefusal(error);
+  } finally {
+    client.close();
   }
 }

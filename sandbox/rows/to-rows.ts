@@ -1,7 +1,9 @@
-import { arrange } from '../../src/core/views/arrange';
-import type { LoadedLens } from '../../static/client/lens-loader';
-import { toLookup } from '../../src/core/views/view-fields';
-import { filterRows, isFiltering, issueTest } from '../../src/core/views/view-filters';
+import type { Item } from '../../src/core/issues/field-order';
+import { textOf } from '../../src/core/outline/titles';
+import { type CellValue, cellValue } from '../../src/core/views/cell-values';
+import type { ShownLens } from '../../static/client/lens-client';
+
+type PlainCell = string | number | (string | number)[] | null;
 
 export interface ShownRow {
   id: string;
@@ -10,27 +12,29 @@ export interface ShownRow {
   kind: 'issue' | 'folder' | 'group';
   key?: string;
   title: string;
+  /** By column id. */
+  cells?: Record<string, PlainCell>;
 }
 
-/** What the grid shows of a loaded lens in its view, fully expanded and without its generators. Days are UTC's. */
-export function toRows(
-  { rows, issues, fields, view }: LoadedLens,
-  accountId: string,
-  now: number,
-): ShownRow[] {
-  const [config, fieldById] = [view.own ?? view.saved, toLookup(fields)];
-  const dayOf = (moment: number): string =>
-    Number.isNaN(moment) ? '' : new Date(moment).toISOString().slice(0, 10);
-  const filtered = isFiltering(config)
-    ? filterRows(rows, issues, issueTest(config, fieldById, { accountId, today: dayOf(now), dayOf }))
-    : rows;
-  return arrange(filtered, issues, [...fieldById.values()], config).rows.flatMap(
-    ({ id, parentId, depth, kind, issueId, name }) => {
-      if (kind === 'generator') return [];
-      const issue = issueId === undefined ? undefined : issues.get(issueId);
-      const summary = issue?.fields.summary;
-      const title = name ?? (typeof summary === 'string' ? summary : '');
-      return { id, parentId, depth, kind, ...(issue && { key: issue.key }), title };
-    },
-  );
+const plainItem = (item: Item): string | number => (typeof item === 'object' ? item.name : item);
+
+function plainCell({ value }: CellValue): PlainCell {
+  if (value === undefined) return null;
+  return Array.isArray(value) ? value.map(plainItem) : plainItem(value);
+}
+
+/** The client's rows as JSON: fully expanded, and without generators. */
+export function toRows({ outline, cells: source, current }: ShownLens, withCells = false): ShownRow[] {
+  return outline.nodes.flatMap((node) => {
+    const { id, parentId, depth, kind } = node.row;
+    if (kind === 'generator') return [];
+    const { key, title = '' } = textOf(node.row, source.issues);
+    const row: ShownRow = { id, parentId, depth, kind, ...(key !== undefined && { key }), title };
+    if (withCells) {
+      row.cells = Object.fromEntries(
+        current.config.columns.map((column) => [column.id, plainCell(cellValue(column, node, source))]),
+      );
+    }
+    return row;
+  });
 }

@@ -24,6 +24,8 @@ export const jsonRoute =
 
 export const placement = { moduleKey: z.string().optional(), issueKey: z.string().optional() };
 
+const inView = { as: z.string(), lensId: z.string(), viewId: z.string().optional() };
+
 const seconds = z
   .number()
   .min(0)
@@ -37,9 +39,7 @@ export const controlRoutes: Record<string, Route> = {
     z.object({ as: z.string().nullish(), name: z.string(), payload: z.unknown().optional(), ...placement }),
     invoke,
   ),
-  rows: jsonRoute(z.object({ as: z.string(), lensId: z.string() }), (site, { as, lensId }) =>
-    openRows(site, as, lensId),
-  ),
+  rows: jsonRoute(z.object({ ...inView, cells: z.boolean().optional() }), openRows),
   settle: jsonRoute(z.object({ withinSeconds: seconds.optional() }), (site, body) =>
     settle(site, body.withinSeconds),
   ),

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { WithAnnouncements } from '../features/announcements/with-announcements';
-import { HomePage } from './home/home-page';
 import { TrashPage } from '../features/directory/trash-page';
-import { ErrorBoundary } from '../ui/error-boundary';
-import { Crashed } from './crashed';
-import { LensRoute, preloadLensPage } from './lens-route';
 import type { CurrentRoute } from '../forge/routes';
 import { startRouting, useRoute } from '../forge/routing';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Crashed } from './crashed';
+import { HomePage } from './home/home-page';
+import { LensRoute, preloadLensPage } from './lens-route';
 import { UnknownPage } from './unknown-page';
 
 function pageFor(route: CurrentRoute): ReactElement {

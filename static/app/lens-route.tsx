@@ -1,8 +1,8 @@
 import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
 import { invokeAhead } from '../forge/bridge';
-import { Loading } from '../ui/loading';
-import { viewIdIn } from '../forge/view-address';
 import { currentRoute } from '../forge/routing';
+import { viewIdIn } from '../forge/view-address';
+import { Loading } from '../ui/loading';
 
 const LensPage = lazy(async () => ({ default: (await import('./lens/lens-page')).LensPage }));
 

@@ -1,12 +1,12 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { ErrorBoundary } from '../ui/error-boundary';
 import { callsAwaitingSetUp } from '../forge/after-set-up';
-import { Crashed } from './crashed';
-import { Flags } from '../ui/flags';
 import { queryClient } from '../forge/query-client';
+import { useStore } from '../forge/use-store';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Flags } from '../ui/flags';
+import { Crashed } from './crashed';
 import { SettingUp } from './setting-up';
-import { useStore } from '../client/store';
 
 /** What every module's page stands in. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {

@@ -1,8 +1,8 @@
 import LinkButton from '@atlaskit/button/link';
 import type { ReactElement } from 'react';
-import { EmptyState } from '../ui/empty-state';
 import { linkTo } from '../forge/routing';
 import { useWindowTitle } from '../forge/use-window-title';
+import { EmptyState } from '../ui/empty-state';
 
 export function UnknownPage(): ReactElement {
   useWindowTitle('Page not found');

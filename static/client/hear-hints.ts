@@ -1,5 +1,5 @@
 import { backoff, MINUTE } from '../../src/contract/time';
-import { invoke, listen } from '../forge/bridge';
+import type { Connection } from './connection';
 
 const FIRST_RETRY_MS = 30_000;
 const MOST_DOUBLINGS = 4;
@@ -14,7 +14,11 @@ interface Listeners {
 }
 
 /** Listens for a lens's "changed" hints, with a new token before each expires, until the function returned is called. */
-export function hearHints(lensId: string, { onHint, onLive }: Listeners): () => void {
+export function hearHints(
+  { invoke, listen }: Connection,
+  lensId: string,
+  { onHint, onLive }: Listeners,
+): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unsubscribe: (() => void) | undefined;
   let failures = 0;

@@ -1,14 +1,16 @@
 import { BASE_FIELDS } from '../../src/contract/base-fields';
+import type { Invoke } from '../../src/contract/calls';
 import type { EditResult } from '../../src/contract/editing';
 import { LensError } from '../../src/contract/errors';
-import type { Issue } from '../../src/contract/issues';
+import type { FieldValue, Issue } from '../../src/contract/issues';
 import { unpackIssues } from '../../src/core/issues/issue-page';
-import type { OutlineSync } from './outline-sync';
 import type { Issues } from '../../src/core/outline/titles';
-import { invoke } from '../forge/bridge';
-import { createStore } from './store';
 import { errorMessage } from './error-message';
-import type { Value } from '../features/editing/drafts';
+import type { OutlineSync } from './outline-sync';
+import { createStore } from './store';
+
+/** A field's value, or `null` for none. */
+export type Value = FieldValue | null;
 
 export interface Edit {
   issue: Issue;
@@ -69,6 +71,7 @@ export class IssueEdits {
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
+    private readonly invoke: Invoke,
     private readonly sync: OutlineSync,
     readonly lensId: string,
   ) {}
@@ -107,7 +110,7 @@ export class IssueEdits {
   private async send({ edits, ...request }: EditRequest): Promise<Outcome[]> {
     const { field } = request;
     try {
-      const { results, page } = await invoke('editIssues', {
+      const { results, page } = await this.invoke('editIssues', {
         ...request,
         lensId: this.lensId,
         edits: edits.map(({ issue, value, expected }) => ({ issueId: issue.id, value, expected })),

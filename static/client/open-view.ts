@@ -1,25 +1,32 @@
-import { useEffect, useMemo, useState } from 'react';
 import type { OpenedView, ViewConfig } from '../../src/contract/views';
 import type { Viewer } from '../../src/core/views/conditions';
-import type { LoadedLens } from './lens-loader';
-import type { OutlineSync } from './outline-sync';
 import { isSameView } from '../../src/core/views/view-edits';
 import { type FieldLookup, toLookup } from '../../src/core/views/view-fields';
-import { invoke } from '../forge/bridge';
-import { ownCopy } from './own-copy';
-import { useViewLoading, type ViewLoading } from './view-loading';
-import { useViewer } from './viewer';
+import type { Connection } from './connection';
+import type { LoadedLens } from './lens-loader';
+import type { OutlineSync } from './outline-sync';
+import { type OwnCopy, ownCopy } from './own-copy';
+import { remembered } from './remembered';
+import { createStore } from './store';
+import { ViewLoading } from './view-loading';
+import { viewerOf } from './viewer';
 
 export type ChangeView = (change: Partial<ViewConfig>) => void;
 
 /** The view on screen, with the person's own changes. */
-export interface CurrentView extends ViewLoading {
+export interface CurrentView {
   opened: OpenedView;
   config: ViewConfig;
   fieldById: FieldLookup;
   viewer: Viewer;
+  /** Fields that the view reads and that are not loaded yet. */
+  awaited: readonly string[];
+  /** Another view was asked for, and is on its way. */
+  isOpening: boolean;
   /** It differs from the view that others see. */
   isChanged: boolean;
+  /** Loads a field that the view does not read, until the function that it gives is called. */
+  preload: (fieldId: string) => () => void;
   change: ChangeView;
   reset: () => void;
   saveForEveryone: () => Promise<void>;
@@ -27,43 +34,72 @@ export interface CurrentView extends ViewLoading {
   flush: () => Promise<void>;
 }
 
-export function useView(sync: OutlineSync, loaded: LoadedLens): CurrentView {
-  const { view: opened, fields } = loaded;
-  const lensId = loaded.lens.id;
-  const [own] = useState(() => ownCopy(lensId));
-  useEffect(() => () => void own.flush(), [own]);
-  // What this tab did outranks what a refresh brings, which may have been read before the last save.
-  const [drafts, setDrafts] = useState<Record<string, ViewConfig | null | undefined>>({});
-  const draft = drafts[opened.id];
-  const config = (draft === undefined ? opened.own : draft) ?? opened.saved;
-  const fieldById = useMemo(() => toLookup(fields), [fields]);
-  const viewer = useViewer();
-  const loading = useViewLoading(sync, loaded, config);
+/** Holds a person's changes to a lens's views, and has the fields loaded that they read. */
+export class OpenView {
+  /** What this page did outranks what a refresh brings, which may have been read before the last save. */
+  readonly drafts = createStore<Record<string, ViewConfig | null | undefined>>({});
+  readonly loading: ViewLoading;
+  readonly own: OwnCopy;
+  private readonly viewer: () => Viewer;
+  private readonly lookup = remembered(toLookup);
 
-  return useMemo((): CurrentView => {
-    const { id: viewId, version, saved } = opened;
-    const keep = (next: ViewConfig): void => {
-      const copy = isSameView(next, saved) ? null : next;
-      setDrafts((now) => ({ ...now, [viewId]: copy }));
-      own.save(viewId, copy);
-    };
-    const saveForEveryone = async (): Promise<void> => {
-      await own.flush();
-      await invoke('updateView', { lensId, viewId, version, config }).finally(sync.refresh);
-      if (sync.state.failure) return;
-      setDrafts((now) => (now[viewId] === config ? { ...now, [viewId]: null } : now));
-    };
-    return {
-      ...loading,
+  constructor(
+    private readonly connection: Connection,
+    private readonly sync: OutlineSync,
+    private readonly lensId: string,
+  ) {
+    this.loading = new ViewLoading(sync);
+    this.own = ownCopy(connection, lensId);
+    this.viewer = viewerOf(connection);
+  }
+
+  configOf({ view: { id, own, saved } }: LoadedLens): ViewConfig {
+    const draft = this.drafts.get()[id];
+    return (draft === undefined ? own : draft) ?? saved;
+  }
+
+  current(loaded: LoadedLens): CurrentView {
+    const config = this.configOf(loaded);
+    const awaited = this.loading.awaited(loaded, config);
+    const isOpening = loaded.askedViewId !== this.sync.viewId;
+    return this.assemble(loaded.view, config, this.lookup(loaded.fields), this.viewer(), awaited, isOpening);
+  }
+
+  private readonly assemble = remembered(
+    (
+      opened: OpenedView,
+      config: ViewConfig,
+      fieldById: FieldLookup,
+      viewer: Viewer,
+      awaited: readonly string[],
+      isOpening: boolean,
+    ): CurrentView => ({
       opened,
       config,
       fieldById,
       viewer,
-      isChanged: !isSameView(config, saved),
-      change: (part) => keep({ ...config, ...part }),
-      reset: () => keep(saved),
-      saveForEveryone,
-      flush: own.flush,
-    };
-  }, [sync, lensId, own, opened, config, fieldById, viewer, loading]);
+      awaited,
+      isOpening,
+      isChanged: !isSameView(config, opened.saved),
+      preload: this.loading.preload,
+      change: (part) => this.keep(opened, { ...config, ...part }),
+      reset: () => this.keep(opened, opened.saved),
+      saveForEveryone: () => this.saveForEveryone(opened, config),
+      flush: this.own.flush,
+    }),
+  );
+
+  private keep({ id, saved }: OpenedView, next: ViewConfig): void {
+    const copy = isSameView(next, saved) ? null : next;
+    this.drafts.set({ ...this.drafts.get(), [id]: copy });
+    this.own.save(id, copy);
+  }
+
+  private async saveForEveryone({ id: viewId, version }: OpenedView, config: ViewConfig): Promise<void> {
+    const { connection, sync, lensId, drafts } = this;
+    await this.own.flush();
+    await connection.invoke('updateView', { lensId, viewId, version, config }).finally(sync.refresh);
+    if (!sync.state.failure && drafts.get()[viewId] === config)
+      drafts.set({ ...drafts.get(), [viewId]: null });
+  }
 }

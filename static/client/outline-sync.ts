@@ -2,9 +2,9 @@ import type { Invoke } from '../../src/contract/calls';
 import { hasCode } from '../../src/contract/errors';
 import { newId } from '../../src/contract/ids';
 import type { History } from '../../src/contract/rows';
-import { LensLoader, type LoadedLens } from './lens-loader';
 import { applyChange, type RowChange } from '../../src/core/outline/changes';
 import type { LensRow } from '../../src/core/outline/nodes';
+import { LensLoader, type LoadedLens } from './lens-loader';
 import { type Answer, asSaved, historyAfter, sendChange } from './outline-requests';
 import { RecentSteps } from './outline-steps';
 

@@ -1,6 +1,5 @@
 import type { ViewConfig } from '../../src/contract/views';
-import { invoke } from '../forge/bridge';
-import { showError } from '../ui/flags';
+import type { Connection } from './connection';
 
 const PAUSE_MS = 600;
 
@@ -12,7 +11,7 @@ export interface OwnCopy {
 }
 
 /** Saves a person's own copies of a lens's views, one at a time and in order. */
-export function ownCopy(lensId: string): OwnCopy {
+export function ownCopy({ invoke, showError }: Connection, lensId: string): OwnCopy {
   const waiting = new Map<string, ViewConfig | null>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sent: Promise<void> = Promise.resolve();

@@ -1,73 +1,83 @@
-import { useQuery } from '@tanstack/react-query';
-import { useMemo, useState } from 'react';
-import type { FieldInfo } from '../../src/contract/fields';
-import { arrange, arrangingFields } from '../../src/core/views/arrange';
+import { type LensRow, type Outline, toOutline } from '../../src/core/outline/nodes';
+import type { Issues } from '../../src/core/outline/titles';
+import { arrange, arrangingFields, type Sort } from '../../src/core/views/arrange';
+import type { CellSource } from '../../src/core/views/cell-values';
+import type { Viewer } from '../../src/core/views/conditions';
+import { ruleFinder, type RuleFor } from '../../src/core/views/format-rules';
+import type { FieldLookup } from '../../src/core/views/view-fields';
+import { filterRows, type Filters, isFiltering, issueTest } from '../../src/core/views/view-filters';
+import type { GeneratorNames } from './generator-names';
 import type { LoadedLens } from './lens-loader';
-import { generatorSentence } from '../../src/core/outline/generator-rows';
-import type { LensRow } from '../../src/core/outline/nodes';
-import { filterRows, isFiltering, issueTest } from '../../src/core/views/view-filters';
-import { fieldsQuery } from '../forge/fields-query';
 import type { CurrentView } from './open-view';
+import { remembered } from './remembered';
 
-export interface ArrangedRows {
-  rows: readonly LensRow[];
+/** A lens's rows as its view has them, with all that their cells are drawn from. */
+export interface Arranged {
+  outline: Outline;
+  /** What `cellValue` reads. */
+  cells: CellSource;
+  ruleFor: RuleFor;
   /** Grouping stopped at its limit. */
-  partial: boolean;
+  isPartial: boolean;
   /** There are no rows to show until every issue's fields are here. */
   isWaiting: boolean;
 }
 
-const WAITING: ArrangedRows = { rows: [], partial: false, isWaiting: true };
+const NO_ROWS: readonly LensRow[] = [];
 
-/** Names each generator's row with its sentence, so that Find and messages treat it as any other. */
-function useNamed(rows: readonly LensRow[], generators: LensRow[], loaded: FieldInfo[]): LensRow[] {
-  // A lens loads only the fields of generators that are not paused.
-  const lacking = generators.some(({ generator }) => {
-    const config = generator?.config;
-    return config && 'field' in config && !loaded.some(({ id }) => id === config.field);
-  });
-  const { data: listed = [] } = useQuery({ ...fieldsQuery, enabled: lacking });
-  const fields = [...loaded, ...listed];
-  // As text, because every refresh brings the same fields as new objects.
-  const sentences = JSON.stringify(
-    generators.map(({ generator }) => generator && generatorSentence(generator, fields)),
-  );
-  return useMemo(() => {
-    const names = JSON.parse(sentences) as string[];
-    return rows.map((row) => (row.generator ? { ...row, name: names.shift() } : row));
-  }, [rows, sentences]);
-}
+/** The browser's steps: filter, group, sort, roll up. Each runs again only when what it reads has changed. */
+export class Pipeline {
+  private last?: { rows: readonly LensRow[]; partial: boolean };
 
-/**
- * The rows as the view filters them, and as it and the generators group and sort them. That takes every issue's fields, so while some are on their way
- * the last arrangement stays. If they fail to come, a banner says so and the rows are arranged without them.
- */
-export function useArrangedRows(
-  rows: readonly LensRow[],
-  { issues, fields, pending }: LoadedLens,
-  loadFailed: boolean,
-  { config, fieldById, viewer, awaited }: CurrentView,
-): ArrangedRows {
-  const generators = useMemo(() => rows.filter(({ generator }) => generator), [rows]);
-  const named = useNamed(rows, generators, fields);
-  const { filters, quickFilters, groups, sorts } = config;
-  const readsFields =
-    isFiltering(config) || groups.length + sorts.length + arrangingFields(generators).length > 0;
-  const ready = (pending === 0 && awaited.length === 0) || loadFailed || !readsFields;
-  const filtered = useMemo(() => {
-    const wanted = { filters, quickFilters };
-    return ready && isFiltering(wanted)
-      ? filterRows(named, issues, issueTest(wanted, fieldById, viewer))
-      : named;
-  }, [ready, named, issues, filters, quickFilters, fieldById, viewer]);
-  const fresh = useMemo(
-    () =>
-      ready
-        ? { ...arrange(filtered, issues, [...fieldById.values()], { groups, sorts }), isWaiting: false }
-        : undefined,
-    [ready, filtered, issues, fieldById, groups, sorts],
+  constructor(private readonly names: GeneratorNames) {}
+
+  /**
+   * Filtering and ordering take every issue's fields, so while some are on their way the last arrangement stays. If
+   * they fail to come, a banner says so and the rows are arranged without them.
+   */
+  run(rows: readonly LensRow[], loaded: LoadedLens, loadFailed: boolean, current: CurrentView): Arranged {
+    const { issues, fields, pending } = loaded;
+    const { config, fieldById, viewer, awaited } = current;
+    const { filters, quickFilters, groups, sorts } = config;
+    const orderings = groups.length + sorts.length + arrangingFields(this.names.generatorsIn(rows)).length;
+    const readsFields = isFiltering(config) || orderings > 0;
+    if ((pending === 0 && awaited.length === 0) || loadFailed || !readsFields) {
+      const named = this.names.named(rows, fields);
+      const filtered = this.filter(named, issues, filters, quickFilters, fieldById, viewer);
+      this.last = this.order(filtered, issues, fieldById, groups, sorts);
+    }
+    const outline = this.outline(this.last?.rows ?? NO_ROWS);
+    const cells = this.cells(outline, issues, fieldById);
+    const ruleFor = this.rules(config.rules, cells, viewer);
+    return { outline, cells, ruleFor, isPartial: this.last?.partial ?? false, isWaiting: !this.last };
+  }
+
+  private readonly filter = remembered(
+    (
+      rows: LensRow[],
+      issues: Issues,
+      filters: Filters['filters'],
+      quickFilters: Filters['quickFilters'],
+      fieldById: FieldLookup,
+      viewer: Viewer,
+    ) => {
+      const wanted = { filters, quickFilters };
+      return isFiltering(wanted) ? filterRows(rows, issues, issueTest(wanted, fieldById, viewer)) : rows;
+    },
   );
-  const [last, setLast] = useState(fresh ?? WAITING);
-  if (fresh && fresh.rows !== last.rows) setLast(fresh);
-  return fresh ?? last;
+
+  private readonly order = remembered(
+    (rows: LensRow[], issues: Issues, fieldById: FieldLookup, groups: string[], sorts: Sort[]) =>
+      arrange(rows, issues, [...fieldById.values()], { groups, sorts }),
+  );
+
+  private readonly outline = remembered(toOutline);
+  private readonly cells = remembered(
+    (outline: Outline, issues: Issues, fieldById: FieldLookup): CellSource => ({
+      outline,
+      issues,
+      fieldById,
+    }),
+  );
+  private readonly rules = remembered(ruleFinder);
 }

@@ -1,54 +1,49 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
 import { BASE_FIELDS, ORDERED_FIELDS } from '../../src/contract/base-fields';
 import { MAX_FIELDS } from '../../src/contract/limits';
 import type { ViewConfig } from '../../src/contract/views';
+import { fieldsOfView } from '../../src/core/views/view-fields';
 import type { LoadedLens } from './lens-loader';
 import type { OutlineSync } from './outline-sync';
-import { fieldsOfView } from '../../src/core/views/view-fields';
-import { useRoute } from '../forge/routing';
-import { viewIdIn } from '../forge/view-address';
+import { remembered } from './remembered';
+import { createStore } from './store';
 
-export interface ViewLoading {
-  /** Fields that the view reads and that are not loaded yet. */
-  awaited: readonly string[];
-  /** The address names another view, which is on its way. */
-  isOpening: boolean;
+/** Keeps the loader on the view that is asked for, and on the fields that the person's copy of it reads. */
+export class ViewLoading {
+  private readonly extra = createStore<readonly string[]>([]);
+  readonly subscribe = this.extra.subscribe;
+
+  constructor(private readonly sync: OutlineSync) {}
+
   /** Loads a field that the view does not read, until the function that it gives is called. */
-  preload: (fieldId: string) => () => void;
-}
-
-/** Keeps the loader on the view that the address names, and on the fields that the person's copy of it reads. */
-export function useViewLoading(sync: OutlineSync, loaded: LoadedLens, config: ViewConfig): ViewLoading {
-  const [extra, setExtra] = useState<string[]>([]);
-  const preload = useCallback((fieldId: string) => {
+  readonly preload = (fieldId: string): (() => void) => {
+    const { get, set } = this.extra;
     if (BASE_FIELDS.includes(fieldId)) return () => undefined;
-    setExtra((now) => [...now, fieldId]);
-    return () => setExtra((now) => now.toSpliced(now.indexOf(fieldId), 1));
-  }, []);
-  const wanted = useMemo(
-    () => [...new Set([...fieldsOfView(config), ...extra])].slice(0, MAX_FIELDS),
-    [config, extra],
-  );
-  const isSettled = (id: string): boolean =>
-    (BASE_FIELDS.includes(id) && !ORDERED_FIELDS.includes(id)) ||
-    loaded.fields.some((field) => field.id === id) ||
-    loaded.unknownFields.includes(id);
-  const awaitedIds = wanted.filter((id) => !isSettled(id)).join();
-  useEffect(() => {
-    sync.want({ fields: wanted });
-    if (awaitedIds) void sync.refresh();
-  }, [sync, wanted, awaitedIds]);
+    set([...get(), fieldId]);
+    return () => set(get().toSpliced(get().indexOf(fieldId), 1));
+  };
 
-  const viewId = viewIdIn(useRoute().query);
-  useEffect(() => {
-    if (sync.viewId === viewId) return;
-    sync.want({ viewId, fields: undefined });
-    void sync.refresh();
-  }, [sync, viewId]);
+  /** The fields that are wanted and not loaded yet. The same list for as long as they are the same. */
+  awaited({ fields, unknownFields }: LoadedLens, config: ViewConfig): readonly string[] {
+    const isSettled = (id: string): boolean =>
+      (BASE_FIELDS.includes(id) && !ORDERED_FIELDS.includes(id)) ||
+      fields.some((field) => field.id === id) ||
+      unknownFields.includes(id);
+    const wanted = this.wanted(config, this.extra.get());
+    return this.listOf(wanted.filter((id) => !isSettled(id)).join());
+  }
 
-  const isOpening = loaded.askedViewId !== viewId;
-  return useMemo(
-    () => ({ awaited: awaitedIds ? awaitedIds.split(',') : [], isOpening, preload }),
-    [awaitedIds, isOpening, preload],
+  fetchFields(loaded: LoadedLens, config: ViewConfig): void {
+    this.ask(this.wanted(config, this.extra.get()), this.awaited(loaded, config));
+  }
+
+  private readonly wanted = remembered((config: ViewConfig, extra: readonly string[]) =>
+    [...new Set([...fieldsOfView(config), ...extra])].slice(0, MAX_FIELDS),
   );
+
+  private readonly listOf = remembered((ids: string) => (ids ? ids.split(',') : []));
+
+  private readonly ask = remembered((fields: string[], awaited: readonly string[]) => {
+    this.sync.want({ fields });
+    if (awaited.length > 0) void this.sync.refresh();
+  });
 }

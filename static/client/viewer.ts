@@ -1,22 +1,22 @@
-import { useEffect, useMemo, useState } from 'react';
 import { MINUTE } from '../../src/contract/time';
 import type { Viewer } from '../../src/core/views/conditions';
-import { context } from '../forge/bridge';
+import type { Connection } from './connection';
+import { remembered } from './remembered';
 
 /** Every time zone's midnight falls on a quarter of an hour. */
 const QUARTER = 15 * MINUTE;
 
-function dayFormat(): Intl.DateTimeFormat {
+function dayFormat(timeZone: string | undefined): Intl.DateTimeFormat {
   // Sweden writes dates as ISO does.
   try {
-    return new Intl.DateTimeFormat('sv', { timeZone: context().timezone });
+    return new Intl.DateTimeFormat('sv', { timeZone });
   } catch {
     return new Intl.DateTimeFormat('sv');
   }
 }
 
-function dayFinder(): Viewer['dayOf'] {
-  const format = dayFormat();
+function dayFinder(timeZone: string | undefined): Viewer['dayOf'] {
+  const format = dayFormat(timeZone);
   const days = new Map<number, string>();
   return (moment) => {
     if (Number.isNaN(moment)) return '';
@@ -27,13 +27,9 @@ function dayFinder(): Viewer['dayOf'] {
   };
 }
 
-/** The person and their day, by the time zone of their Jira profile. It moves on at midnight. */
-export function useViewer(): Viewer {
-  const [dayOf] = useState(dayFinder);
-  const [today, setToday] = useState(() => dayOf(Date.now()));
-  useEffect(() => {
-    const timer = setInterval(() => setToday(dayOf(Date.now())), MINUTE);
-    return () => clearInterval(timer);
-  }, [dayOf]);
-  return useMemo(() => ({ accountId: context().accountId ?? '', today, dayOf }), [today, dayOf]);
+/** Gives the person and their day, by the time zone of their Jira profile: the same object until midnight. */
+export function viewerOf({ accountId, timeZone, now }: Connection): () => Viewer {
+  const dayOf = dayFinder(timeZone);
+  const on = remembered((today: string): Viewer => ({ accountId, today, dayOf }));
+  return () => on(dayOf(now()));
 }

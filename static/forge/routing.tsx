@@ -1,7 +1,8 @@
 import type { AnchorHTMLAttributes, MouseEvent, ReactElement } from 'react';
+import { createStore } from '../client/store';
 import { type AppHistory, appUrl, followHistory, openAppTab } from './bridge';
 import { type CurrentRoute, pathOf, type Route, routeAt } from './routes';
-import { createStore, useStore } from '../client/store';
+import { useStore } from './use-store';
 
 const current = createStore(routeAt('/', ''));
 let history: AppHistory | undefined;

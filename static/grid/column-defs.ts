@@ -3,10 +3,10 @@ import type { FieldType } from '../../src/contract/fields';
 import type { Column, ViewConfig } from '../../src/contract/views';
 import { columnName } from '../../src/core/views/cell-values';
 import type { FieldLookup } from '../../src/core/views/view-fields';
-import type { Slot } from './use-slots';
 import { ColumnCell } from './column-cell';
 import { ColumnHeader } from './column-header';
 import { gridIdOf } from './column-ids';
+import type { Slot } from './use-slots';
 
 export const MIN_WIDTH = 72;
 export const MAX_WIDTH = 2_000;

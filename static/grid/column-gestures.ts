@@ -1,8 +1,8 @@
 import type { GridOptions } from 'ag-grid-community';
 import { inDrawnOrder } from '../../src/core/views/view-edits';
+import { columnAt, gridIdOf } from './column-ids';
 import type { GridModel } from './grid-model';
 import type { Slot } from './use-slots';
-import { columnAt, gridIdOf } from './column-ids';
 
 /** Puts into the view what a person does to columns with AG Grid's own drags and keys. */
 export function columnGestures(latest: { readonly current: GridModel }): GridOptions<Slot> {

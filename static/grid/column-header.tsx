@@ -8,11 +8,11 @@ import type { Column } from '../../src/contract/views';
 import { cellValue, TOTAL_NAMES } from '../../src/core/views/cell-values';
 import { cycledSorts } from '../../src/core/views/view-edits';
 import { comboOf } from '../ui/key-names';
-import { type GridModel, useGridModel } from './grid-model';
-import { SelectAll } from './select-all';
 import { useLatest } from '../ui/use-latest';
 import { columnAt, sortFieldOf } from './column-ids';
 import styles from './columns.module.css';
+import { type GridModel, useGridModel } from './grid-model';
+import { SelectAll } from './select-all';
 import { shownText } from './value-view';
 
 const ARROWS = { asc: <ArrowUpIcon label="" size="small" />, desc: <ArrowDownIcon label="" size="small" /> };

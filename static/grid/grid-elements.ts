@@ -1,4 +1,5 @@
 import type { OutlineNode } from '../../src/core/outline/nodes';
+import { closest } from '../ui/closest';
 
 /* All that the app assumes about AG Grid's markup, outside its style sheet. */
 
@@ -6,9 +7,6 @@ export const TREE_COLUMN = 'tree';
 export const ROW = '.ag-row';
 export const VIEWPORT = '.ag-grid-viewport';
 export const HEADER = '.ag-header';
-
-export const closest = (target: EventTarget | null, selector: string): HTMLElement | null =>
-  target instanceof Element ? target.closest<HTMLElement>(selector) : null;
 
 export const inTreeColumn = (target: EventTarget | null): boolean =>
   closest(target, `[col-id="${TREE_COLUMN}"]`) !== null;

@@ -1,10 +1,10 @@
-import { createContext, useContext } from 'react';
+import { type ComponentType, createContext, useContext } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
-import type { ViewConfig } from '../../src/contract/views';
-import type { CellSource } from '../../src/core/views/cell-values';
-import type { RuleFor } from '../../src/core/views/format-rules';
+import type { Column, ViewConfig } from '../../src/contract/views';
 import type { OutlineNode } from '../../src/core/outline/nodes';
 import type { Issues } from '../../src/core/outline/titles';
+import type { CellSource } from '../../src/core/views/cell-values';
+import type { RuleFor } from '../../src/core/views/format-rules';
 import type { FieldLookup } from '../../src/core/views/view-fields';
 import type { ChangeView } from '../client/open-view';
 import type { TreeView } from './use-tree-view';
@@ -28,35 +28,39 @@ export interface ColumnMenuAt {
   header: HTMLElement;
 }
 
-/** What the view's columns add to the grid's model. */
-export interface ColumnModel {
+/** What the page's features add to the grid. */
+export interface GridParts {
+  cutIds: ReadonlySet<string>;
+  naming: Naming | undefined;
+  /** What Find looks for, and the match that it is on. */
+  found: { pattern?: RegExp; currentId?: string };
+  openMenu: (at: Point) => void;
+  openColumnMenu: (at: ColumnMenuAt) => void;
+}
+
+/** What draws the cells of each kind of column. The grid draws the tree's itself. */
+export type CellViews = Partial<Record<Column['kind'], ComponentType<CellProps & { column: Column }>>>;
+
+/** All that cells draw from. AG Grid's own rows are only numbered slots: see `useSlots`. */
+export interface GridModel extends GridParts {
+  view: TreeView;
   config: ViewConfig;
+  issues: Issues;
+  fields: readonly FieldInfo[];
   fieldById: FieldLookup;
   /** What `cellValue` reads. */
   cells: CellSource;
+  cellViews: CellViews;
   ruleFor: RuleFor;
   /** The view's fields that are not loaded yet. */
   awaited: readonly string[];
   /** Some issues' fields are still to come, so totals may grow. */
   isLoading: boolean;
   changeView: ChangeView;
-  openColumnMenu: (at: ColumnMenuAt) => void;
-}
-
-/** All that cells draw from. AG Grid's own rows are only numbered slots: see `useSlots`. */
-export interface GridModel extends ColumnModel {
-  view: TreeView;
-  issues: Issues;
-  fields: readonly FieldInfo[];
   /** Generators whose query Jira refused. */
   failedIds: readonly string[];
   repeats: ReadonlyMap<string, number>;
   canEdit: boolean;
-  cutIds: ReadonlySet<string>;
-  naming: Naming | undefined;
-  /** What Find looks for, and the match that it is on. */
-  found: { pattern?: RegExp; currentId?: string };
-  openMenu: (at: Point) => void;
 }
 
 export const GridModelContext = createContext<GridModel | undefined>(undefined);

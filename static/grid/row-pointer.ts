@@ -1,7 +1,8 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import type { OutlineNode } from '../../src/core/outline/nodes';
 import type { PickMode } from '../../src/core/outline/selection';
-import { closest, nodeOfRow, ROW } from './grid-elements';
+import { closest } from '../ui/closest';
+import { nodeOfRow, ROW } from './grid-elements';
 import type { GridModel } from './grid-model';
 
 const pickMode = (event: MouseEvent): PickMode =>

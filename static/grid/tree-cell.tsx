@@ -2,7 +2,7 @@ import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import ChevronRightIcon from '@atlaskit/icon/core/chevron-right';
 import DragHandleIcon from '@atlaskit/icon/core/drag-handle-vertical';
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
-import { type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import type { CSSProperties, MouseEvent, ReactElement } from 'react';
 import { canMove } from '../../src/core/outline/rules';
 import styles from './cells.module.css';
 import type { CellProps } from './grid-model';

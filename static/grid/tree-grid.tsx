@@ -10,14 +10,15 @@ import {
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { type FocusEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
+import { closest } from '../ui/closest';
+import { useLatest } from '../ui/use-latest';
 import { columnDefs, rowHeightOf } from './column-defs';
 import { columnGestures } from './column-gestures';
-import { closest, HEADER, nodeOfRow, ROW } from './grid-elements';
+import { HEADER, nodeOfRow, ROW } from './grid-elements';
 import { type GridModel, GridModelContext } from './grid-model';
 import { gridTheme } from './grid-theme';
 import { type RowGestures, rowPointer } from './row-pointer';
 import styles from './tree-grid.module.css';
-import { useLatest } from '../ui/use-latest';
 import { type Slot, useSlots } from './use-slots';
 import { useTreeRoles } from './use-tree-roles';
 import { enterGrid } from './use-tree-view';

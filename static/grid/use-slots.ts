@@ -1,7 +1,8 @@
 import type { GridApi, GridOptions } from 'ag-grid-community';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { indexAtOrBefore } from '../../src/core/outline/nodes';
-import { closest, ROW, TREE_COLUMN, VIEWPORT } from './grid-elements';
+import { closest } from '../ui/closest';
+import { ROW, TREE_COLUMN, VIEWPORT } from './grid-elements';
 import type { GridModel } from './grid-model';
 import type { TreeView } from './use-tree-view';
 

@@ -1,14 +1,14 @@
 import { Fragment, memo, type ReactElement } from 'react';
-import type { CellValue } from '../../src/core/views/cell-values';
 import { type Item, itemsOf, textOf } from '../../src/core/issues/field-order';
-import { PriorityLabel } from './priority-label';
+import type { CellValue } from '../../src/core/views/cell-values';
+import { formatDate } from '../ui/dates';
 import { asRef } from '../ui/field-values';
+import { IssueLink } from '../ui/issue-link';
 import { PersonLabel } from '../ui/person-label';
 import { Picture } from '../ui/picture';
 import { StatusLozenge } from '../ui/status-lozenge';
 import styles from './columns.module.css';
-import { formatDate } from '../ui/dates';
-import { IssueLink } from '../ui/issue-link';
+import { PriorityLabel } from './priority-label';
 
 const numbers = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 

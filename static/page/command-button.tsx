@@ -1,24 +1,24 @@
 import IconButton from '@atlaskit/button/icon/button';
 import { type ComponentProps, memo, type ReactElement, useCallback } from 'react';
 import { keyHint } from '../ui/key-names';
-import { type CommandId, type Commands, SHORTCUTS } from './commands';
 import { useLatest } from '../ui/use-latest';
+import type { Command, Shortcut } from './commands';
 
 interface Look {
-  id: CommandId;
+  shortcut: Shortcut;
   icon: ComponentProps<typeof IconButton>['icon'];
 }
 
 interface Props extends Look {
-  commands: Commands;
+  command: Command | undefined;
   isDisabled?: boolean;
 }
 
 const Drawn = memo(
   ({
-    id,
+    shortcut,
     icon,
-    label = SHORTCUTS[id].label,
+    label = shortcut.label,
     ...button
   }: Look & { label?: string; isDisabled: boolean; onClick: () => void }) => (
     <IconButton
@@ -27,14 +27,13 @@ const Drawn = memo(
       icon={icon}
       label={label}
       isTooltipDisabled={false}
-      tooltip={{ content: `${label} (${keyHint(id)})` }}
+      tooltip={{ content: `${label} (${keyHint(shortcut)})` }}
     />
   ),
 );
 
 /** Commands are new on every move of the cursor; the button is drawn again only when it looks different. */
-export function CommandButton({ commands, isDisabled, ...look }: Props): ReactElement | null {
-  const command = commands[look.id];
+export function CommandButton({ command, isDisabled, ...look }: Props): ReactElement | null {
   const latest = useLatest(command);
   const onClick = useCallback(() => latest.current?.run(), [latest]);
   return command ? (

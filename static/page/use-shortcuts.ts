@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
-import { closest, inTreeColumn, ROW } from '../grid/grid-elements';
-import { useLatest } from '../ui/use-latest';
-import { isBusy } from '../ui/keyboard-owner';
+import { inTreeColumn, ROW } from '../grid/grid-elements';
+import { closest } from '../ui/closest';
 import { comboOf } from '../ui/key-names';
-import { COMMAND_IDS, type Commands, type Shortcut, SHORTCUTS } from './commands';
+import { isBusy } from '../ui/keyboard-owner';
+import { useLatest } from '../ui/use-latest';
+import { commandFor, type Keymap, type Shortcut } from './commands';
 
 function inScope({ scope }: Shortcut, target: EventTarget | null): boolean {
   // Nothing has the keyboard when the page opens, so the rows answer.
@@ -11,8 +12,7 @@ function inScope({ scope }: Shortcut, target: EventTarget | null): boolean {
   return closest(target, ROW) !== null && (scope !== 'tree' || inTreeColumn(target));
 }
 
-interface Handlers {
-  commands: Commands;
+interface Handlers extends Keymap {
   announce: (text: string) => void;
   onPasteText: (text: string) => void;
 }
@@ -24,10 +24,10 @@ export function useShortcuts(handlers: Handlers): void {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (isBusy(event.target)) return;
       const combo = comboOf(event);
-      const bound = COMMAND_IDS.filter(
-        (id) => SHORTCUTS[id].keys.includes(combo) && inScope(SHORTCUTS[id], event.target),
-      ).flatMap((id) => latest.current.commands[id] ?? []);
-      const command = bound.find(({ enabled }) => enabled) ?? bound[0];
+      const command = commandFor(
+        latest.current,
+        (shortcut) => shortcut.keys.includes(combo) && inScope(shortcut, event.target),
+      );
       if (command?.enabled) command.run(event.key);
       else if (command?.whyNot) latest.current.announce(command.whyNot);
       else return;

@@ -1,8 +1,8 @@
 import Button from '@atlaskit/button/default/button';
 import WarningIcon from '@atlaskit/icon/core/warning';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { EmptyState } from './empty-state';
 import { errorMessage } from '../client/error-message';
+import { EmptyState } from './empty-state';
 import styles from './error-state.module.css';
 
 interface Props {

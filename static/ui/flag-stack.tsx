@@ -4,7 +4,7 @@ import { FlagGroup } from '@atlaskit/flag/flag-group';
 import ErrorIcon from '@atlaskit/icon/core/status-error';
 import SuccessIcon from '@atlaskit/icon/core/status-success';
 import type { ReactElement } from 'react';
-import type { FlagsProps } from './flags';
+import type { FlagsProps } from './shown-flag';
 
 const SECONDS_TO_ACT = 15;
 

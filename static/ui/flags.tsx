@@ -1,26 +1,10 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import { ErrorBoundary } from './error-boundary';
 import { errorMessage } from '../client/error-message';
+import { createStore } from '../client/store';
+import { useStore } from '../forge/use-store';
+import { ErrorBoundary } from './error-boundary';
 import styles from './flags.module.css';
-import { createStore, useStore } from '../client/store';
-
-export interface FlagAction {
-  label: string;
-  onClick: () => void;
-}
-
-export interface ShownFlag {
-  id: number;
-  kind: 'error' | 'success';
-  title: string;
-  description?: string;
-  action?: FlagAction;
-}
-
-export interface FlagsProps {
-  flags: ShownFlag[];
-  onDismiss: (id: number) => void;
-}
+import type { FlagAction, FlagsProps, ShownFlag } from './shown-flag';
 
 const FlagStack = lazy(() => import('./flag-stack'));
 

@@ -14,8 +14,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import { showError } from './flags';
 import { errorMessage } from '../client/error-message';
+import { showError } from './flags';
 import styles from './form-dialog.module.css';
 
 interface Props {

@@ -1,5 +1,3 @@
-import { type CommandId, SHORTCUTS } from '../page/commands';
-
 const ON_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 const NAMES: Record<string, string> = {
@@ -30,6 +28,6 @@ export function comboOf(event: KeyboardEvent): string {
 /** What is printed on each key of a combination. */
 export const keyCaps = (combo: string): string[] => combo.split(/(?<=\w)\+/).map((key) => NAMES[key] ?? key);
 
-const mainKeyCaps = (id: CommandId): string[] => keyCaps(SHORTCUTS[id].keys[0] ?? '');
-
-export const keyHint = (id: CommandId): string => mainKeyCaps(id).join(ON_MAC ? '' : '+');
+/** The first of a shortcut's combinations, as a menu or a tooltip writes it. */
+export const keyHint = ({ keys: [main = ''] }: { keys: readonly string[] }): string =>
+  keyCaps(main).join(ON_MAC ? '' : '+');

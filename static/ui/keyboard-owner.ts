@@ -1,4 +1,4 @@
-import { closest } from '../grid/grid-elements';
+import { closest } from './closest';
 
 const TYPING = 'input:not([type="checkbox"]), textarea, [contenteditable="true"]';
 const LAYER = '[aria-modal="true"], [role="menu"]';

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { LensError } from '../../src/contract/errors';
-import { showError } from './flags';
 import { ErrorBoundary } from './error-boundary';
+import { showError } from './flags';
 import { TypeAhead } from './type-ahead';
 
 interface Props {

@@ -4,8 +4,8 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { errorMessage } from '../client/error-message';
 import { ErrorState } from './error-state';
+import styles from './listed.module.css';
 import { Loading } from './loading';
-import styles from '../features/directory/directory.module.css';
 
 interface Props<Data> {
   /** As in "Could not load your lenses". */

@@ -1,18 +1,13 @@
 import { buildBackend } from '../../sandbox/build/backend';
 import { demoSite } from '../../sandbox/demo/demo-site';
 import { warmProcess } from '../../sandbox/host/app-process';
-import {
-  DEFAULT_VARIABLES,
-  Installation,
-  type License,
-  type LogLine,
-  type Settings,
-} from '../../sandbox/host/installation';
+import { DEFAULT_VARIABLES, Installation, type Settings } from '../../sandbox/host/installation';
 import { invoke, type Placement } from '../../sandbox/host/invoke';
 import type { JiraSettings } from '../../sandbox/host/jira-proxy';
 import { announce, deploy } from '../../sandbox/host/lifecycle';
 import { readManifest } from '../../sandbox/host/manifest';
 import type { Interceptor } from '../../sandbox/host/platform-call';
+import type { License, LogLine } from '../../sandbox/host/site';
 import { dump, openStorage } from '../../sandbox/host/storage';
 import { advanceClock, settle, takeDueSchedules } from '../../sandbox/host/time-passing';
 import { deliverEvent, type ForgeEvent, sendEvent } from '../../sandbox/host/triggers';
@@ -105,8 +100,8 @@ export class TestSite {
   }
 
   /** `{ rows, notices, wire }`. A refusal is thrown as a `LensError`. */
-  async rows(as: string, lensId: string) {
-    const opened = await openRows(this.host, as, lensId);
+  async rows(as: string, lensId: string, options: { viewId?: string; cells?: boolean } = {}) {
+    const opened = await openRows(this.host, { as, lensId, ...options });
     return 'error' in opened ? unwrap<never>(opened) : opened;
   }
 

@@ -1,6 +1,6 @@
 import { renderIssue, selectFields } from '../fields/render-issue';
 import { type Json, linkTypeShape } from '../fields/shapes';
-import { findIssue, held, idFor, type Issue, isSubtask, type Link, type Site } from '../site/site';
+import { findIssue, held, idFor, isSubtask, type Issue, type Link, type Site } from '../site/site';
 import { APP_ACCOUNT, viewerOf } from '../site/viewer';
 import type { Change } from './change';
 import { changeItems } from './changelog';

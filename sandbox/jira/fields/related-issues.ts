@@ -1,4 +1,4 @@
-import { childrenOf, held, type Issue, isSubtask, linksOf, type Site } from '../site/site';
+import { childrenOf, held, isSubtask, type Issue, linksOf, type Site } from '../site/site';
 import type { Seen } from '../site/viewer';
 import { api, type Json, linkTypeShape, priorityShape, statusShape, typeShape } from './shapes';
 

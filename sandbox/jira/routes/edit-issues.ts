@@ -7,7 +7,7 @@ import { renderIssue, selectFields } from '../fields/render-issue';
 import { metaByField, screenFields } from '../fields/screens';
 import { statusShape } from '../fields/shapes';
 import { JiraError } from '../jira-error';
-import { childrenOf, held, type Issue, isSubtask, projectOf } from '../site/site';
+import { childrenOf, held, isSubtask, type Issue, projectOf } from '../site/site';
 import { type Transition, transitionsFrom } from '../site/workflow';
 import {
   bodyOf,

@@ -4,7 +4,7 @@ import { renderIssue, selectFields } from '../fields/render-issue';
 import { type Json, typeIconUrl } from '../fields/shapes';
 import { JiraError } from '../jira-error';
 import { findMatches } from '../jql/query';
-import { findIssue, type Issue, isSubtask } from '../site/site';
+import { findIssue, isSubtask, type Issue } from '../site/site';
 import { bodyOf, type Call, highlight, listIn, READ_WORK, route, type Route, visibleIssue } from './route';
 import { validQuery } from './search';
 

@@ -1,12 +1,12 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement, ReactNode } from 'react';
-import type { NoticeCode } from '../../../src/contract/outline';
+import type { NoticeCode } from '../../../src/contract/notices';
+import { errorMessage } from '../../client/error-message';
 import type { SyncState } from '../../client/outline-sync';
 import { PolicyBanner } from '../../features/policies/policy-banner';
 import { RECHECK, recheckAccess } from '../../features/sharing/recheck-access';
 import { counted } from '../../ui/counted';
-import { errorMessage } from '../../client/error-message';
 import styles from './lens.module.css';
 
 const TOO_MANY_COPIES =

@@ -1,10 +1,10 @@
 import Spinner from '@atlaskit/spinner/spinner';
-import { type ReactElement, useEffect, useMemo } from 'react';
-import type { SyncState } from '../../client/outline-sync';
+import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
 import type { Tally } from '../../../src/core/outline/tally';
-import { keyHint } from '../../ui/key-names';
+import type { SyncState } from '../../client/outline-sync';
+import type { Store } from '../../client/store';
+import { useStore } from '../../forge/use-store';
 import type { TreeView } from '../../grid/use-tree-view';
-import { type Store, useStore } from '../../client/store';
 import { counted } from '../../ui/counted';
 import styles from './lens.module.css';
 
@@ -22,7 +22,7 @@ interface Props {
   tally: Tally;
   /** The view leaves out rows that the tally counts. */
   isFiltered: boolean;
-  cutCount: number;
+  children: ReactNode;
   announcements: Store<Announcement>;
 }
 
@@ -35,7 +35,7 @@ function progressInWords({ unsaved, loaded, failure }: SyncState): string | unde
   return loaded?.pending && !failure ? `Loading ${counted(loaded.pending, 'more issue')}…` : undefined;
 }
 
-export function LensFooter({ state, view, tally, isFiltered, cutCount, announcements }: Props): ReactElement {
+export function LensFooter({ state, view, tally, isFiltered, announcements, children }: Props): ReactElement {
   const { id, text } = useStore(announcements);
   useEffect(() => {
     const timer = setTimeout(() => announcements.set({ id, text: '' }), MESSAGE_LASTS_MS);
@@ -53,7 +53,6 @@ export function LensFooter({ state, view, tally, isFiltered, cutCount, announcem
     tally.generators > 0 && counted(tally.generators, 'generator'),
     view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,
   ];
-  const cut = `${counted(cutCount, 'row')} cut. ${keyHint('paste')} pastes below a row, ${keyHint('pasteInside')} inside it, ${keyHint('deselect')} cancels.`;
   const progress = progressInWords(state);
 
   return (
@@ -61,7 +60,7 @@ export function LensFooter({ state, view, tally, isFiltered, cutCount, announcem
       <span>{counts.filter(Boolean).join(' · ')}</span>
       <span role="status" className={styles.message}>
         {text && <span key={id}>{text}</span>}
-        {cutCount > 0 && <span>{cut}</span>}
+        {children}
       </span>
       {progress && (
         <span className={styles.progress}>

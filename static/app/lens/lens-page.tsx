@@ -8,13 +8,13 @@ import { EmptyState } from '../../ui/empty-state';
 import { ErrorState } from '../../ui/error-state';
 import { Loading } from '../../ui/loading';
 import { LensWorkspace } from './lens-workspace';
-import { useLensSync } from './use-lens-client';
+import { useLensClient } from './use-lens-client';
 
 const goHome = (): void => navigate({ page: 'home' });
 
 function OpenLens({ lensId }: { lensId: string }): ReactElement {
-  const { sync, state } = useLensSync(lensId);
-  const { loaded } = state;
+  const { client, state, announcements } = useLensClient(lensId);
+  const [{ sync }, { loaded, shown }] = [client, state];
   const error = state.failure?.error;
   const missing = hasCode(error, 'NOT_FOUND');
   useWindowTitle(missing ? 'Lens not found' : loaded?.lens.name);
@@ -32,7 +32,8 @@ function OpenLens({ lensId }: { lensId: string }): ReactElement {
       <EmptyState headingLevel={1} title="Lens not found" description={error.message} actions={actions} />
     );
   }
-  if (loaded) return <LensWorkspace sync={sync} state={state} loaded={loaded} />;
+  if (shown)
+    return <LensWorkspace client={client} state={state} shown={shown} announcements={announcements} />;
   if (!state.failure) return <Loading label="Loading the lens" />;
   return (
     <ErrorState error={error} title="This lens could not be opened" headingLevel={1} onRetry={sync.refresh}>

@@ -1,94 +1,96 @@
 import Button from '@atlaskit/button/default/button';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { isFiltering } from '../../../src/core/views/view-filters';
-import { ExportButton } from '../../features/exporting/export-button';
-import { Filling } from '../../features/generators/filling';
-import { RunStatusBar } from '../../features/generators/run-status';
+import type { Store } from '../../client/store';
+import { clearFilters } from '../../features/views/view-banners';
 import { TreeGrid } from '../../grid/tree-grid';
-import { enterGrid } from '../../grid/use-tree-view';
-import { ImportRowsButton } from '../../features/importing/import-rows-button';
+import { commandFor } from '../../page/commands';
+import type { Area } from '../../page/feature';
+import { KeymapContext } from '../../page/keymap-context';
+import { useShortcuts } from '../../page/use-shortcuts';
 import { EmptyState } from '../../ui/empty-state';
-import { clearFilters, ViewBanners } from '../../features/views/view-banners';
-import { ViewBar } from '../../features/views/view-bar';
-import { FindBox } from '../../features/finding/find-box';
+import { useFeatures } from './features';
+import { drawnIn, lastOf, merged, useModel } from './gather';
 import { LensBanners } from './lens-banners';
-import { LensFooter } from './lens-footer';
+import { type Announcement, LensFooter } from './lens-footer';
 import { LensHeader } from './lens-header';
-import { AddButtons, LensToolbar } from './lens-toolbar';
 import styles from './lens.module.css';
-import { LevelsMenu } from '../../features/browsing/levels-menu';
-import { useLiveUpdates } from '../../client/following';
-import { type OpenLens, useWorkspace } from './use-lens-page';
+import { type OpenLens, useLensPage } from './use-lens-page';
 
 const HOW_TO_START =
   'Add issues from any project and sort them into folders, or add a generator that fills the lens from Jira and keeps it current. Arranging a lens never changes Jira.';
 const NOTHING_TO_SEE = 'It has no rows yet, or none that you can see in Jira.';
 
-export function LensWorkspace(open: OpenLens): ReactElement {
-  const { sync, state, loaded } = open;
+export function LensWorkspace(open: OpenLens & { announcements: Store<Announcement> }): ReactElement {
+  const page = useLensPage(open);
+  const features = useFeatures(page);
+  const model = useModel(page, features);
+  const { client, state, loaded, current, view, counts, isWaiting } = page;
   const { lens } = loaded;
-  const {
-    model,
-    current,
-    panel,
-    commands,
-    gestures,
-    find,
-    counts,
-    arranged,
-    addGenerator,
-    announcements,
-    layers,
-  } = useWorkspace(open);
-  const { view } = model;
-  const generated = counts.generators > 0;
-  useLiveUpdates(lens.id, sync, generated ? loaded.run : undefined);
+  const area = (name: Area): ReactNode => drawnIn(features, name);
+
+  const keymap = { shortcuts: merged(features, 'shortcuts'), commands: merged(features, 'commands') };
+  useShortcuts({
+    ...keymap,
+    commands: lastOf(features, 'onlyCommands') ?? keymap.commands,
+    announce: page.announce,
+    onPasteText: (text) => lastOf(features, 'onPasteText')?.(text),
+  });
+  const onRowDoubleClick = (): void =>
+    commandFor(keymap, ({ onDoubleClick = false }) => onDoubleClick)?.run();
+
   const empty = view.outline.nodes.length === 0;
-  const filteredOut = empty && !arranged.isWaiting && counts.issues > 0 && isFiltering(current.config);
-  const bare = empty && !arranged.isWaiting && !filteredOut;
+  const filteredOut = empty && !isWaiting && counts.issues > 0 && isFiltering(current.config);
+  const bare = empty && !isWaiting && !filteredOut;
   // Any other notice means that rows may be missing, so the lens is not called empty.
   const inviting = bare && loaded.notices.every(({ code }) => code === 'UNLICENSED');
-  const addButtons = <AddButtons commands={commands} addGenerator={addGenerator} />;
-  const actions = (
-    <>
-      {lens.can.edit && <ImportRowsButton sync={sync} model={model} />}
-      <ExportButton model={model} state={state} loaded={loaded} />
-      {!inviting && addButtons}
-    </>
-  );
 
   return (
     <div className={styles.page}>
-      <LensHeader lens={lens} onChanged={sync.refresh} actions={actions} />
-      <ViewBar
-        current={current}
-        loaded={loaded}
-        onRefresh={sync.refresh}
-        isPanelOpen={panel.isOpen}
-        onTogglePanel={panel.toggle}
+      <LensHeader
+        lens={lens}
+        onChanged={client.sync.refresh}
+        actions={
+          <>
+            {area('actions')}
+            {!inviting && area('adders')}
+          </>
+        }
       />
-      <LensToolbar
-        commands={commands}
-        hasSelection={view.selected.length > 0}
-        status={generated && <RunStatusBar lensId={lens.id} run={loaded.run} onAsked={sync.refresh} />}
+      <div role="group" aria-label="View" className={styles.viewBar}>
+        {area('viewBar')}
+      </div>
+      <div className={styles.toolbar}>
+        {area('controls')}
+        <div className={styles.tools}>
+          {area('status')}
+          {area('tools')}
+        </div>
+      </div>
+      <LensBanners
+        state={state}
+        isPartial={page.isPartial}
+        onShowRows={view.show}
+        onRefresh={client.sync.refresh}
       >
-        <LevelsMenu levels={view.outline.levels} onPick={view.openToLevel} />
-        <FindBox find={find} isPartial={loaded.pending > 0} onLeave={() => enterGrid(view)} />
-      </LensToolbar>
-      <LensBanners state={state} isPartial={arranged.partial} onShowRows={view.show} onRefresh={sync.refresh}>
-        <ViewBanners current={current} loaded={loaded} view={view} />
+        {area('banners')}
       </LensBanners>
       <div className={styles.split}>
         <div className={empty ? styles.empty : styles.body}>
-          {!empty && <TreeGrid label={lens.name} model={model} {...gestures} />}
-          {(generated || arranged.isWaiting) && (
-            <Filling loaded={loaded} outline={view.outline} counts={counts} isWaiting={arranged.isWaiting} />
+          {!empty && (
+            <TreeGrid
+              label={lens.name}
+              model={model}
+              onRowPress={lastOf(features, 'onRowPress')}
+              onRowDoubleClick={onRowDoubleClick}
+            />
           )}
+          {area('overGrid')}
           {inviting && (
             <EmptyState
               title="This lens is empty"
               description={lens.can.edit ? HOW_TO_START : NOTHING_TO_SEE}
-              actions={addButtons}
+              actions={area('adders')}
             />
           )}
           {filteredOut && (
@@ -102,17 +104,18 @@ export function LensWorkspace(open: OpenLens): ReactElement {
             <EmptyState title="No rows can be shown yet" description="The notice above says why." />
           )}
         </div>
-        {panel.panelFor(model)}
+        {area('besideGrid')}
       </div>
       <LensFooter
         state={state}
         view={view}
         tally={counts}
         isFiltered={isFiltering(current.config)}
-        cutCount={model.cutIds.size}
-        announcements={announcements}
-      />
-      {layers}
+        announcements={open.announcements}
+      >
+        {area('footer')}
+      </LensFooter>
+      <KeymapContext.Provider value={keymap}>{area('layer')}</KeymapContext.Provider>
     </div>
   );
 }

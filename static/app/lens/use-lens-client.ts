@@ -1,40 +1,60 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
-import { hasCode } from '../../../src/contract/errors';
-import { OutlineSync, type SyncState } from '../../client/outline-sync';
-import { invoke } from '../../forge/bridge';
-import { currentRoute } from '../../forge/routing';
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { LensClient, type LensState } from '../../client/lens-client';
+import { createStore, type Store } from '../../client/store';
+import { context, invoke, listen } from '../../forge/bridge';
+import { currentRoute, useRoute } from '../../forge/routing';
 import { viewIdIn } from '../../forge/view-address';
-
-const RELOAD_AFTER_FAILURE_MS = 15_000;
+import { showError } from '../../ui/flags';
+import type { Announcement } from './lens-footer';
 
 /** Unsaved changes go on being sent after the person leaves the lens, but not after the tab closes. */
 function warnBeforeLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();
 }
 
-/** Opens a lens for as long as the component lives. `sync.refresh()` brings it up to date. */
-export function useLensSync(lensId: string): { sync: OutlineSync; state: SyncState } {
-  const [sync] = useState(() => new OutlineSync(invoke, lensId));
-  const state = useSyncExternalStore(sync.subscribe, () => sync.state);
-  const { failure, retrying } = state;
+interface Opened {
+  client: LensClient;
+  announcements: Store<Announcement>;
+}
+
+function connect(lensId: string): Opened {
+  const announcements = createStore({ id: 0, text: '' });
+  const { accountId = '', timezone: timeZone } = context();
+  const announce = (text: string): void => announcements.set({ id: announcements.get().id + 1, text });
+  const connection = { invoke, listen, accountId, timeZone, now: Date.now, announce, showError };
+  return { client: new LensClient(connection, lensId), announcements };
+}
+
+/** Keeps a lens open, in the view that the address names, for as long as the component lives. */
+export function useLensClient(lensId: string): Opened & { state: LensState } {
+  const [opened] = useState(() => connect(lensId));
+  const { client } = opened;
+  const state = useSyncExternalStore(client.subscribe, client.getState);
 
   useEffect(() => {
-    sync.want({ viewId: viewIdIn(currentRoute().query) });
-    void sync.refresh();
-  }, [sync]);
+    void client.open(viewIdIn(currentRoute().query));
+    const following = client.follow();
+    const followVisibility = (): void => following.setHidden(document.hidden);
+    followVisibility();
+    document.addEventListener('visibilitychange', followVisibility);
+    return () => {
+      document.removeEventListener('visibilitychange', followVisibility);
+      client.close();
+    };
+  }, [client]);
 
-  useEffect(() => {
-    if (!failure || hasCode(failure.error, 'NOT_FOUND', 'UNLICENSED')) return undefined;
-    const timer = setTimeout(() => void sync.refresh(), RELOAD_AFTER_FAILURE_MS);
-    return () => clearTimeout(timer);
-  }, [sync, failure]);
+  const viewId = viewIdIn(useRoute().query);
+  const isLoaded = state.shown !== undefined;
+  useLayoutEffect(() => {
+    if (isLoaded) client.switchView(viewId);
+  }, [client, viewId, isLoaded]);
 
-  const atRisk = retrying || state.unsaved > 1;
+  const atRisk = state.retrying || state.unsaved > 1;
   useEffect(() => {
     if (!atRisk) return undefined;
     window.addEventListener('beforeunload', warnBeforeLeaving);
     return () => window.removeEventListener('beforeunload', warnBeforeLeaving);
   }, [atRisk]);
 
-  return { sync, state };
+  return { ...opened, state };
 }

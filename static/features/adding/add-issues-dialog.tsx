@@ -6,7 +6,7 @@ import { issueKeysIn } from '../../../src/core/issues/issue-keys';
 import { counted } from '../../ui/counted';
 import { Field } from '../../ui/field';
 import { FormDialog } from '../../ui/form-dialog';
-import { type AddIssues, addInBatches, type Outcome } from './add-in-batches';
+import { addInBatches, type AddIssues, type Outcome } from './add-in-batches';
 import styles from './adding.module.css';
 import { IssueSearch } from './issue-search';
 import { OutcomeMessage } from './outcome-message';

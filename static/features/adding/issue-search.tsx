@@ -9,8 +9,8 @@ import {
 } from 'react';
 import type { Issue } from '../../../src/contract/issues';
 import { issueKeysIn } from '../../../src/core/issues/issue-keys';
-import { counted } from '../../ui/counted';
 import { errorMessage } from '../../client/error-message';
+import { counted } from '../../ui/counted';
 import { Field } from '../../ui/field';
 import { SearchField } from '../../ui/search-field';
 import styles from './adding.module.css';

@@ -1,18 +1,18 @@
-import { lazy, type ReactElement, useState } from 'react';
+import Button from '@atlaskit/button/default/button';
+import AddIcon from '@atlaskit/icon/core/add';
+import { lazy, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import type { Issue } from '../../../src/contract/issues';
 import type { Place, SkippedKey } from '../../../src/contract/rows';
 import { issueKeysIn } from '../../../src/core/issues/issue-keys';
-import { canRename } from '../../../src/core/outline/rules';
-import type { OutlineSync } from '../../client/outline-sync';
 import { placeAt, refusalAt, type Target } from '../../../src/core/outline/targets';
+import { returnToGrid } from '../../grid/return-to-grid';
+import { type Command, commandOn, section } from '../../page/commands';
+import type { Feature, LensPage } from '../../page/feature';
+import { newRowTargets } from '../../page/new-rows';
+import { targetInWords } from '../../page/row-words';
 import { counted } from '../../ui/counted';
 import { Lazy } from '../../ui/lazy';
-import { commandOn } from '../browsing/browsing-commands';
-import { returnToGrid } from '../../grid/return-to-grid';
-import { type Arranging, targetInWords } from '../arranging/row-changes';
-import type { Command, Commands } from '../../page/commands';
-import type { FolderNaming } from '../folders/use-folder-naming';
 
 const AddIssuesDialog = lazy(() => import('./add-issues-dialog'));
 
@@ -22,26 +22,17 @@ interface Request {
   text?: string;
 }
 
-interface Sources extends Arranging {
-  sync: OutlineSync;
-  folders: FolderNaming;
-  announce: (text: string) => void;
-}
-
-interface Adding {
-  commands: Commands;
-  addFromText: (text: string) => void;
-  dialog: ReactElement | undefined;
-}
+const shortcuts = section('Add and remove', {
+  addIssues: { label: 'Add issues', keys: ['A'] },
+  addIssuesInside: { label: 'Add issues inside', keys: ['Shift+A'], menu: ['row', 6] },
+});
 
 /** New rows go after the selection, or last; but issues go inside a selected folder. */
-export function useAdding({ view, issues, sync, folders, announce }: Sources): Adding {
+export function useAdding({ client, view, issues, canEdit, announce }: LensPage): Feature {
   const [request, setRequest] = useState<Request>();
-  const { cursorNode } = view;
+  if (!canEdit) return {};
   const last = view.selected.at(-1);
-  const beside: Target =
-    last && placeAt({ side: 'after', node: last }) ? { side: 'after', node: last } : { side: 'end' };
-  const inside: Target | undefined = cursorNode && { side: 'into', node: cursorNode };
+  const { beside, inside } = newRowTargets(view);
   const forIssues: Target = last?.row.kind === 'folder' ? { side: 'into', node: last } : beside;
 
   const addIssuesAt = (target: Target | undefined, text?: string): Command =>
@@ -52,12 +43,6 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
       },
       target && refusalAt(target),
     );
-  const addFolderAt = (target: Target | undefined): Command =>
-    commandOn(
-      target && placeAt(target),
-      (place) => view.show([folders.startNew(place)], { scroll: true }),
-      target && refusalAt(target),
-    );
 
   const add = async (place: Place, keys: string[], known: Issue[]): Promise<{ skipped: SkippedKey[] }> => {
     const rows = keys.map((key) => ({
@@ -65,7 +50,7 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
       key,
       issue: known.find((issue) => issue.key === key),
     }));
-    const answer = sync.change({ type: 'addIssues', place, issues: rows });
+    const answer = client.sync.change({ type: 'addIssues', place, issues: rows });
     view.show(
       rows.map(({ rowId }) => rowId),
       { scroll: true },
@@ -81,22 +66,20 @@ export function useAdding({ view, issues, sync, folders, announce }: Sources): A
     returnToGrid(view);
   };
 
+  const addIssues = addIssuesAt(forIssues);
   return {
-    commands: {
-      addIssues: addIssuesAt(forIssues),
-      addIssuesInside: addIssuesAt(inside),
-      addFolder: addFolderAt(beside),
-      addFolderInside: addFolderAt(inside),
-      rename: commandOn(cursorNode && canRename(cursorNode.row) && cursorNode, ({ id, row }) => {
-        folders.startRename(row);
-        view.show([id], { scroll: true });
-      }),
-    },
-    addFromText: (text) => {
+    shortcuts,
+    commands: { addIssues, addIssuesInside: addIssuesAt(inside) },
+    adders: (
+      <Button appearance="primary" iconBefore={AddIcon} onClick={() => addIssues.run()}>
+        Add issues
+      </Button>
+    ),
+    onPasteText: (text) => {
       if (issueKeysIn(text).length > 0) addIssuesAt(forIssues, text).run();
       else announce('There is no issue key on the clipboard');
     },
-    dialog: request && (
+    layer: request && (
       <Lazy onFail={close}>
         <AddIssuesDialog
           destination={request.destination}

@@ -6,11 +6,11 @@ import { type FormEvent, type ReactElement, useState } from 'react';
 import type { Announcement } from '../../../src/contract/admin';
 import { newId } from '../../../src/contract/ids';
 import { MAX_ANNOUNCEMENT_LENGTH } from '../../../src/contract/limits';
-import { AnnouncementBanner } from '../announcements/announcement-banner';
 import { invoke } from '../../forge/bridge';
-import { showError, showSuccess } from '../../ui/flags';
 import { Field } from '../../ui/field';
+import { showError, showSuccess } from '../../ui/flags';
 import { lengthProblem } from '../../ui/text-problems';
+import { AnnouncementBanner } from '../announcements/announcement-banner';
 import { postedQuery, thenReload } from './admin-queries';
 import styles from './admin.module.css';
 

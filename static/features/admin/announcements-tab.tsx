@@ -1,11 +1,11 @@
 import Button from '@atlaskit/button/default/button';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { AnnouncementBanner } from '../announcements/announcement-banner';
 import { invoke } from '../../forge/bridge';
-import { Listed } from '../../ui/listed';
 import { showError, showSuccess } from '../../ui/flags';
+import { Listed } from '../../ui/listed';
 import { Time } from '../../ui/time';
+import { AnnouncementBanner } from '../announcements/announcement-banner';
 import { postedQuery, thenReload } from './admin-queries';
 import styles from './admin.module.css';
 import { AnnouncementForm } from './announcement-form';

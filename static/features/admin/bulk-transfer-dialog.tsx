@@ -5,11 +5,11 @@ import type { Person } from '../../../src/contract/lenses';
 import { MAX_LENSES_PER_TRANSFER } from '../../../src/contract/limits';
 import type { NamedGrantee } from '../../../src/contract/sharing';
 import { invoke } from '../../forge/bridge';
+import { counted } from '../../ui/counted';
+import { showSuccess } from '../../ui/flags';
+import { FormDialog } from '../../ui/form-dialog';
 import { asGrantee } from '../sharing/grantees';
 import { PersonPicker } from '../sharing/person-picker';
-import { showSuccess } from '../../ui/flags';
-import { counted } from '../../ui/counted';
-import { FormDialog } from '../../ui/form-dialog';
 import { allLensesQuery, thenReload } from './admin-queries';
 
 interface Props {

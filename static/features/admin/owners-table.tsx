@@ -4,12 +4,12 @@ import Lozenge from '@atlaskit/lozenge/lozenge';
 import { type ReactElement, useState } from 'react';
 import type { AdminLens } from '../../../src/contract/admin';
 import { context, openAppTab } from '../../forge/bridge';
-import directory from '../directory/directory.module.css';
-import table from '../../ui/table.module.css';
 import { pathOf } from '../../forge/routes';
 import { counted } from '../../ui/counted';
 import { PersonLabel } from '../../ui/person-label';
+import table from '../../ui/table.module.css';
 import { Time } from '../../ui/time';
+import directory from '../directory/directory.module.css';
 import styles from './admin.module.css';
 import { groupByOwner, type OwnerGroup } from './lenses-by-owner';
 

@@ -1,16 +1,19 @@
-import type { History } from '../../../src/contract/rows';
+import type { ViewConfig } from '../../../src/contract/views';
 import { type Step, stepMoves, stepRefusal } from '../../../src/core/outline/moves';
 import { canMove, whyFixed } from '../../../src/core/outline/rules';
 import type { TreeView } from '../../grid/use-tree-view';
+import { type Command, commandOn, type Commands } from '../../page/commands';
+import { rowsInWords } from '../../page/row-words';
+import { locked, whyOrderLocked, whyRowsLocked } from '../../page/view-locks';
 import { counted } from '../../ui/counted';
-import { commandOn } from '../browsing/browsing-commands';
-import { type Arranging, CHANGE_NAMES, rowsInWords, submitMoves } from './row-changes';
-import { type Command, type Commands, SHORTCUTS } from '../../page/commands';
+import { type Arranging, submitMoves } from './row-changes';
 
 /** Why a command has no rows to move or remove. */
 export function whyNoneMove({ subjects: [first] }: TreeView): string {
   return first ? whyFixed(first.row) : 'Select a row first';
 }
+
+const allGenerated = ({ subjects }: TreeView): boolean => subjects.every(({ row }) => row.generated);
 
 const STEP_WORDS: Record<Step, [whereTo: string, whyNot: string]> = {
   up: ['up', 'Already first at this level'],
@@ -25,7 +28,8 @@ function stepCommand(arranging: Arranging, step: Step): Command {
   const [whereTo, whyNot] = STEP_WORDS[step];
   const run = (): void => submitMoves(arranging, moving, moves, whereTo);
   const why = moving.length > 0 ? (stepRefusal(moving, step) ?? whyNot) : whyNoneMove(arranging.view);
-  return commandOn(moves.length > 0, run, why);
+  // Rows that can move at all keep the four steps in their menu, greyed or not.
+  return { ...commandOn(moves.length > 0, run, why), inMenu: !allGenerated(arranging.view) };
 }
 
 function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolean): Command {
@@ -33,7 +37,7 @@ function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolea
   const run = (): void => {
     const rows = rowsInWords(nodes, issues);
     const inside = liftChildren ? 0 : nodes.reduce((sum, { at, end }) => sum + end - at - 1, 0);
-    submit(
+    void submit(
       { type: 'remove', rowIds: nodes.map(({ id }) => id), liftChildren },
       {
         done: `Removed ${rows}${inside > 0 ? ` and ${counted(inside, 'row')} inside` : ''}`,
@@ -41,29 +45,26 @@ function removeCommand({ view, issues, submit }: Arranging, liftChildren: boolea
       },
     );
   };
-  return commandOn(nodes.length > 0, run, whyNoneMove(view));
+  const command = commandOn(nodes.length > 0, run, whyNoneMove(view));
+  if (liftChildren)
+    return view.subjects.some(({ children }) => children.length > 0)
+      ? command
+      : { ...command, inMenu: false };
+  // One greyed item says why generated rows stay as they are, in place of all that cannot be done to them.
+  return allGenerated(view) ? { ...command, inMenu: 'explained' } : command;
 }
 
-function historyCommand({ submit }: Arranging, history: History, type: 'undo' | 'redo'): Command {
-  const verb = type === 'undo' ? 'Undid' : 'Redid';
-  const change = history[type] ?? undefined;
-  const command = commandOn(
-    change,
-    (label) => submit({ type }, { done: `${verb} the ${CHANGE_NAMES[label]}`, failure: `Could not ${type}` }),
-    `Nothing to ${type}`,
-  );
-  return { ...command, label: change && `${SHORTCUTS[type].label} ${CHANGE_NAMES[change]}` };
-}
-
-export function arrangingCommands(arranging: Arranging, history: History): Commands {
+export function arrangingCommands(arranging: Arranging, config: ViewConfig): Commands {
   return {
-    up: stepCommand(arranging, 'up'),
-    down: stepCommand(arranging, 'down'),
-    indent: stepCommand(arranging, 'indent'),
-    outdent: stepCommand(arranging, 'outdent'),
-    remove: removeCommand(arranging, false),
-    lift: removeCommand(arranging, true),
-    undo: historyCommand(arranging, history, 'undo'),
-    redo: historyCommand(arranging, history, 'redo'),
+    ...locked(whyOrderLocked(config), {
+      up: stepCommand(arranging, 'up'),
+      down: stepCommand(arranging, 'down'),
+      indent: stepCommand(arranging, 'indent'),
+      outdent: stepCommand(arranging, 'outdent'),
+    }),
+    ...locked(whyRowsLocked(config), {
+      remove: removeCommand(arranging, false),
+      lift: removeCommand(arranging, true),
+    }),
   };
 }

@@ -1,13 +1,16 @@
 import { useMemo, useState } from 'react';
 import { movable } from '../../../src/core/outline/moves';
 import { placeAt, refusalAt } from '../../../src/core/outline/targets';
+import { type Command, commandOn, type Commands } from '../../page/commands';
 import { whyNoneMove } from './arranging-commands';
-import { commandOn } from '../browsing/browsing-commands';
 import { type Arranging, moveRowsTo } from './row-changes';
-import type { Command, Commands } from '../../page/commands';
 
 /** Cut rows stay where they are until they are pasted, which is one move. */
-export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; commands: Commands } {
+export function useCutRows(arranging: Arranging): {
+  ids: ReadonlySet<string>;
+  commands: Commands;
+  cancel?: Command;
+} {
   const { outline, moving, cursorNode } = arranging.view;
   const [cutIds, setCutIds] = useState<readonly string[]>([]);
   const nodes = useMemo(
@@ -35,14 +38,7 @@ export function useCutRows(arranging: Arranging): { ids: ReadonlySet<string>; co
   );
   // With nothing cut, the paste key is the browser's, and brings issue keys from the clipboard.
   const idle = commandOn(false, () => undefined);
-  const commands: Commands =
-    nodes.length === 0
-      ? { cut, paste: idle, pasteInside: idle }
-      : {
-          cut,
-          paste: paste('after'),
-          pasteInside: paste('into'),
-          deselect: commandOn(true, () => setCutIds([])),
-        };
-  return { ids, commands };
+  if (nodes.length === 0) return { ids, commands: { cut, paste: idle, pasteInside: idle } };
+  const commands = { cut, paste: paste('after'), pasteInside: paste('into') };
+  return { ids, commands, cancel: commandOn(true, () => setCutIds([])) };
 }

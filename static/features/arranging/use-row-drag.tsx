@@ -1,12 +1,14 @@
 import { type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { createStore, type Store } from '../../client/store';
+import { useStore } from '../../forge/use-store';
 import type { Point } from '../../grid/grid-model';
+import { rowsInWords, targetInWords } from '../../page/row-words';
 import { useLatest } from '../../ui/use-latest';
-import { createStore, type Store, useStore } from '../../client/store';
 import { whyNoneMove } from './arranging-commands';
 import styles from './drag.module.css';
 import { type DropSpot, dropSpotAt, scrollNearEdge } from './drop-spot';
 import { followDrag } from './follow-drag';
-import { type Arranging, moveRowsTo, rowsInWords, targetInWords } from './row-changes';
+import { type Arranging, moveRowsTo } from './row-changes';
 
 /** How long the pointer rests on a closed row before it opens. */
 const OPEN_AFTER_MS = 800;

@@ -2,20 +2,9 @@ import { MAX_LEVELS } from '../../../src/contract/limits';
 import type { PickMode } from '../../../src/core/outline/selection';
 import { type Issues, textOf } from '../../../src/core/outline/titles';
 import { openIssue } from '../../forge/bridge';
-import { rowElementAt, rowsPerPage } from '../../grid/grid-elements';
-import type { Point } from '../../grid/grid-model';
+import { rowsPerPage } from '../../grid/grid-elements';
 import { SCROLL_AND_FOCUS, type TreeView } from '../../grid/use-tree-view';
-import type { Command, Commands } from '../../page/commands';
-
-/** A command that is enabled when it has something to act on. */
-export function commandOn<Subject>(
-  subject: Subject | undefined | false,
-  run: (subject: Subject) => void,
-  whyNot?: string,
-): Command {
-  const enabled = subject !== undefined && subject !== false;
-  return { enabled, whyNot, run: () => enabled && run(subject) };
-}
+import { type Command, commandOn, type Commands } from '../../page/commands';
 
 function cursorCommands({ shown, cursor, pick }: TreeView): Commands {
   const goTo = (index: number, mode: PickMode): void => {
@@ -43,8 +32,8 @@ function cursorCommands({ shown, cursor, pick }: TreeView): Commands {
 }
 
 /** The commands that change nothing but what this person sees. */
-export function browsingCommands(view: TreeView, issues: Issues, openMenu: (at: Point) => void): Commands {
-  const { cursorNode: node, cursor } = view;
+export function browsingCommands(view: TreeView, issues: Issues): Commands {
+  const { cursorNode: node } = view;
   const parent = node && node.children.length > 0 ? node : undefined;
   const key = node && textOf(node.row, issues).key;
   const nested = view.outline.levels > 1;
@@ -58,11 +47,10 @@ export function browsingCommands(view: TreeView, issues: Issues, openMenu: (at: 
     expandAll: commandOn(nested, () => view.openToLevel(MAX_LEVELS)),
     collapseAll: commandOn(nested, () => view.openToLevel(1)),
     showLevels: { enabled: nested, run: (digit) => view.openToLevel(Number(digit)) },
-    open: key ? commandOn(key, openIssue) : commandOn(parent, (row) => view.setOpen(row, !view.isOpen(row))),
-    rowMenu: commandOn(cursor, (index) => {
-      const box = rowElementAt(index)?.querySelector('[data-indent]')?.getBoundingClientRect();
-      if (box) openMenu({ x: box.right, y: box.top + box.height / 2 + 12 });
-    }),
+    open: {
+      ...(key ? commandOn(key, openIssue) : commandOn(parent, (row) => view.setOpen(row, !view.isOpen(row)))),
+      label: node?.row.kind === 'issue' ? 'Open in Jira' : 'Expand or collapse',
+    },
     selectAll: commandOn(view.shown, view.setSelected),
     deselect: commandOn(view.selected.length > 0, () => view.setSelected([])),
   };

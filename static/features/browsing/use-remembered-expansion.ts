@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { toRemember } from '../../../src/core/outline/opening';
 import { invoke } from '../../forge/bridge';
-import { useLatest } from '../../ui/use-latest';
 import type { TreeView } from '../../grid/use-tree-view';
+import { useLatest } from '../../ui/use-latest';
 
 const SAVE_AFTER_MS = 600;
 

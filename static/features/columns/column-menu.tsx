@@ -2,10 +2,10 @@ import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import { type ReactElement, useRef } from 'react';
-import type { ColumnMenuAt } from '../../grid/grid-model';
 import type { CurrentView } from '../../client/open-view';
-import { columnActions } from './column-actions';
 import styles from '../../grid/columns.module.css';
+import type { ColumnMenuAt } from '../../grid/grid-model';
+import { columnActions } from './column-actions';
 
 const NOWHERE = { current: null };
 

@@ -6,18 +6,18 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Issue } from '../../../src/contract/issues';
 import { MINUTE } from '../../../src/contract/time';
-import { fieldName, valueText } from '../../../src/core/views/cell-values';
 import { valueOf } from '../../../src/core/issues/field-order';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { issueOf, nameOf } from '../../../src/core/outline/titles';
-import { invoke } from '../../forge/bridge';
-import { IssueLink } from '../../ui/issue-link';
-import { ValueView } from '../../grid/value-view';
-import type { GridModel } from '../../grid/grid-model';
-import { copyLink } from '../sharing/copy-link';
+import { fieldName, valueText } from '../../../src/core/views/cell-values';
 import { errorMessage } from '../../client/error-message';
+import { invoke } from '../../forge/bridge';
+import { ValueView } from '../../grid/value-view';
+import type { LensPage } from '../../page/feature';
 import { asText } from '../../ui/field-values';
+import { IssueLink } from '../../ui/issue-link';
 import { usePaused } from '../../ui/use-paused';
+import { copyLink } from '../sharing/copy-link';
 import styles from './side-panel.module.css';
 
 /** These have places of their own in the panel. */
@@ -44,22 +44,20 @@ function Description({ lensId, issueId }: { lensId: string; issueId: string }): 
 const above = ({ parent }: OutlineNode): OutlineNode[] => (parent ? [...above(parent), parent] : []);
 
 interface Props {
-  lensId: string;
-  viewId: string;
-  model: GridModel;
+  page: LensPage;
   onClose: () => void;
 }
 
-function Details({ lensId, model, node, issue }: Props & { node: OutlineNode; issue: Issue }): ReactElement {
-  const fields = [...model.fieldById.values()].filter(({ id }) => !APART.includes(id));
+function Details({ page, node, issue }: Props & { node: OutlineNode; issue: Issue }): ReactElement {
+  const fields = [...page.current.fieldById.values()].filter(({ id }) => !APART.includes(id));
   return (
     <>
       <h2>{asText(issue.fields.summary)}</h2>
       {node.parent && (
         <nav aria-label="Path in this lens" className={styles.path}>
           {above(node).map(({ id, row }) => (
-            <Button key={id} appearance="subtle" spacing="compact" onClick={() => model.view.show([id])}>
-              {nameOf(row, model.issues)}
+            <Button key={id} appearance="subtle" spacing="compact" onClick={() => page.view.show([id])}>
+              {nameOf(row, page.issues)}
             </Button>
           ))}
         </nav>
@@ -82,15 +80,15 @@ function Details({ lensId, model, node, issue }: Props & { node: OutlineNode; is
         })}
       </dl>
       <h3>Description</h3>
-      {!node.row.placeholder && <Description lensId={lensId} issueId={issue.id} />}
+      {!node.row.placeholder && <Description lensId={page.client.lensId} issueId={issue.id} />}
     </>
   );
 }
 
 export default function SidePanel(props: Props): ReactElement {
-  const { lensId, viewId, model, onClose } = props;
-  const node = model.view.cursorNode;
-  const issue = node && issueOf(node.row, model.issues);
+  const { page, onClose } = props;
+  const node = page.view.cursorNode;
+  const issue = node && issueOf(node.row, page.issues);
   return (
     <section aria-label="Details" className={styles.panel}>
       <div className={styles.top}>
@@ -101,7 +99,7 @@ export default function SidePanel(props: Props): ReactElement {
             icon={LinkIcon}
             label="Copy link to row"
             isTooltipDisabled={false}
-            onClick={() => void copyLink(lensId, viewId, node.id)}
+            onClick={() => void copyLink(page.client.lensId, page.current.opened.id, node.id)}
           />
         )}
         <IconButton appearance="subtle" icon={CrossIcon} label="Close details" onClick={onClose} />

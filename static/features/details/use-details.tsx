@@ -1,31 +1,44 @@
-import { lazy, type ReactNode, useCallback, useState } from 'react';
-import type { GridModel } from '../../grid/grid-model';
+import IconButton from '@atlaskit/button/icon/button';
+import PanelIcon from '@atlaskit/icon/core/panel-right';
+import { lazy, memo, useCallback, useState } from 'react';
 import { enterGrid } from '../../grid/use-tree-view';
+import { commandOn, section } from '../../page/commands';
+import type { Feature, LensPage } from '../../page/feature';
 import { Lazy } from '../../ui/lazy';
 
 const SidePanel = lazy(() => import('./side-panel'));
 
-export interface SidePanelState {
-  isOpen: boolean;
-  toggle: () => void;
-  panelFor: (model: GridModel) => ReactNode;
-}
+const shortcuts = section('Expand and open', {
+  details: { label: 'Show or hide details', keys: ['I'] },
+});
 
-export function useSidePanel(lensId: string, viewId: string): SidePanelState {
+const Toggle = memo(({ isOpen, onToggle }: { isOpen: boolean; onToggle: () => void }) => (
+  <IconButton
+    appearance="subtle"
+    icon={PanelIcon}
+    label="Details panel"
+    isTooltipDisabled={false}
+    isSelected={isOpen}
+    aria-pressed={isOpen}
+    onClick={onToggle}
+  />
+));
+
+export function useDetails(page: LensPage): Feature {
   const [isOpen, setOpen] = useState(false);
   const toggle = useCallback(() => setOpen((now) => !now), []);
-  const panelFor = (model: GridModel): ReactNode => {
-    const close = (): void => {
-      setOpen(false);
-      enterGrid(model.view);
-    };
-    return (
-      isOpen && (
-        <Lazy isPassive onFail={close}>
-          <SidePanel lensId={lensId} viewId={viewId} model={model} onClose={close} />
-        </Lazy>
-      )
-    );
+  const close = (): void => {
+    setOpen(false);
+    enterGrid(page.view);
   };
-  return { isOpen, toggle, panelFor };
+  return {
+    shortcuts,
+    commands: { details: commandOn(true, toggle) },
+    viewBar: <Toggle isOpen={isOpen} onToggle={toggle} />,
+    besideGrid: isOpen && (
+      <Lazy isPassive onFail={close}>
+        <SidePanel page={page} onClose={close} />
+      </Lazy>
+    ),
+  };
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { invoke } from '../../forge/bridge';
-import { type LensDraft, LensForm } from './lens-form';
 import { openNewLens } from '../../forge/lens-lists';
+import { type LensDraft, LensForm } from './lens-form';
 
 async function create(draft: LensDraft): Promise<void> {
   const { id } = await invoke('createLens', draft);

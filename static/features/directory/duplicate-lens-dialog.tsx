@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
 import { MAX_NAME_LENGTH } from '../../../src/contract/limits';
 import { invoke } from '../../forge/bridge';
-import { type LensDraft, LensForm } from './lens-form';
 import { openNewLens } from '../../forge/lens-lists';
+import { type LensDraft, LensForm } from './lens-form';
 
 interface Props {
   lens: LensSummary;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
 import { invoke } from '../../forge/bridge';
-import { type LensDraft, LensForm } from './lens-form';
 import { refreshLists } from '../../forge/lens-lists';
+import { type LensDraft, LensForm } from './lens-form';
 
 interface Props {
   lens: LensSummary;

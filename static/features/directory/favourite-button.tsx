@@ -5,8 +5,8 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
 import { invoke } from '../../forge/bridge';
-import { showError } from '../../ui/flags';
 import { refreshLists } from '../../forge/lens-lists';
+import { showError } from '../../ui/flags';
 
 interface Props {
   lens: LensSummary;

@@ -5,10 +5,10 @@ import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group'
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
 import { lazy, type ReactElement, useState } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
+import { Lazy } from '../../ui/lazy';
 import { copyLink } from '../sharing/copy-link';
 import { LazyShareDialog } from '../sharing/lazy-share-dialog';
 import { RECHECK, recheckAccess } from '../sharing/recheck-access';
-import { Lazy } from '../../ui/lazy';
 import { trashLens } from './trashing';
 
 const EditLensDialog = lazy(() => import('./edit-lens-dialog'));

@@ -3,14 +3,14 @@ import UpIcon from '@atlaskit/icon/core/arrow-up';
 import StarIcon from '@atlaskit/icon/core/star-starred';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
-import { LEVEL_NAMES } from '../sharing/levels';
 import { RouteLink } from '../../forge/routing';
 import { PersonLabel } from '../../ui/person-label';
+import styles from '../../ui/table.module.css';
 import { Time } from '../../ui/time';
+import { LEVEL_NAMES } from '../sharing/levels';
 import { FavouriteButton } from './favourite-button';
 import { LensMenu } from './lens-menu';
 import type { Sort, SortKey } from './lens-order';
-import styles from '../../ui/table.module.css';
 
 interface Props {
   lenses: LensSummary[];

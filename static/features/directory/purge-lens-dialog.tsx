@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { TrashedLens } from '../../../src/contract/lenses';
 import { invoke } from '../../forge/bridge';
+import { refreshLists } from '../../forge/lens-lists';
 import { showSuccess } from '../../ui/flags';
 import { FormDialog } from '../../ui/form-dialog';
-import { refreshLists } from '../../forge/lens-lists';
 
 interface Props {
   lens: TrashedLens;

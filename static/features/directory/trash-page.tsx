@@ -4,14 +4,14 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useState } from 'react';
 import type { TrashedLens } from '../../../src/contract/lenses';
 import { TRASH_DAYS } from '../../../src/contract/limits';
+import { trashQuery } from '../../forge/lens-lists';
 import { linkTo, RouteLink } from '../../forge/routing';
 import { EmptyState } from '../../ui/empty-state';
 import { Lazy } from '../../ui/lazy';
-import { Time } from '../../ui/time';
-import { DirectoryPage } from './directory-page';
-import { trashQuery } from '../../forge/lens-lists';
 import { Listed } from '../../ui/listed';
 import styles from '../../ui/table.module.css';
+import { Time } from '../../ui/time';
+import { DirectoryPage } from './directory-page';
 import { restoreLens } from './trashing';
 
 const PurgeLensDialog = lazy(() => import('./purge-lens-dialog'));

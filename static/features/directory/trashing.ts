@@ -1,7 +1,7 @@
 import { invoke } from '../../forge/bridge';
-import { showError, showSuccess } from '../../ui/flags';
-import { currentRoute, navigate } from '../../forge/routing';
 import { refreshLists } from '../../forge/lens-lists';
+import { currentRoute, navigate } from '../../forge/routing';
+import { showError, showSuccess } from '../../ui/flags';
 
 interface NamedLens {
   id: string;

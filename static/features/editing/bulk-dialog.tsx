@@ -2,10 +2,10 @@ import Button from '@atlaskit/button/default/button';
 import ProgressBar from '@atlaskit/progress-bar/progress-bar';
 import type { ReactElement, ReactNode } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
+import type { Edit, EditRequest, IssueEdits } from '../../client/issue-edits';
 import { counted } from '../../ui/counted';
 import { FormDialog } from '../../ui/form-dialog';
 import { valueInWords } from './drafts';
-import type { Edit, EditRequest, IssueEdits } from '../../client/issue-edits';
 import { IssueTable } from './issue-table';
 import { type Run, useBulkRun } from './use-bulk-run';
 

@@ -1,7 +1,7 @@
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Issue } from '../../../src/contract/issues';
-import type { Draft, Drafts, Value } from './drafts';
-import type { EditRequest, Outcome } from '../../client/issue-edits';
+import type { EditRequest, Outcome, Value } from '../../client/issue-edits';
+import type { Draft, Drafts } from './drafts';
 
 /** All that was entered in a cell's editor. */
 export interface Entry {

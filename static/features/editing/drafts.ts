@@ -1,13 +1,11 @@
 import type { ScreenField } from '../../../src/contract/editing';
 import type { FieldInfo, FieldType } from '../../../src/contract/fields';
-import type { FieldValue, Ref } from '../../../src/contract/issues';
+import type { Ref } from '../../../src/contract/issues';
 import { formatDuration, parseDuration } from '../../../src/core/issues/durations';
 import { fromWallClock, knownZone, toWallClock } from '../../../src/core/issues/wall-clock';
+import type { Value } from '../../client/issue-edits';
 import { context } from '../../forge/bridge';
 import { formatDate } from '../../ui/dates';
-
-/** A field's value, or `null` for none. */
-export type Value = FieldValue | null;
 
 /** What an editor holds: the text as it was typed, or what was picked. */
 export type Draft = string | Ref[];

@@ -1,11 +1,11 @@
 import type { Issue } from '../../../src/contract/issues';
 import type { Place } from '../../../src/contract/rows';
-import { parentAt, placeAt, type Target } from '../../../src/core/outline/targets';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
+import { parentAt, placeAt, type Target } from '../../../src/core/outline/targets';
 import { issueOf, type Issues } from '../../../src/core/outline/titles';
-import { targetInWords } from '../arranging/row-changes';
-import { asText } from '../../ui/field-values';
 import type { Edit } from '../../client/issue-edits';
+import { targetInWords } from '../../page/row-words';
+import { asText } from '../../ui/field-values';
 
 /** The row itself if it is an issue, or else the nearest issue that it is under. */
 function issueRowAt(node: OutlineNode | undefined): OutlineNode | undefined {

@@ -3,15 +3,15 @@ import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Issue } from '../../../src/contract/issues';
-import { counted } from '../../ui/counted';
 import { errorMessage } from '../../client/error-message';
+import type { IssueEdits } from '../../client/issue-edits';
+import { counted } from '../../ui/counted';
 import { asRef } from '../../ui/field-values';
 import { Loading } from '../../ui/loading';
 import { TypeAhead } from '../../ui/type-ahead';
 import { BulkDialog } from './bulk-dialog';
 import { type Draft, type Drafts, readDraft, readDrafts } from './drafts';
 import { FieldEditor, ScreenEditors } from './field-editor';
-import type { IssueEdits } from '../../client/issue-edits';
 import { choice } from './screens';
 import { useBulkFields } from './use-bulk-fields';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
-import { BulkDialog } from './bulk-dialog';
 import type { Edit, IssueEdits } from '../../client/issue-edits';
+import { BulkDialog } from './bulk-dialog';
 
 const PARENT: FieldInfo = { id: 'parent', name: 'Parent', type: 'issue', multiple: false };
 

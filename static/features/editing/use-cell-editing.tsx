@@ -4,18 +4,18 @@ import type { FieldInfo } from '../../../src/contract/fields';
 import { newId } from '../../../src/contract/ids';
 import { pause } from '../../../src/contract/time';
 import type { Issues } from '../../../src/core/outline/titles';
+import type { EditRequest, IssueEdits } from '../../client/issue-edits';
 import { openIssue } from '../../forge/bridge';
-import { commandOn } from '../browsing/browsing-commands';
-import type { Command } from '../../page/commands';
-import { closest, TREE_COLUMN } from '../../grid/grid-elements';
-import { useLatest } from '../../ui/use-latest';
+import { TREE_COLUMN } from '../../grid/grid-elements';
 import type { TreeView } from '../../grid/use-tree-view';
+import { type Command, commandOn } from '../../page/commands';
+import { closest } from '../../ui/closest';
 import { showError } from '../../ui/flags';
 import { isBusy } from '../../ui/keyboard-owner';
 import { Lazy } from '../../ui/lazy';
 import { useIsMounted } from '../../ui/use-is-mounted';
+import { useLatest } from '../../ui/use-latest';
 import type { CellEdit, Entry } from './cell-edit';
-import type { EditRequest, IssueEdits } from '../../client/issue-edits';
 
 const CellEditor = lazy(() => import('./cell-editor'));
 

@@ -1,11 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ScreenField, Transition } from '../../../src/contract/editing';
 import type { Ref } from '../../../src/contract/issues';
-import { invoke } from '../../forge/bridge';
 import { errorMessage } from '../../client/error-message';
+import type { Value } from '../../client/issue-edits';
+import { invoke } from '../../forge/bridge';
 import type { CellEdit } from './cell-edit';
-import { type Draft, isTyped, type Value } from './drafts';
-import { editScreenQuery, STEADY, statusField, transitionsQuery, withWorkingTime } from './screens';
+import { type Draft, isTyped } from './drafts';
+import { editScreenQuery, statusField, STEADY, transitionsQuery, withWorkingTime } from './screens';
 
 export interface CellField {
   field: ScreenField;

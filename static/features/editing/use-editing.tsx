@@ -1,38 +1,29 @@
+import Button from '@atlaskit/button/default/button';
+import SetParentIcon from '@atlaskit/icon/core/child-work-items';
+import SetFieldIcon from '@atlaskit/icon/core/edit-bulk';
 import { lazy, type ReactElement, useMemo, useState } from 'react';
 import { BASE_FIELD_INFO } from '../../../src/contract/base-fields';
 import type { Result } from '../../../src/contract/calls';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Column } from '../../../src/contract/views';
-import type { Target } from '../../../src/core/outline/targets';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
-import type { OutlineSync } from '../../client/outline-sync';
-import { commandOn } from '../browsing/browsing-commands';
-import { returnToGrid } from '../../grid/return-to-grid';
-import type { Commands } from '../../page/commands';
+import type { Target } from '../../../src/core/outline/targets';
 import { openIssue } from '../../forge/bridge';
 import { gridIdOf } from '../../grid/column-ids';
+import { returnToGrid } from '../../grid/return-to-grid';
+import { CommandButton } from '../../page/command-button';
+import { type Command, commandOn } from '../../page/commands';
+import type { Feature, LensPage } from '../../page/feature';
+import { ToolGroup } from '../../page/tool-group';
 import { showSuccess } from '../../ui/flags';
 import { Lazy } from '../../ui/lazy';
 import { birthplace, issueRows, parentEdits } from './row-issues';
-import { type EditingSources, useCellEditing } from './use-cell-editing';
+import { EDITING } from './shortcuts';
+import { useCellEditing } from './use-cell-editing';
 
 const SetFieldDialog = lazy(() => import('./set-field-dialog'));
 const SetParentDialog = lazy(() => import('./set-parent-dialog'));
 const CreateIssueDialog = lazy(() => import('./create-issue-dialog'));
-
-interface Sources extends Omit<EditingSources, 'editable'> {
-  sync: OutlineSync;
-  columns: readonly Column[];
-  /** The fields that the issues were loaded with, beyond the base ones. */
-  fields: readonly FieldInfo[];
-}
-
-interface Editing {
-  commands: Commands;
-  /** While a cell's editor is open, these are the only commands. */
-  whileOpen: Commands | undefined;
-  layer: ReactElement | undefined;
-}
 
 function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[]): Map<string, FieldInfo> {
   const known = [...fields, ...BASE_FIELD_INFO];
@@ -47,11 +38,13 @@ function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[
 }
 
 /** All that changes issues in Jira, as against rows in the lens. */
-export function useEditing({ sync, columns, fields, ...sources }: Sources): Editing {
-  const { view, issues, edits, announce } = sources;
+export function useEditing({ client, view, issues, loaded, current, canEdit, announce }: LensPage): Feature {
+  const [{ sync, edits }, { fields }, { columns }] = [client, loaded, current.config];
   const editable = useMemo(() => editableColumns(columns, fields), [columns, fields]);
-  const cell = useCellEditing({ ...sources, editable });
+  const cell = useCellEditing({ view, issues, edits, announce, editable });
   const [dialog, setDialog] = useState<ReactElement>();
+  if (!canEdit) return {};
+
   const close = (): void => {
     setDialog(undefined);
     returnToGrid(view);
@@ -77,7 +70,7 @@ export function useEditing({ sync, columns, fields, ...sources }: Sources): Edit
   };
 
   const { subjects, cursorNode } = view;
-  const onIssues = (run: () => void): Commands['setField'] =>
+  const onIssues = (run: () => void): Command =>
     commandOn(
       subjects.some(({ row }) => row.kind === 'issue'),
       () => {
@@ -88,24 +81,44 @@ export function useEditing({ sync, columns, fields, ...sources }: Sources): Edit
       'Select an issue first',
     );
 
+  const commands = {
+    editCell: { ...cell.command, label: 'Edit summary' },
+    setField: onIssues(() => {
+      const chosen = issueRows(subjects, issues).map(({ issue }) => issue);
+      setDialog(
+        <SetFieldDialog edits={edits} issues={chosen} columns={[...editable.values()]} onClose={close} />,
+      );
+    }),
+    setParent: onIssues(() => {
+      const knowsParents = fields.some(({ id }) => id === 'parent');
+      const parents = parentEdits(subjects, issues, knowsParents);
+      setDialog(<SetParentDialog edits={edits} parents={parents} onClose={close} />);
+    }),
+    createIssue: commandOn(true, createAtSelection),
+    createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
+  };
+  const isDisabled = view.selected.length === 0;
   return {
-    commands: {
-      editCell: cell.command,
-      setField: onIssues(() => {
-        const chosen = issueRows(subjects, issues).map(({ issue }) => issue);
-        setDialog(
-          <SetFieldDialog edits={edits} issues={chosen} columns={[...editable.values()]} onClose={close} />,
-        );
-      }),
-      setParent: onIssues(() => {
-        const knowsParents = fields.some(({ id }) => id === 'parent');
-        const parents = parentEdits(subjects, issues, knowsParents);
-        setDialog(<SetParentDialog edits={edits} parents={parents} onClose={close} />);
-      }),
-      createIssue: commandOn(true, createAtSelection),
-      createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
-    },
-    whileOpen: cell.cancel && { deselect: commandOn(true, cell.cancel) },
+    shortcuts: EDITING,
+    commands,
+    adders: <Button onClick={createAtSelection}>Create issue</Button>,
+    tools: (
+      <ToolGroup label="Edit the selected issues">
+        <CommandButton
+          shortcut={EDITING.setField}
+          command={commands.setField}
+          icon={SetFieldIcon}
+          isDisabled={isDisabled}
+        />
+        <CommandButton
+          shortcut={EDITING.setParent}
+          command={commands.setParent}
+          icon={SetParentIcon}
+          isDisabled={isDisabled}
+        />
+      </ToolGroup>
+    ),
+    onlyCommands: cell.cancel && { deselect: commandOn(true, cell.cancel) },
     layer: dialog ? <Lazy onFail={close}>{dialog}</Lazy> : cell.layer,
   };
 }

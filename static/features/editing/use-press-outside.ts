@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { closest } from '../../grid/grid-elements';
+import { closest } from '../../ui/closest';
 import { useLatest } from '../../ui/use-latest';
 
 /** Calls back when the mouse goes down anywhere but in a dialog. */

@@ -1,8 +1,8 @@
 import { LensError } from '../../../src/contract/errors';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import type { Command } from '../../page/commands';
-import { showError, showSuccess } from '../../ui/flags';
 import { counted } from '../../ui/counted';
+import { showError, showSuccess } from '../../ui/flags';
 import { exportTable, type Screen } from './export-table';
 import { hasAllFields, screenOf, type Shown } from './screen';
 
@@ -28,8 +28,8 @@ async function copy(screen: Screen, nodes: readonly OutlineNode[]): Promise<void
   }
 }
 
-export function copyCommand(model: Shown): Command {
-  const { subjects } = model.view;
+export function copyCommand(page: Shown): Command {
+  const { subjects } = page.view;
   const wait = (): LensError =>
     new LensError('CONFLICT', 'Their fields are still loading. Try again in a moment.');
   return {
@@ -38,8 +38,6 @@ export function copyCommand(model: Shown): Command {
       return subjects.some(({ row }) => row.kind !== 'generator') && !getSelection()?.toString();
     },
     run: () =>
-      hasAllFields(model)
-        ? void copy(screenOf(model), subjects)
-        : showError(wait(), 'Could not copy the rows'),
+      hasAllFields(page) ? void copy(screenOf(page), subjects) : showError(wait(), 'Could not copy the rows'),
   };
 }

@@ -1,14 +1,12 @@
 import SectionMessage from '@atlaskit/section-message/message';
 import Select from '@atlaskit/select/default';
 import { type ReactElement, useState } from 'react';
-import type { LoadedLens } from '../../client/lens-loader';
-import type { SyncState } from '../../client/outline-sync';
-import { invoke } from '../../forge/bridge';
-import type { GridModel } from '../../grid/grid-model';
-import { showSuccess } from '../../ui/flags';
-import { counted } from '../../ui/counted';
 import { errorMessage } from '../../client/error-message';
+import { invoke } from '../../forge/bridge';
+import type { LensPage } from '../../page/feature';
+import { counted } from '../../ui/counted';
 import { Field } from '../../ui/field';
+import { showSuccess } from '../../ui/flags';
 import { FormDialog } from '../../ui/form-dialog';
 import { download } from './download';
 import { exportTable } from './export-table';
@@ -31,21 +29,21 @@ const FORMATS = [
 ] as const;
 
 interface Props {
-  model: GridModel;
-  state: SyncState;
-  loaded: LoadedLens;
+  page: LensPage;
   onClose: () => void;
 }
 
-function waitingFor({ model, state }: Props, needsFields: boolean): string | undefined {
+function waitingFor({ page }: Props, needsFields: boolean): string | undefined {
+  const { state } = page;
   if (state.unsaved > 0) return 'Waiting for your changes to be saved…';
-  if (!needsFields || hasAllFields(model)) return undefined;
+  if (!needsFields || hasAllFields(page)) return undefined;
   if (!state.failure) return 'Waiting for the fields of all rows to load…';
   return `Some fields could not be loaded. ${errorMessage(state.failure.error)}`;
 }
 
 export default function ExportDialog(props: Props): ReactElement {
-  const { model, loaded, onClose } = props;
+  const { page, onClose } = props;
+  const { loaded } = page;
   const { lens } = loaded;
   const [format, setFormat] = useState<(typeof FORMATS)[number]>(FORMATS[0]);
   const [withheld, setWithheld] = useState(0);
@@ -57,7 +55,7 @@ export default function ExportDialog(props: Props): ReactElement {
 
   const submit = async (): Promise<void> => {
     if (ofScreen) {
-      const table = exportTable(screenOf(model));
+      const table = exportTable(screenOf(page));
       if (format.value === 'csv') save(toCsv(table), 'text/csv');
       else save(toXlsx(table), XLSX_TYPE);
       showSuccess(`Exported ${counted(table.rows.length, 'row')}`);

@@ -1,4 +1,6 @@
 import type { Column } from '../../../src/contract/views';
+import type { OutlineNode } from '../../../src/core/outline/nodes';
+import { textOf } from '../../../src/core/outline/titles';
 import {
   type CellSource,
   type CellValue,
@@ -6,8 +8,6 @@ import {
   columnName,
   TOTAL_NAMES,
 } from '../../../src/core/views/cell-values';
-import type { OutlineNode } from '../../../src/core/outline/nodes';
-import { textOf } from '../../../src/core/outline/titles';
 
 /** The lens as it is on screen. */
 export interface Screen extends CellSource {

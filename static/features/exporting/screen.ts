@@ -1,13 +1,14 @@
-import type { GridModel } from '../../grid/grid-model';
+import type { LensPage } from '../../page/feature';
 import type { Screen } from './export-table';
 
-export type Shown = Pick<GridModel, 'cells' | 'config' | 'view' | 'isLoading' | 'awaited'>;
+export type Shown = Pick<LensPage, 'cells' | 'current' | 'view' | 'loaded'>;
 
-export const screenOf = ({ cells, config, view }: Shown): Screen => ({
+export const screenOf = ({ cells, current, view }: Shown): Screen => ({
   ...cells,
-  columns: config.columns,
+  columns: current.config.columns,
   isOpen: view.isOpen,
 });
 
 /** Until then cells may be empty, and totals too low. */
-export const hasAllFields = ({ isLoading, awaited }: Shown): boolean => !isLoading && awaited.length === 0;
+export const hasAllFields = ({ loaded, current }: Shown): boolean =>
+  loaded.pending === 0 && current.awaited.length === 0;

@@ -1,11 +1,12 @@
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import ChevronUpIcon from '@atlaskit/icon/core/chevron-up';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { comboOf } from '../../ui/key-names';
-import { counted } from '../../ui/counted';
-import { SearchField } from '../../ui/search-field';
 import { CommandButton } from '../../page/command-button';
-import styles from '../../app/lens/lens.module.css';
+import { counted } from '../../ui/counted';
+import { comboOf } from '../../ui/key-names';
+import { SearchField } from '../../ui/search-field';
+import styles from './finding.module.css';
+import { FINDING } from './shortcuts';
 import type { Find } from './use-find';
 
 interface Props {
@@ -56,8 +57,20 @@ export function FindBox({ find, isPartial, onLeave }: Props): ReactElement {
           onKeyDown={onKeyDown}
         />
       </div>
-      {searching && <CommandButton id="previousMatch" icon={ChevronUpIcon} commands={find.commands} />}
-      {searching && <CommandButton id="nextMatch" icon={ChevronDownIcon} commands={find.commands} />}
+      {searching && (
+        <CommandButton
+          shortcut={FINDING.previousMatch}
+          command={find.commands.previousMatch}
+          icon={ChevronUpIcon}
+        />
+      )}
+      {searching && (
+        <CommandButton
+          shortcut={FINDING.nextMatch}
+          command={find.commands.nextMatch}
+          icon={ChevronDownIcon}
+        />
+      )}
       <span role="status" className={styles.findCount}>
         {searching && countInWords(find, isPartial)}
       </span>

@@ -1,11 +1,10 @@
 import { type RefObject, useEffect, useMemo, useRef, useState } from 'react';
 import { findPattern, findRows, nextMatch } from '../../../src/core/outline/find-rows';
 import type { Issues } from '../../../src/core/outline/titles';
-import { commandOn } from '../browsing/browsing-commands';
-import type { Commands } from '../../page/commands';
 import type { GridModel } from '../../grid/grid-model';
-import { useLatest } from '../../ui/use-latest';
 import type { TreeView } from '../../grid/use-tree-view';
+import { commandOn, type Commands } from '../../page/commands';
+import { useLatest } from '../../ui/use-latest';
 
 /** Going to a match opens the rows above it, so that waits until the person stops typing. */
 const GO_AFTER_MS = 250;

@@ -2,12 +2,11 @@ import { useMemo, useState } from 'react';
 import { LensError } from '../../../src/contract/errors';
 import { newId } from '../../../src/contract/ids';
 import type { Place } from '../../../src/contract/rows';
-import { applyChange } from '../../../src/core/outline/changes';
 import type { LensRow } from '../../../src/core/outline/nodes';
+import type { LensClient } from '../../client/lens-client';
 import type { Naming } from '../../grid/grid-model';
 import { showError } from '../../ui/flags';
 import { nameProblem } from '../../ui/text-problems';
-import type { Submit } from '../arranging/row-changes';
 
 interface Editing extends Pick<Naming, 'rowId' | 'draft'> {
   /** Of a new folder. */
@@ -16,8 +15,6 @@ interface Editing extends Pick<Naming, 'rowId' | 'draft'> {
 }
 
 export interface FolderNaming {
-  /** The rows, with the new folder among them while it is being named. */
-  rows: readonly LensRow[];
   naming: Naming | undefined;
   /** Gives the new row's id. */
   startNew: (place: Place) => string;
@@ -25,23 +22,17 @@ export interface FolderNaming {
 }
 
 /** A new folder reaches the server only once it has a name, so that adding it is one step to undo. */
-export function useFolderNaming(savedRows: readonly LensRow[], submit: Submit): FolderNaming {
+export function useFolderNaming({ draft: draftRow, submit }: LensClient): FolderNaming {
   const [editing, setEditing] = useState<Editing>();
-
-  const rows = useMemo(() => {
-    if (!editing?.place) return savedRows;
-    return applyChange(savedRows, {
-      type: 'addFolder',
-      place: editing.place,
-      rowId: editing.rowId,
-      name: '',
-    });
-  }, [savedRows, editing]);
 
   const naming = useMemo((): Naming | undefined => {
     if (!editing) return undefined;
     const { rowId, draft, place, oldName } = editing;
-    const cancel = (): void => setEditing((now) => (now === editing ? undefined : now));
+    const cancel = (): void => {
+      const shown = draftRow.get();
+      if (shown?.type === 'addFolder' && shown.rowId === rowId) draftRow.set(undefined);
+      setEditing((now) => (now === editing ? undefined : now));
+    };
     const finish = (): void => {
       const name = draft.text;
       cancel();
@@ -51,20 +42,23 @@ export function useFolderNaming(savedRows: readonly LensRow[], submit: Submit): 
       const problem = nameProblem(name);
       if (problem) return showError(new LensError('INVALID', problem), 'The folder’s name was not saved');
       const failure = `Could not ${place ? 'add' : 'rename'} the folder “${oldName ?? name}”`;
-      if (place) submit({ type: 'addFolder', place, rowId, name }, { done: `Added “${name}”`, failure });
-      else submit({ type: 'rename', rowId, name }, { done: `Renamed to “${name}”`, failure });
+      if (place) void submit({ type: 'addFolder', place, rowId, name }, { done: `Added “${name}”`, failure });
+      else void submit({ type: 'rename', rowId, name }, { done: `Renamed to “${name}”`, failure });
     };
     return { rowId, draft, finish, cancel };
-  }, [editing, submit]);
+  }, [editing, submit, draftRow]);
 
   return {
-    rows,
     naming,
     startNew: (place) => {
       const rowId = newId();
+      draftRow.set({ type: 'addFolder', place, rowId, name: '' });
       setEditing({ rowId, place, draft: { text: '' } });
       return rowId;
     },
-    startRename: ({ id, name = '' }) => setEditing({ rowId: id, oldName: name, draft: { text: name } }),
+    startRename: ({ id, name = '' }) => {
+      draftRow.set(undefined);
+      setEditing({ rowId: id, oldName: name, draft: { text: name } });
+    },
   };
 }

@@ -1,8 +1,8 @@
 import ProgressBar from '@atlaskit/progress-bar/progress-bar';
 import type { ReactElement } from 'react';
-import type { LoadedLens } from '../../client/lens-loader';
 import type { Outline } from '../../../src/core/outline/nodes';
 import type { Tally } from '../../../src/core/outline/tally';
+import type { LoadedLens } from '../../client/lens-loader';
 import { counted } from '../../ui/counted';
 import { EmptyState } from '../../ui/empty-state';
 import styles from './generators.module.css';

@@ -4,12 +4,12 @@ import { type ReactElement, useState } from 'react';
 import { invoke } from '../../forge/bridge';
 import { ErrorState } from '../../ui/error-state';
 import { FormDialog } from '../../ui/form-dialog';
+import { type Kind, KIND_LIST, KINDS } from '../../ui/generator-kinds';
 import { Loading } from '../../ui/loading';
 import { SelectField } from '../../ui/select-field';
 import { configOf, type Draft, draftOf, type Made, newDraft, problemsOf } from './generator-draft';
 import { SETTINGS } from './generator-settings';
 import styles from './generators.module.css';
-import { type Kind, KIND_LIST, KINDS } from '../../ui/generator-kinds';
 
 const WITHHELD =
   'This query names something that Jira does not show you, so you cannot read it. A query that you save here replaces it.';

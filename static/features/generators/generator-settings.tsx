@@ -3,14 +3,14 @@ import Textfield from '@atlaskit/textfield/text-field';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { directionsOf } from '../../../src/core/outline/generator-rows';
+import { fieldsQuery } from '../../forge/fields-query';
 import { Field } from '../../ui/field';
 import { FieldPicker } from '../../ui/field-picker';
-import { fieldsQuery } from '../../forge/fields-query';
+import type { Kind } from '../../ui/generator-kinds';
 import { SelectField } from '../../ui/select-field';
 import type { Draft, Problems } from './generator-draft';
 import styles from './generators.module.css';
 import { JqlField } from './jql-field';
-import type { Kind } from '../../ui/generator-kinds';
 import { LinkPicker } from './link-picker';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { invoke } from '../../forge/bridge';
 import { errorMessage } from '../../client/error-message';
+import { invoke } from '../../forge/bridge';
 import { SELDOM_CHANGES } from '../../forge/fields-query';
 import { type Choice, SelectField } from '../../ui/select-field';
 import type { LinkEnd } from './generator-draft';

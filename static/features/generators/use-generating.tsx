@@ -1,16 +1,17 @@
-import { lazy, type ReactElement, useCallback, useState } from 'react';
+import { lazy, useCallback, useState } from 'react';
 import type { GeneratorView } from '../../../src/contract/generators';
 import { placeForGenerator } from '../../../src/core/outline/generator-rows';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { canHold, whyClosed } from '../../../src/core/outline/rules';
-import type { OutlineSync } from '../../client/outline-sync';
-import { commandOn } from '../browsing/browsing-commands';
 import { returnToGrid } from '../../grid/return-to-grid';
-import { type Arranging, rowsInWords } from '../arranging/row-changes';
-import type { Commands } from '../../page/commands';
-import { useLatest } from '../../ui/use-latest';
-import { Lazy } from '../../ui/lazy';
+import { commandOn, section } from '../../page/commands';
+import type { Feature, LensPage } from '../../page/feature';
+import { rowsInWords } from '../../page/row-words';
 import type { Kind } from '../../ui/generator-kinds';
+import { Lazy } from '../../ui/lazy';
+import { useLatest } from '../../ui/use-latest';
+import { GeneratorMenu } from './generator-menu';
+import { runProgress } from './run-progress';
 
 const GeneratorDialog = lazy(() => import('./generator-dialog'));
 
@@ -21,20 +22,17 @@ interface Request {
   rowId?: string;
 }
 
-interface Sources extends Arranging {
-  lensId: string;
-  sync: OutlineSync;
-  announce: (text: string) => void;
-}
-
-export interface Generating {
-  commands: Commands;
-  add: (kind: Kind) => void;
-  dialog: ReactElement | undefined;
-}
+const shortcuts = section('Generators', {
+  addGenerator: { label: 'Add generator', keys: ['G'] },
+  addGeneratorInside: { label: 'Add generator inside', keys: ['Shift+G'], menu: ['row', 9] },
+  editGenerator: { label: 'Edit generator', keys: ['E'], menu: ['row', 4] },
+  pauseGenerator: { label: 'Pause or resume generator', keys: ['P'], menu: ['row', 5] },
+});
 
 /** A new generator goes inside a selected folder, beside a selected generator, or else at the top of the lens. */
-export function useGenerating({ lensId, view, issues, sync, submit, announce }: Sources): Generating {
+export function useGenerating(page: LensPage): Feature {
+  const { client, view, issues, submit, announce } = page;
+  const { lensId, sync } = client;
   const [request, setRequest] = useState<Request>();
   const { cursorNode } = view;
   const selected = useLatest(view.selected.at(-1));
@@ -46,6 +44,7 @@ export function useGenerating({ lensId, view, issues, sync, submit, announce }: 
     },
     [selected],
   );
+  if (!page.canEdit) return runProgress(page);
 
   const save = async ({ parent, rowId }: Request, made: Omit<GeneratorView, 'paused'>): Promise<void> => {
     if (rowId) {
@@ -69,9 +68,11 @@ export function useGenerating({ lensId, view, issues, sync, submit, announce }: 
     setRequest({ kind: config.type, parent, rowId }),
   );
   return {
-    add,
+    ...runProgress(page),
+    shortcuts,
+    adders: <GeneratorMenu onPick={add} />,
     commands: {
-      ...(current && { open: editGenerator }),
+      ...(current && { open: { ...editGenerator, inMenu: false } }),
       editGenerator,
       addGenerator: commandOn(true, () => add('jql')),
       addGeneratorInside: commandOn(
@@ -79,17 +80,20 @@ export function useGenerating({ lensId, view, issues, sync, submit, announce }: 
         (parent) => setRequest({ kind: parent.row.kind === 'issue' ? 'children' : 'jql', parent }),
         cursorNode && whyClosed(cursorNode.row),
       ),
-      pauseGenerator: commandOn(current, ({ rowId, paused }) =>
-        submit(
-          { type: 'updateGenerator', rowId, update: { paused: !paused } },
-          {
-            done: `${paused ? 'Resumed' : 'Paused'} the generator`,
-            failure: `Could not ${paused ? 'resume' : 'pause'} the generator`,
-          },
+      pauseGenerator: {
+        ...commandOn(current, ({ rowId, paused }) =>
+          submit(
+            { type: 'updateGenerator', rowId, update: { paused: !paused } },
+            {
+              done: `${paused ? 'Resumed' : 'Paused'} the generator`,
+              failure: `Could not ${paused ? 'resume' : 'pause'} the generator`,
+            },
+          ),
         ),
-      ),
+        label: current?.paused ? 'Resume generator' : 'Pause generator',
+      },
     },
-    dialog: request && (
+    layer: request && (
       <Lazy onFail={close}>
         <GeneratorDialog
           lensId={lensId}

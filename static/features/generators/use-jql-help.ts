@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { JqlVocabulary } from '../../../src/contract/generators';
 import { MINUTE } from '../../../src/contract/time';
-import { invoke } from '../../forge/bridge';
-import { counted } from '../../ui/counted';
 import { errorMessage } from '../../client/error-message';
+import { invoke } from '../../forge/bridge';
 import { SELDOM_CHANGES } from '../../forge/fields-query';
+import { counted } from '../../ui/counted';
 import { usePaused } from '../../ui/use-paused';
 import { fieldAt, type Spot, type Suggestion, suggestionsAt } from './jql-completion';
 

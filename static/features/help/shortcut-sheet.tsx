@@ -2,10 +2,11 @@ import ModalBody from '@atlaskit/modal-dialog/modal-body';
 import Modal from '@atlaskit/modal-dialog/modal-dialog';
 import ModalHeader from '@atlaskit/modal-dialog/modal-header';
 import ModalTitle from '@atlaskit/modal-dialog/modal-title';
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
+import type { Shortcut } from '../../page/commands';
+import { KeymapContext } from '../../page/keymap-context';
 import { keyCaps } from '../../ui/key-names';
 import styles from './shortcut-sheet.module.css';
-import { type Commands, type Shortcut, SHORTCUT_GROUPS, SHORTCUTS } from '../../page/commands';
 
 function Keys({ combo }: { combo: string }): ReactElement {
   return (
@@ -33,14 +34,10 @@ function Entry({ label, keys, isRange }: Shortcut): ReactElement {
   );
 }
 
-export default function ShortcutSheet({
-  commands,
-  onClose,
-}: {
-  commands: Commands;
-  onClose: () => void;
-}): ReactElement {
-  const groups = SHORTCUT_GROUPS.filter(({ ids }) => ids.some((id) => id in commands));
+export default function ShortcutSheet({ onClose }: { onClose: () => void }): ReactElement {
+  const { shortcuts, commands } = useContext(KeymapContext);
+  const offered = Object.entries(shortcuts).filter(([id]) => id in commands);
+  const titles = [...new Set(offered.map(([, { section }]) => section))];
   return (
     <Modal onClose={onClose} width="x-large">
       <ModalHeader hasCloseButton>
@@ -48,10 +45,14 @@ export default function ShortcutSheet({
       </ModalHeader>
       <ModalBody>
         <div className={styles.groups}>
-          {groups.map(({ title, ids }) => (
+          {titles.map((title) => (
             <section key={title}>
               <h2>{title}</h2>
-              <dl>{ids.map((id) => id in commands && <Entry key={id} {...SHORTCUTS[id]} />)}</dl>
+              <dl>
+                {offered.map(
+                  ([id, shortcut]) => shortcut.section === title && <Entry key={id} {...shortcut} />,
+                )}
+              </dl>
             </section>
           ))}
           {commands.addIssues && (

@@ -1,31 +1,34 @@
-import { lazy, type ReactElement, useState } from 'react';
-import { closest, ROW } from '../../grid/grid-elements';
-import type { TreeView } from '../../grid/use-tree-view';
-import { Lazy } from '../../ui/lazy';
-import { commandOn } from '../browsing/browsing-commands';
+import HelpIcon from '@atlaskit/icon/core/question-circle';
+import { lazy, useState } from 'react';
+import { ROW } from '../../grid/grid-elements';
 import { returnToGrid } from '../../grid/return-to-grid';
-import type { Command, Commands } from '../../page/commands';
+import { CommandButton } from '../../page/command-button';
+import { commandOn, section } from '../../page/commands';
+import type { Feature, LensPage } from '../../page/feature';
+import { closest } from '../../ui/closest';
+import { Lazy } from '../../ui/lazy';
 
 const ShortcutSheet = lazy(() => import('./shortcut-sheet'));
 
-interface Sheet {
-  open: Command;
-  dialogFor: (commands: Commands) => ReactElement | undefined;
-}
+const shortcuts = section('Move around', {
+  help: { label: 'Keyboard shortcuts', keys: ['?'], scope: 'page' },
+});
 
-export function useShortcutSheet(view: TreeView): Sheet {
+export function useHelp({ view }: LensPage): Feature {
   const [opened, setOpened] = useState<{ fromGrid: boolean }>();
   const close = (): void => {
     setOpened(undefined);
     if (opened?.fromGrid) returnToGrid(view);
   };
+  const help = commandOn(true, () => setOpened({ fromGrid: closest(document.activeElement, ROW) !== null }));
   return {
-    open: commandOn(true, () => setOpened({ fromGrid: closest(document.activeElement, ROW) !== null })),
-    dialogFor: (commands) =>
-      opened && (
-        <Lazy onFail={close}>
-          <ShortcutSheet commands={commands} onClose={close} />
-        </Lazy>
-      ),
+    shortcuts,
+    commands: { help },
+    tools: <CommandButton shortcut={shortcuts.help} command={help} icon={HelpIcon} />,
+    layer: opened && (
+      <Lazy onFail={close}>
+        <ShortcutSheet onClose={close} />
+      </Lazy>
+    ),
   };
 }

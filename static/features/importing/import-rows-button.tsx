@@ -3,20 +3,14 @@ import UploadIcon from '@atlaskit/icon/core/upload';
 import { lazy, type ReactElement, useState } from 'react';
 import type { Place } from '../../../src/contract/rows';
 import { placeAt, type Target } from '../../../src/core/outline/targets';
-import type { OutlineSync } from '../../client/outline-sync';
-import { targetInWords } from '../arranging/row-changes';
-import type { GridModel } from '../../grid/grid-model';
+import type { LensPage } from '../../page/feature';
+import { targetInWords } from '../../page/row-words';
 import { Lazy } from '../../ui/lazy';
 
 const ImportRowsDialog = lazy(() => import('./import-rows-dialog'));
 
-interface Props {
-  sync: OutlineSync;
-  model: GridModel;
-}
-
 /** Rows go inside a selected folder, or else last. */
-export function ImportRowsButton({ sync, model: { view, issues } }: Props): ReactElement {
+export function ImportRowsButton({ page: { client, view, issues } }: { page: LensPage }): ReactElement {
   const [request, setRequest] = useState<{ place: Place; destination: string }>();
   const close = (): void => setRequest(undefined);
   const open = (): void => {
@@ -25,7 +19,7 @@ export function ImportRowsButton({ sync, model: { view, issues } }: Props): Reac
     setRequest({ place: placeAt(target) ?? {}, destination: targetInWords(target, issues) });
   };
   const importParts = async (place: Place, partIds: string[]): Promise<void> => {
-    await sync.change({ type: 'import', place, partIds });
+    await client.sync.change({ type: 'import', place, partIds });
     const folder = place.parentId ? view.outline.find(place.parentId) : undefined;
     if (folder) view.setOpen(folder, true);
   };

@@ -1,9 +1,9 @@
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { PortableRow } from '../../../src/contract/transfer';
-import { showSuccess } from '../../ui/flags';
-import { counted } from '../../ui/counted';
 import { errorMessage } from '../../client/error-message';
+import { counted } from '../../ui/counted';
+import { showSuccess } from '../../ui/flags';
 import { FormDialog } from '../../ui/form-dialog';
 import { buildTree, type FileTree } from './build-tree';
 import { ColumnPickers } from './column-pickers';

@@ -3,11 +3,11 @@ import Spinner from '@atlaskit/spinner/spinner';
 import { useQuery } from '@tanstack/react-query';
 import { type MouseEvent, type ReactElement, type ReactNode, useEffect } from 'react';
 import type { Result } from '../../../src/contract/calls';
+import { errorMessage } from '../../client/error-message';
 import { goToApp, onIssueChanged, openAppTab } from '../../forge/bridge';
 import { queryClient } from '../../forge/query-client';
 import { pathOf, type Route } from '../../forge/routes';
 import { routeUrl } from '../../forge/routing';
-import { errorMessage } from '../../client/error-message';
 import { findForScreen, issueOnScreen } from './find-for-screen';
 import styles from './issue-panel.module.css';
 

@@ -1,8 +1,8 @@
 import type { LensSummary } from '../../../src/contract/lenses';
 import { lensesQuery, refreshLists } from '../../forge/lens-lists';
-import { showSuccess } from '../../ui/flags';
 import { queryClient } from '../../forge/query-client';
 import { currentRoute, navigate } from '../../forge/routing';
+import { showSuccess } from '../../ui/flags';
 import { LEVEL_PHRASES } from './levels';
 
 /** Another grant may still let the viewer in, so the server says what is left. */

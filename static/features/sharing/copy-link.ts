@@ -1,7 +1,7 @@
 import { LensError } from '../../../src/contract/errors';
-import { showError, showSuccess } from '../../ui/flags';
 import { routeUrl } from '../../forge/routing';
 import { viewRoute } from '../../forge/view-address';
+import { showError, showSuccess } from '../../ui/flags';
 
 export async function copyLink(lensId: string, viewId?: string, rowId?: string): Promise<void> {
   const url = routeUrl(viewRoute(lensId, viewId, rowId));

@@ -1,7 +1,7 @@
 import Button from '@atlaskit/button/default/button';
-import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItemRadio from '@atlaskit/dropdown-menu/dropdown-item-radio';
 import DropdownItemRadioGroup from '@atlaskit/dropdown-menu/dropdown-item-radio-group';
+import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import { type ReactElement, useId, useRef, useState } from 'react';
 import type { Level } from '../../../src/contract/lenses';

@@ -13,7 +13,7 @@ import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
 import { useFieldInfo } from './use-field-info';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 import styles from './views.module.css';
 
 const DENSITIES = { comfortable: 'Comfortable', compact: 'Compact' };

@@ -1,13 +1,13 @@
 import { type ReactElement, useEffect } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Condition } from '../../../src/contract/views';
-import { isDated, testsFor } from '../../../src/core/views/conditions';
 import type { Issues } from '../../../src/core/outline/titles';
+import { isDated, testsFor } from '../../../src/core/views/conditions';
+import type { CurrentView } from '../../client/open-view';
 import { FieldPicker } from '../../ui/field-picker';
 import { ConditionValues } from './condition-values';
 import { NameSelect } from './name-select';
 import { useFieldInfo } from './use-field-info';
-import type { CurrentView } from '../../client/open-view';
 
 export const NEW_CONDITION: Condition = { field: '', test: 'is', values: [] };
 

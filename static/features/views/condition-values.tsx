@@ -5,11 +5,11 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { HIDDEN_ISSUE } from '../../../src/contract/base-fields';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Condition } from '../../../src/contract/views';
-import { valueText } from '../../../src/core/views/cell-values';
-import { conditionValue, isDated, isNumeric } from '../../../src/core/views/conditions';
 import { parseDuration } from '../../../src/core/issues/durations';
 import { itemsOf, valueOf } from '../../../src/core/issues/field-order';
 import type { Issues } from '../../../src/core/outline/titles';
+import { valueText } from '../../../src/core/views/cell-values';
+import { conditionValue, isDated, isNumeric } from '../../../src/core/views/conditions';
 import { Field } from '../../ui/field';
 import type { Choice } from '../../ui/select-field';
 

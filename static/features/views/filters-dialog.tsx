@@ -3,7 +3,7 @@ import { MAX_FILTERS } from '../../../src/contract/limits';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { SettingsDialog } from './settings-dialog';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 
 export default function FiltersDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
   const first = current.config.filters;

@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import { MAX_ORDERINGS } from '../../../src/contract/limits';
 import type { Sort } from '../../../src/core/views/arrange';
-import { canGroupBy } from '../columns/column-actions';
 import { FieldPicker } from '../../ui/field-picker';
+import { canGroupBy } from '../columns/column-actions';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 
 const DIRECTIONS = { asc: 'Ascending', desc: 'Descending' };
 const NEW_SORT: Sort = { field: '', direction: 'asc' };

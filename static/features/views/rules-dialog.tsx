@@ -1,13 +1,13 @@
 import { type ReactElement, useState } from 'react';
 import { MAX_RULES } from '../../../src/contract/limits';
 import type { FormatRule } from '../../../src/contract/views';
+import { tintOf } from '../../grid/tint';
 import { SelectField } from '../../ui/select-field';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
-import { tintOf } from '../../grid/tint';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 import styles from './views.module.css';
 
 const NEW_RULE: FormatRule = { when: NEW_CONDITION, applyTo: 'cell', colour: 'red' };

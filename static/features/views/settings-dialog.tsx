@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ViewConfig } from '../../../src/contract/views';
 import { FormDialog } from '../../ui/form-dialog';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 import styles from './views.module.css';
 
 interface Props extends Pick<ViewDialogProps, 'current' | 'onClose'> {

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { type FieldLookup, toLookup } from '../../../src/core/views/view-fields';
-import { fieldsQuery } from '../../forge/fields-query';
 import type { CurrentView } from '../../client/open-view';
+import { fieldsQuery } from '../../forge/fields-query';
 
 /** Every field of the site, for a dialog. The loaded ones know more, such as the length of a working day. */
 export function useFieldInfo({ fieldById }: CurrentView): FieldLookup {

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
-import type { TreeView } from '../../grid/use-tree-view';
 import { useRoute } from '../../forge/routing';
+import type { TreeView } from '../../grid/use-tree-view';
 
 /** Goes to the row that the address names, once it is there. Gives true while it is not. */
 export function useLinkedRow(view: TreeView): boolean {

@@ -1,14 +1,14 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
-import type { LoadedLens } from '../../client/lens-loader';
 import { fieldsOfView } from '../../../src/core/views/view-fields';
 import { isFiltering } from '../../../src/core/views/view-filters';
-import type { TreeView } from '../../grid/use-tree-view';
-import { navigate, useRoute } from '../../forge/routing';
-import { useLinkedRow } from './use-linked-row';
+import type { LoadedLens } from '../../client/lens-loader';
 import type { CurrentView } from '../../client/open-view';
+import { navigate, useRoute } from '../../forge/routing';
 import { viewRoute } from '../../forge/view-address';
+import type { TreeView } from '../../grid/use-tree-view';
+import { useLinkedRow } from './use-linked-row';
 
 export const clearFilters = ({ change }: CurrentView): void => change({ filters: [], quickFilters: [] });
 

@@ -1,25 +1,16 @@
 import Button from '@atlaskit/button/default/button';
-import IconButton from '@atlaskit/button/icon/button';
 import FilterIcon from '@atlaskit/icon/core/filter';
 import ColumnsIcon from '@atlaskit/icon/core/layout-three-columns';
 import FormatIcon from '@atlaskit/icon/core/paint-bucket';
-import PanelIcon from '@atlaskit/icon/core/panel-right';
 import SortIcon from '@atlaskit/icon/core/sort-ascending';
 import { type ComponentType, lazy, memo, type MouseEvent, type ReactElement, useState } from 'react';
-import type { LoadedLens } from '../../client/lens-loader';
 import type { QuickFilter } from '../../../src/core/views/view-filters';
+import type { CurrentView } from '../../client/open-view';
 import { showError, showSuccess } from '../../ui/flags';
 import { Lazy } from '../../ui/lazy';
-import type { CurrentView } from '../../client/open-view';
+import type { ViewDialog, ViewDialogProps } from './view-dialog';
 import { ViewSwitcher } from './view-switcher';
 import styles from './views.module.css';
-
-export interface ViewDialogProps {
-  current: CurrentView;
-  loaded: LoadedLens;
-  onRefresh: () => Promise<void>;
-  onClose: () => void;
-}
 
 const DIALOGS = {
   filters: lazy(() => import('./filters-dialog')),
@@ -29,9 +20,7 @@ const DIALOGS = {
   create: lazy(async () => ({ default: (await import('./view-dialogs')).CreateViewDialog })),
   rename: lazy(async () => ({ default: (await import('./view-dialogs')).RenameViewDialog })),
   delete: lazy(async () => ({ default: (await import('./view-dialogs')).DeleteViewDialog })),
-} satisfies Record<string, ComponentType<ViewDialogProps>>;
-
-export type ViewDialog = keyof typeof DIALOGS;
+} satisfies Record<ViewDialog, ComponentType<ViewDialogProps>>;
 
 const QUICK_FILTERS: [QuickFilter, string][] = [
   ['mine', 'Mine'],
@@ -78,12 +67,7 @@ function Changed({ current, canEdit }: { current: CurrentView; canEdit: boolean 
   );
 }
 
-interface Props extends Omit<ViewDialogProps, 'onClose'> {
-  isPanelOpen: boolean;
-  onTogglePanel: () => void;
-}
-
-export const ViewBar = memo(({ isPanelOpen, onTogglePanel, ...shared }: Props) => {
+export const ViewBar = memo((shared: Omit<ViewDialogProps, 'onClose'>) => {
   const { current, loaded } = shared;
   const { quickFilters, filters, sorts, groups } = current.config;
   const [open, setOpen] = useState<ViewDialog>();
@@ -103,7 +87,7 @@ export const ViewBar = memo(({ isPanelOpen, onTogglePanel, ...shared }: Props) =
   ] as const;
 
   return (
-    <div role="group" aria-label="View" className={styles.bar}>
+    <>
       <ViewSwitcher {...shared} onOpen={setOpen} />
       {current.isChanged && <Changed current={current} canEdit={loaded.lens.can.edit} />}
       <div role="group" aria-label="Quick filters" className={styles.quick}>
@@ -137,21 +121,12 @@ export const ViewBar = memo(({ isPanelOpen, onTogglePanel, ...shared }: Props) =
             {count > 0 && ` (${count})`}
           </Button>
         ))}
-        <IconButton
-          appearance="subtle"
-          icon={PanelIcon}
-          label="Details panel"
-          isTooltipDisabled={false}
-          isSelected={isPanelOpen}
-          aria-pressed={isPanelOpen}
-          onClick={onTogglePanel}
-        />
       </div>
       {Dialog && (
         <Lazy onFail={close}>
           <Dialog {...shared} onClose={close} />
         </Lazy>
       )}
-    </div>
+    </>
   );
 });

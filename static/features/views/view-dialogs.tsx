@@ -3,11 +3,11 @@ import { type ReactElement, useRef, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import { invoke } from '../../forge/bridge';
 import { navigate } from '../../forge/routing';
+import { viewRoute } from '../../forge/view-address';
 import { Field } from '../../ui/field';
 import { FormDialog } from '../../ui/form-dialog';
 import { nameProblem } from '../../ui/text-problems';
-import { viewRoute } from '../../forge/view-address';
-import type { ViewDialogProps } from './view-bar';
+import type { ViewDialogProps } from './view-dialog';
 
 interface NameProps {
   title: string;

@@ -5,11 +5,11 @@ import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group'
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import type { ReactElement } from 'react';
 import { invoke } from '../../forge/bridge';
-import { copyLink } from '../sharing/copy-link';
-import { showError, showSuccess } from '../../ui/flags';
 import { navigate } from '../../forge/routing';
 import { viewRoute } from '../../forge/view-address';
-import type { ViewDialog, ViewDialogProps } from './view-bar';
+import { showError, showSuccess } from '../../ui/flags';
+import { copyLink } from '../sharing/copy-link';
+import type { ViewDialog, ViewDialogProps } from './view-dialog';
 import styles from './views.module.css';
 
 const Chevron = (): ReactElement => <ChevronDownIcon label="" size="small" />;

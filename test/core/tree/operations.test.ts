@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { insertRows, moveRows, removeAndLift, removeSubtrees, renameFolder } from '../../../src/core/tree/operations';
+import {
+  insertRows,
+  moveRows,
+  removeAndLift,
+  removeSubtrees,
+  renameFolder,
+} from '../../../src/core/tree/operations';
 import { PlacedTree } from '../../../src/core/tree/placed-tree';
 import { revert } from '../../../src/core/tree/revert';
 import { planChanges } from '../../../src/core/tree/tree-edit';

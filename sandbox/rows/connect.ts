@@ -1,0 +1,45 @@
+import { type Envelope, LensError, type Refusal, unwrap } from '../../src/contract/errors';
+import type { Connection } from '../../static/client/connection';
+import { LensClient, type ShownLens } from '../../static/client/lens-client';
+import type { Installation } from '../host/installation';
+import { invoke } from '../host/invoke';
+
+export interface Visit {
+  client: LensClient;
+  /** Every resolver answer received. */
+  wire: unknown[];
+  /** The errors that the page would have shown. */
+  errors: unknown[];
+}
+
+/** The UI's own client, calling the site as a person's browser would. Days are UTC's. */
+export function connect(site: Installation, as: string, lensId: string): Visit {
+  const [wire, errors]: [unknown[], unknown[]] = [[], []];
+  const connection: Connection = {
+    invoke: async (name, payload) => {
+      const envelope = await invoke(site, { as, name, payload });
+      wire.push(envelope);
+      return unwrap(envelope as Envelope<never>);
+    },
+    listen: (name, token, onMessage) =>
+      new Promise((resolve) => resolve(site.realtime.subscribe({ name, token }, () => onMessage()))),
+    accountId: as,
+    timeZone: 'UTC',
+    now: site.clock.now,
+    announce: () => undefined,
+    showError: (error) => void errors.push(error),
+  };
+  return { client: new LensClient(connection, lensId), wire, errors };
+}
+
+/** What the client shows now. Throws the reason if its last load failed. */
+export function shownBy(client: LensClient): ShownLens {
+  const { shown, failure } = client.getState();
+  if (failure || !shown) throw failure?.error;
+  return shown;
+}
+
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof LensError) return { error: error.message, code: error.code };
+  throw error;
+}

@@ -1,0 +1,15 @@
+import type { Invoke } from '../../src/contract/calls';
+
+/** What an open lens needs of the world around it. The page and the sandbox each supply their own. */
+export interface Connection {
+  invoke: Invoke;
+  /** Listens to a Realtime channel, and gives the function that stops listening. */
+  listen: (channel: string, token: string, onMessage: (error?: Error) => void) => Promise<() => void>;
+  accountId: string;
+  /** That of the person's Jira profile. */
+  timeZone: string | undefined;
+  now: () => number;
+  /** Tells the person what has just happened. Empty text takes it back. */
+  announce: (text: string) => void;
+  showError: (error: unknown, title: string) => void;
+}

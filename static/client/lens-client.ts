@@ -1,0 +1,124 @@
+import { MINUTE } from '../../src/contract/time';
+import { applyChange, type RowChange } from '../../src/core/outline/changes';
+import type { LensRow } from '../../src/core/outline/nodes';
+import type { Issues } from '../../src/core/outline/titles';
+import type { Connection } from './connection';
+import { Following } from './following';
+import { GeneratorNames } from './generator-names';
+import { IssueEdits, withOverlays } from './issue-edits';
+import type { LoadedLens } from './lens-loader';
+import { type CurrentView, OpenView } from './open-view';
+import { OutlineSync, type SyncState } from './outline-sync';
+import { type Arranged, Pipeline } from './pipeline';
+import { remembered } from './remembered';
+import { createStore } from './store';
+import { type Submit, submitter } from './submit';
+import { Undoing } from './undoing';
+
+/** A loaded lens as the person sees it: in their view, with their pending changes on top. */
+export interface ShownLens extends Arranged {
+  loaded: LoadedLens;
+  current: CurrentView;
+}
+
+export interface LensState extends SyncState {
+  /** Absent until the first load. */
+  shown?: ShownLens;
+}
+
+/** One open lens, without React: it loads, follows, arranges, and holds pending changes and undo. */
+export class LensClient {
+  readonly sync: OutlineSync;
+  readonly edits: IssueEdits;
+  readonly undoing: Undoing;
+  readonly submit: Submit;
+  /** A change that shows among the rows and is not sent yet, such as a folder that is being named. */
+  readonly draft = createStore<RowChange | undefined>(undefined);
+  private readonly view: OpenView;
+  private readonly names: GeneratorNames;
+  private readonly pipeline: Pipeline;
+  private readonly changes = createStore(0);
+  private stops: (() => void)[] = [];
+  private following?: Following;
+
+  constructor(
+    readonly connection: Connection,
+    readonly lensId: string,
+  ) {
+    this.sync = new OutlineSync(connection.invoke, lensId);
+    this.edits = new IssueEdits(connection.invoke, this.sync, lensId);
+    this.submit = submitter(connection, this.sync);
+    this.undoing = new Undoing(connection, this.sync, this.edits, this.submit);
+    this.view = new OpenView(connection, this.sync, lensId);
+    this.names = new GeneratorNames(connection.invoke);
+    this.pipeline = new Pipeline(this.names);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => this.changes.subscribe(listener);
+
+  /** Worked out when it is asked for, and the same object until something changes. */
+  readonly getState = (): LensState => this.stateAt(this.changes.get());
+
+  /** Loads the lens in a view, or in its default one. It never rejects: see the state's `failure`. */
+  open(viewId?: string): Promise<void> {
+    const { sync, edits, view, names, draft } = this;
+    const sources = [sync, edits.overlays, edits.recent, view.drafts, view.loading, names.listed, draft];
+    this.stops = [
+      sync.subscribe(this.undoing.followRows),
+      ...sources.map(({ subscribe }) => subscribe(this.changed)),
+    ];
+    sync.want({ viewId });
+    return sync.refresh();
+  }
+
+  switchView(viewId: string | undefined): void {
+    if (this.sync.viewId === viewId) return;
+    this.sync.want({ viewId, fields: undefined });
+    void this.sync.refresh();
+    this.changed();
+  }
+
+  /** Keeps the lens current until it is closed. */
+  follow(): Following {
+    const day = setInterval(() => this.followDay(), MINUTE);
+    this.stops.push(() => clearInterval(day));
+    return (this.following = new Following(this.connection, this.sync, this.lensId));
+  }
+
+  /** Changes that are on their way are still sent. */
+  close(): void {
+    for (const stop of this.stops) stop();
+    this.following?.stop();
+    void this.view.own.flush();
+  }
+
+  private readonly changed = (): void => {
+    const { loaded } = this.sync.state;
+    if (loaded) this.view.loading.fetchFields(loaded, this.view.configOf(loaded));
+    this.changes.set(this.changes.get() + 1);
+  };
+
+  private followDay(): void {
+    const { loaded, shown } = this.getState();
+    if (loaded && shown?.current !== this.view.current(loaded)) this.changed();
+  }
+
+  private readonly stateAt = remembered<[changes: number], LensState>(() => {
+    const { state } = this.sync;
+    if (!state.loaded) return state;
+    const loaded = this.edited(
+      state.loaded,
+      this.editedIssues(state.loaded.issues, this.edits.overlays.get()),
+    );
+    const current = this.view.current(loaded);
+    const rows = this.drafted(state.rows, this.draft.get());
+    const arranged = this.pipeline.run(rows, loaded, state.failure !== undefined, current);
+    return { ...state, shown: { ...arranged, loaded, current } };
+  });
+
+  private readonly editedIssues = remembered(withOverlays);
+  private readonly edited = remembered((loaded: LoadedLens, issues: Issues) => ({ ...loaded, issues }));
+  private readonly drafted = remembered((rows: readonly LensRow[], draft: RowChange | undefined) =>
+    draft ? applyChange(rows, draft) : rows,
+  );
+}
