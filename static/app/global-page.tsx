@@ -1,20 +1,28 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { WithAnnouncements } from '../features/announcements/with-announcements';
-import { TrashPage } from '../features/directory/trash-page';
 import type { CurrentRoute } from '../forge/routes';
 import { startRouting, useRoute } from '../forge/routing';
 import { ErrorBoundary } from '../ui/error-boundary';
+import { Loading } from '../ui/loading';
 import { Crashed } from './crashed';
 import { HomePage } from './home/home-page';
 import { LensRoute, preloadLensPage } from './lens-route';
 import { UnknownPage } from './unknown-page';
+
+const TrashPage = lazy(async () => ({
+  default: (await import('../features/directory/trash-page')).TrashPage,
+}));
 
 function pageFor(route: CurrentRoute): ReactElement {
   switch (route.page) {
     case 'home':
       return <HomePage />;
     case 'trash':
-      return <TrashPage />;
+      return (
+        <Suspense fallback={<Loading label="Loading the trash" />}>
+          <TrashPage />
+        </Suspense>
+      );
     case 'lens':
       return <LensRoute lensId={route.lensId} />;
     case 'unknown':

@@ -3,14 +3,14 @@ import type { OutlineNode } from '../../../src/core/outline/nodes';
 import type { Command } from '../../page/commands';
 import { counted } from '../../ui/counted';
 import { showError, showSuccess } from '../../ui/flags';
-import { exportTable, type Screen } from './export-table';
+import type { Screen } from './export-table';
 import { hasAllFields, screenOf, type Shown } from './screen';
 
 async function copy(screen: Screen, nodes: readonly OutlineNode[]): Promise<void> {
-  const table = exportTable(screen, nodes);
+  const table = import('./export-table').then(({ exportTable }) => exportTable(screen, nodes));
   // Safari allows a write only during the key press, so the clipboard is handed promises.
   const as = async (type: string, write: 'toTabbedText' | 'toHtml'): Promise<Blob> =>
-    new Blob([(await import('./write-text'))[write](table)], { type });
+    new Blob([(await import('./write-text'))[write](await table)], { type });
   try {
     await navigator.clipboard.write([
       new ClipboardItem({
@@ -18,7 +18,7 @@ async function copy(screen: Screen, nodes: readonly OutlineNode[]): Promise<void
         'text/html': as('text/html', 'toHtml'),
       }),
     ]);
-    showSuccess(`Copied ${counted(table.rows.length, 'row')}`);
+    showSuccess(`Copied ${counted((await table).rows.length, 'row')}`);
   } catch {
     const refusal = new LensError(
       'FORBIDDEN',

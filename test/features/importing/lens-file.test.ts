@@ -6,7 +6,7 @@ import { stageRows } from '../../../static/features/importing/stage-rows';
 import { startSite } from '../../support/site';
 import { smallSite } from '../../support/small-site';
 
-const VERSION_1 = readFileSync(new URL('../fixtures/version-1.lens.json', import.meta.url));
+const VERSION_1 = readFileSync(new URL('../../fixtures/version-1.lens.json', import.meta.url));
 const saved = JSON.parse(VERSION_1.toString());
 
 async function importAndExport(file) {
