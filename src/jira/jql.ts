@@ -10,6 +10,7 @@ const QUERIES_PER_MATCH = 10;
 
 export interface ParsedJql {
   errors?: string[];
+  warnings?: string[];
   structure?: { orderBy?: { fields: { field: { name: string }; direction?: 'asc' | 'desc' }[] } };
 }
 
@@ -21,7 +22,10 @@ export async function parseJql(caller: Caller, jql: string): Promise<ParsedJql> 
     path,
     body: { queries: [jql] },
   });
-  return queries[0] ?? {};
+  const [parsed = {}] = queries;
+  if (parsed.errors?.length || parsed.structure) return parsed;
+  // Jira may only warn of an unknown or hidden project. That it gives no structure is then the sign of refusal.
+  return { errors: parsed.warnings?.length ? parsed.warnings : ['Jira could not check this query.'] };
 }
 
 /** For each query, those of `issueIds` that match it; `undefined` for one that Jira refuses. */

@@ -1,29 +1,14 @@
 import { issueTypes, versions } from '../fields/choices';
 import type { Field, Stored } from '../fields/field';
-import { findIssue, held, linksOf } from '../site/site';
 import { projectsSeen } from '../site/viewer';
+import { CALLER_FUNCTIONS } from './caller-functions';
 import { callDateFunction, DATE_FUNCTIONS } from './dates';
+import { ISSUE_FUNCTIONS } from './issue-functions';
+import { type JqlFunction, listOf } from './jql-function';
 import { complain, type Scope } from './scope';
-
-export interface JqlFunction {
-  name: string;
-  /** The `valueType` of the fields that take it. */
-  type: string;
-  isList: boolean;
-  /** The fewest and the most arguments. */
-  arity: [number, number];
-  call: (scope: Scope, args: string[]) => Stored[];
-}
 
 export const valueType = (field: Field): string =>
   field.choices?.type ?? (field.kind === 'datetime' ? 'date' : field.kind);
-
-const listOf = (
-  name: string,
-  type: string,
-  call: JqlFunction['call'],
-  arity: JqlFunction['arity'] = [0, 0],
-): JqlFunction => ({ name, type, isList: true, arity, call });
 
 const sprintsThatAre =
   (state: string): JqlFunction['call'] =>
@@ -56,18 +41,6 @@ function membersOf(scope: Scope, [asked = '']: string[]): Stored[] {
   return complain(scope, 'value', message);
 }
 
-function linkedIssues(scope: Scope, [key = '', ...wordings]: string[]): Stored[] {
-  const issue = findIssue(scope.site, key);
-  if (!issue || !scope.viewer.sees(issue)) {
-    return complain(scope, 'value', `Issue '${key}' could not be found in function 'linkedIssues'.`);
-  }
-  return linksOf(scope.site, issue.id).flatMap(({ type, fromId, toId }) => {
-    const { outward, inward } = held(scope.site.linkTypes, type);
-    const [wording, otherId] = fromId === issue.id ? [outward, toId] : [inward, fromId];
-    return wordings.length === 0 || wordings.includes(wording) ? otherId : [];
-  });
-}
-
 const dateFunction = (name: string): JqlFunction => ({
   name,
   type: 'date',
@@ -81,7 +54,7 @@ const dateFunction = (name: string): JqlFunction => ({
 });
 
 export const FUNCTIONS: JqlFunction[] = [
-  { name: 'currentUser', type: 'user', isList: false, arity: [0, 0], call: ({ viewer }) => [viewer.user.id] },
+  ...CALLER_FUNCTIONS,
   listOf('membersOf', 'user', membersOf, [1, 1]),
   listOf('openSprints', 'json', sprintsThatAre('active')),
   listOf('closedSprints', 'json', sprintsThatAre('closed')),
@@ -90,7 +63,7 @@ export const FUNCTIONS: JqlFunction[] = [
   listOf('subTaskIssueTypes', 'issuetype', typesThatAre(true)),
   listOf('releasedVersions', 'version', versionsThatAre(true), [0, Infinity]),
   listOf('unreleasedVersions', 'version', versionsThatAre(false), [0, Infinity]),
-  listOf('linkedIssues', 'issue', linkedIssues, [1, Infinity]),
+  ...ISSUE_FUNCTIONS,
   ...DATE_FUNCTIONS.map(dateFunction),
 ];
 

@@ -44,7 +44,8 @@ function choiceReader(choices: Choices, clause: string, scope: Scope): (text: st
     const exact = known.filter(({ id, alias }) => id === text || is(alias));
     const found = exact.length ? exact : known.filter(({ name }) => is(name));
     if (found.length) return found.map(({ id }) => id);
-    return complain(scope, 'value', `The value '${text}' does not exist for the field '${clause}'.`);
+    const about = choices.type === 'project' ? 'project' : 'value';
+    return complain(scope, about, `The value '${text}' does not exist for the field '${clause}'.`);
   };
 }
 

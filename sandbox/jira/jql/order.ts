@@ -46,8 +46,8 @@ export function sorterFor(orderBy: OrderBy | void, scope: Scope): (issues: Issue
     complain(scope, 'query', `The ORDER BY clause can contain a maximum of ${MAX_SORT_FIELDS} fields.`);
   }
   const keys = asked.flatMap(({ field: { value: clause }, direction }): SortKey[] => {
-    const field = fieldsNamed(scope.site, clause).find(isSortable);
-    if (!field) return complain(scope, 'query', `Not able to sort using field '${clause}'.`);
+    const field = fieldsNamed(scope.site, clause.replace(/^lastViewed$/i, 'updated')).find(isSortable);
+    if (!field) return complain(scope, 'field', `Not able to sort using field '${clause}'.`);
     const descending = direction ? direction.value === 'DESC' : NEWEST_OR_HIGHEST_FIRST.includes(field.id);
     return [{ of: sortValue(field, clause, scope.site), sign: descending ? -1 : 1 }];
   });

@@ -14,17 +14,24 @@ export interface CompiledQuery extends Matcher {
   sort: (issues: Issue[]) => Issue[];
 }
 
-export function compileQuery(jql: string, { site, viewer, now }: Seen & { now: number }): CompiledQuery {
+export function compileQuery(jql: string, context: Seen & Pick<Scope, 'now' | 'switches'>): CompiledQuery {
+  const { site, viewer, now, switches } = context;
   const tree = parseJql(jql);
   if (typeof tree === 'string') {
     return { ...NOTHING, problems: [{ about: 'query', message: tree }], sort: (issues) => issues };
   }
-  const scope: Scope = { site, viewer, now, problems: [], filterIds: [] };
+  const problems: Problem[] = [];
+  const subquery = (text: string): Issue[] => {
+    const inner = compileQuery(text, context);
+    problems.push(...inner.problems);
+    return findMatches(inner, context, new Map());
+  };
+  const scope: Scope = { site, viewer, now, switches, subquery, problems, filterIds: [] };
   return {
     ...matchWhere(tree.where, scope),
     sort: sorterFor(tree.orderBy, scope),
     tree,
-    problems: scope.problems,
+    problems,
   };
 }
 

@@ -1,15 +1,19 @@
 import type { Issue } from '../site/site';
 import type { Seen } from '../site/viewer';
+import type { Switches } from '../switches';
 
-/** `value` and `issue` problems are about something that does not exist, and only warn when Jira is lenient. */
+/** A `query` problem is one of form. The others are about something that does not exist, or is hidden from the caller. */
 export interface Problem {
-  about: 'query' | 'value' | 'issue';
+  about: 'query' | 'field' | 'value' | 'project' | 'issue';
   message: string;
 }
 
 /** Everything that a query's meaning depends on, and the problems found in it so far. */
 export interface Scope extends Seen {
   now: number;
+  switches: Switches;
+  /** The issues that a query given to a function finds. */
+  subquery: (jql: string) => Issue[];
   problems: Problem[];
   /** The saved filters being expanded, outermost first. */
   filterIds: string[];

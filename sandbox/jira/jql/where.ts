@@ -1,7 +1,9 @@
 import type { Clause, Operand, TerminalClause } from '@atlaskit/jql-ast';
 import { filtersSeen } from '../site/viewer';
 import { type Comparison, fieldsNamed, matchField, misfit } from './clause';
-import { complain, type Matcher, NOTHING, type Scope } from './scope';
+import { isOwn } from './caller-functions';
+import { descendantsOf, namedIssue } from './issue-functions';
+import { complain, type Matcher, NOTHING, type Problem, type Scope } from './scope';
 import { parseJql } from './syntax';
 
 const PAIRS = [
@@ -26,7 +28,7 @@ function any(parts: Matcher[]): Matcher {
   return { test: (issue) => parts.some((part) => part.test(issue)), candidates };
 }
 
-function refuse(scope: Scope, message: string, about: 'query' | 'value' = 'query'): Matcher {
+function refuse(scope: Scope, message: string, about: Problem['about'] = 'query'): Matcher {
   complain(scope, about, message);
   return NOTHING;
 }
@@ -65,6 +67,23 @@ function matchFilters(comparison: Comparison, scope: Scope): Matcher {
   return effective === '=' || effective === 'in' ? matcher : { test: (issue) => !matcher.test(issue) };
 }
 
+/** An epic, its children and their sub-tasks. */
+function matchParentEpic({ clause, effective, operand }: Comparison, scope: Scope): Matcher {
+  const ids = new Set(
+    (operand.operandType === 'list' ? operand.values : [operand]).flatMap((one) => {
+      const epic = namedIssue(scope, one.operandType === 'value' ? one.value : '', clause);
+      return epic ? [epic.id, ...descendantsOf(scope.site, epic.id)] : [];
+    }),
+  );
+  return { test: ({ id }) => ids.has(id) === (effective === '=' || effective === 'in') };
+}
+
+/** No views are recorded, so a person last viewed their own issues when those were updated. */
+function matchLastViewed(comparison: Comparison, scope: Scope): Matcher {
+  const updated = all(fieldsNamed(scope.site, 'updated').map((one) => matchField(one, comparison, scope)));
+  return { test: (issue) => (isOwn(scope, issue) ? updated.test(issue) : comparison.effective === 'is') };
+}
+
 function matchTerminal(
   { field, operator, operand }: TerminalClause,
   negated: boolean,
@@ -85,10 +104,16 @@ function matchTerminal(
     effective: negated ? opposite : operator.value,
   };
   if (/^(filter|savedFilter|request|searchRequest)$/i.test(clause)) return matchFilters(comparison, scope);
+  if (/^parentEpic$/i.test(clause)) return matchParentEpic(comparison, scope);
+  if (/^lastViewed$/i.test(clause)) return matchLastViewed(comparison, scope);
 
   const fields = fieldsNamed(scope.site, clause);
   if (fields.length === 0) {
-    return refuse(scope, `Field '${clause}' does not exist or you do not have permission to view it.`);
+    return refuse(
+      scope,
+      `Field '${clause}' does not exist or you do not have permission to view it.`,
+      'field',
+    );
   }
   // Of several fields with one name, those that can make sense of the clause answer it.
   const tries = fields.map((one) => {

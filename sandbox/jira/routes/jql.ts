@@ -8,11 +8,12 @@ import { FUNCTIONS, valueType } from '../jql/functions';
 import { choicesSeen } from '../jql/operands';
 import { isSortable } from '../jql/order';
 import { compileQuery, findMatches } from '../jql/query';
+import type { Problem } from '../jql/scope';
 import { queryStructure } from '../jql/structure';
 import { filtersSeen } from '../site/viewer';
 import { labelsOf } from './metadata';
 import { bodyOf, type Call, contains, highlight, READ_WORK, route, type Route } from './route';
-import { fatalProblems } from './search';
+import { asAnswered, fatalProblems } from './search';
 
 const SUGGESTIONS = 15;
 const JAVA_TYPES: Record<string, string> = {
@@ -62,21 +63,24 @@ export const jqlRoutes: Route[] = [
       throw new JiraError(400, "The 'validation' parameter must be strict, warn or none.");
     }
     const { queries } = bodyOf(call, z.strictObject({ queries: z.array(z.string().min(1)).min(1) }));
+    const isError = ({ about }: Problem): boolean =>
+      validation === 'strict'
+        ? about !== 'project' || !call.switches.parseOnlyWarnsOfProjects
+        : about === 'query' || about === 'field';
     const parsed = queries.map((query) => {
       const { tree, problems } = compileQuery(query, call);
       const counted = validation === 'none' && tree ? [] : problems;
       const messages = (areErrors: boolean): string[] | undefined => {
-        const found = counted.filter(
-          ({ about }) => (validation === 'strict' || about === 'query') === areErrors,
-        );
+        const found = counted.filter((problem) => isError(problem) === areErrors);
         return found.length ? [...new Set(found.map(({ message }) => message))] : undefined;
       };
       const errors = messages(true);
+      const passes = validation === 'strict' ? counted.length === 0 : !errors;
       return {
         query,
         errors,
         warnings: messages(false),
-        structure: tree && !errors ? queryStructure(tree) : undefined,
+        structure: tree && passes ? queryStructure(tree) : undefined,
       };
     });
     return { body: { queries: parsed } };
@@ -89,7 +93,7 @@ export const jqlRoutes: Route[] = [
     );
     const ids = new Set(issueIds.map(String));
     const matches = jqls.map((jql) => {
-      const query = compileQuery(jql, call);
+      const query = asAnswered(compileQuery(jql, call));
       const errors = fatalProblems(query, call);
       const found = errors.length
         ? []

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { renderIssue, selectFields } from '../fields/render-issue';
 import { JiraError } from '../jira-error';
 import { type CompiledQuery, compileQuery, findMatches } from '../jql/query';
+import { NOTHING } from '../jql/scope';
 import { DAY } from '../site/times';
 import { type Answer, bodyOf, type Call, listIn, READ_WORK, route, type Route, wholeNumber } from './route';
 
@@ -19,16 +20,25 @@ const Search = z.strictObject({
 });
 type Search = z.infer<typeof Search>;
 
+/** What Jira answers with an error. A field or value that it does not know is usually none. */
 export const fatalProblems = (query: CompiledQuery, { switches }: Call): string[] =>
   query.problems
-    .filter(({ about }) => about !== 'issue' || switches.missingIssueFailsSearch)
+    .filter(({ about }) =>
+      about === 'issue'
+        ? switches.missingIssueFailsSearch
+        : about === 'query' || switches.invalidQueryFailsSearch,
+    )
     .map(({ message }) => message);
+
+/** One unknown field or value empties the whole answer, whatever else the query would find. */
+export const asAnswered = (query: CompiledQuery): CompiledQuery =>
+  query.problems.some(({ about }) => about !== 'issue') ? { ...query, ...NOTHING } : query;
 
 export function validQuery(jql: string, call: Call): CompiledQuery {
   const query = compileQuery(jql, call);
   const messages = fatalProblems(query, call);
   if (messages.length) throw new JiraError(400, messages);
-  return query;
+  return asAnswered(query);
 }
 
 function boundedQuery(jql: string, call: Call): CompiledQuery {

@@ -33,6 +33,8 @@ test.each([
   ['cf[10016] = 8', 'HELP-1'],
   ['Risk = High', 'APP-9'],
   ['filter = 50', 'APP-2'],
+  ['parentEpic = APP-1', 'APP-1 APP-2 APP-9'],
+  ['issue in portfolioChildIssuesOf("APP-1")', 'APP-2 APP-9'],
   ['issue in linkedIssues(APP-11, "is blocked by")', 'APP-2'],
 ])('%s finds what Jira would', (jql, keys) => {
   expect(find('ann', `${jql} ORDER BY key`)).toBe(keys);
@@ -51,18 +53,64 @@ test.each([
   ['(project = APP', "Expecting ')' before the end of the query."],
   [`id in (${MISSING_IDS}) key`, "Expecting either 'OR' or 'AND' but got 'key'. (line 1, character 158)"],
   ['labels = select', "'select' is a reserved JQL word"],
-  ['universe = 42', "Field 'universe' does not exist or you do not have permission to view it."],
-  ['project = NOPE', "The value 'NOPE' does not exist for the field 'project'."],
   ['summary = test', "The operator '=' is not supported by the 'summary' field."],
   ['sprint = openSprints()', "Operator '=' does not support a list value"],
   ['due > 2026-02-30', "Date value '2026-02-30' for field 'due' is invalid."],
   ['assignee = nobody()', "Unable to find JQL function 'nobody()'."],
   ['status was Done', 'does not support history'],
   ['filter = 51', 'cyclical reference'],
-  ['filter = 52', "A value with ID '52' does not exist for the field 'filter'."],
-  ['id = 1 ORDER BY text', "Not able to sort using field 'text'."],
 ])('%s is refused in words', (jql, message) => {
   expect(find('ann', jql)).toMatch(message);
+});
+
+test.each([
+  ['universe = 42', "Field 'universe' does not exist or you do not have permission to view it."],
+  ['project = NOPE', "The value 'NOPE' does not exist for the field 'project'."],
+  ['filter = 52', "A value with ID '52' does not exist for the field 'filter'."],
+  ['id = 1 ORDER BY text', "Not able to sort using field 'text'."],
+  ['id = 1 OR assignee in membersOf(gone)', "group 'gone'; the group does not exist"],
+  ['issue in linkedIssues(5)', "Issue '5' could not be found"],
+  ['parentEpic = 1', "Issue '1' could not be found"],
+])('%s finds nothing without a word, and only a strict parse says why', (jql, message) => {
+  const { jira, find, send } = startJira();
+  expect(find('ann', jql)).toBe('');
+  expect(send('ann', 'POST search/approximate-count', { jql }).body).toEqual({ count: 0 });
+  expect(send('ann', 'POST jql/match', { issueIds: [1], jqls: [jql] }).body.matches).toEqual([
+    { matchedIssues: [], errors: [] },
+  ]);
+  const [parsed] = send('ann', 'POST jql/parse?validation=strict', { queries: [jql] }).body.queries;
+  const under = jql.startsWith('project') ? 'warnings' : 'errors';
+  expect(parsed).toEqual({ query: jql, [under]: [expect.stringContaining(message)] });
+  jira.switches.invalidQueryFailsSearch = true;
+  expect(find('ann', jql)).toMatch(message);
+});
+
+test('switches make an unknown project an error of parsing, and let functions take ids', () => {
+  const { find, send } = startJira({
+    switches: { parseOnlyWarnsOfProjects: false, jqlFunctionsTakeIds: true },
+  });
+  expect(
+    send('ann', 'POST jql/parse?validation=strict', { queries: ['project = NOPE'] }).body.queries,
+  ).toEqual([{ query: 'project = NOPE', errors: [expect.any(String)] }]);
+  expect(find('ann', 'issue in linkedIssues(5) AND parentEpic = 1')).toBe('APP-2');
+});
+
+test.each([
+  'project in spacesWhereUserHasRole(8)',
+  'project in projectsWhereUserHasPermission("Edit Issues")',
+  'issue in watchedWorkItems()',
+  'lastViewed is not EMPTY',
+  'issue in childrenOfQuery("assignee = currentUser()")',
+  '"filter" = 50',
+])('%s depends on who asks', (jql) => {
+  expect(find('ann', jql)).toMatch(/^(APP|HELP)-/);
+  expect(find('ann', jql)).not.toBe(find('bob', jql));
+});
+
+test('a moved issue is still found by its former key', () => {
+  const { jira, find } = startJira();
+  jira.change({ issues: [{ id: '5', key: 'APP-50' }] });
+  expect(find('ann', 'key = APP-11 OR issue in linkedIssues(APP-11)')).toBe('APP-50 APP-2');
 });
 
 test('parsing tells errors from warnings, and matching keeps to the issues named', () => {
