@@ -1,4 +1,5 @@
 import type { Engine } from '../sql/engine';
+import { fetchMeter } from '../sql/fetched-bytes';
 import { prepare, type SqlRefusal } from '../sql/statement';
 import { type Meters, MIB } from './meters';
 import { type Call, refusal, type Reply, sizeOf } from './platform-call';
@@ -15,6 +16,7 @@ function failed({ code, reason, errno }: SqlRefusal): Reply {
 /** Answers the calls of `@forge/sql`. */
 export function forgeSql(engine: Engine, database: string, meters: Meters): (call: Call) => Promise<Reply> {
   const throttled = refusal(429, 'RATE_LIMIT_EXCEEDED', 'Too many SQL requests.');
+  const fetched = fetchMeter(engine, database);
   return async ({ path, body }) => {
     const { query, params } = body as { query: string; params: unknown[] };
     const violate = (reason: string): string =>
@@ -30,7 +32,12 @@ export function forgeSql(engine: Engine, database: string, meters: Meters): (cal
     const rate = statement.kind === 'ddl' || path.endsWith('/ddl') ? 'ddl' : 'dml';
     if (!meters.admit('sqlMs', 0) || !meters.admit(rate)) return throttled;
 
+    if ((await fetched.bytesOf(statement.text)) > 16 * MIB) {
+      const reason = violate('An SQL statement fetched over 16 MiB of rows to change.');
+      return failed({ code: 'SQL_EXECUTION_ERROR', errno: 8175, reason });
+    }
     const outcome = await engine.run(database, statement.text);
+    if (statement.kind === 'ddl') fetched.forgetColumns();
     meters.totals.sqlStatements += 1;
     meters.totals.sqlMs += outcome.ms;
     meters.spend('sqlMs', outcome.ms);

@@ -46,12 +46,13 @@ const REFUSED: [RegExp, SqlRefusal][] = [
   ],
 ];
 
+/** Without its quoted text and comments. Every offset is kept, so what is found here is at the same place in the query. */
+export const blanked = (query: string): string =>
+  query.replace(QUOTED_OR_COMMENT, (match) => (/^['"`]/.test(match) ? '_' : ' ').repeat(match.length));
+
 /** Checks a statement against Forge's query policy and binds its parameters. */
 export function prepare(query: string, params: unknown[]): Statement | SqlRefusal {
-  // Blanking keeps every offset, so a `?` found here is a placeholder at the same place in the query.
-  const code = query.replace(QUOTED_OR_COMMENT, (match) =>
-    (/^['"`]/.test(match) ? '_' : ' ').repeat(match.length),
-  );
+  const code = blanked(query);
   const kind = KINDS.find(([pattern]) => pattern.test(code))?.[1];
   if (!kind) return policy('Transactions, SET, USE, PREPARE and administrative statements are not allowed.');
   const refusal = REFUSED.find(([pattern]) => pattern.test(code))?.[1];

@@ -1,7 +1,8 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { newId } from '../contract/ids';
 import { mapLimited } from '../core/batching/batches';
-import { insertUnique, select, write } from './sql';
+import { deleteWhere } from './bulk-writes';
+import { insertUnique, select } from './sql';
 
 const PART_CHARS = 256 * 1024;
 /** Twelve parts fit Forge's 4 MiB answer. */
@@ -41,5 +42,5 @@ export async function readBlob<Value>(lensId: string, id: string): Promise<Value
 }
 
 export async function deleteBlob(lensId: string, id: string): Promise<void> {
-  await write('DELETE FROM lens_blobs WHERE lens_id = ? AND id = ?', lensId, id);
+  await deleteWhere('lens_blobs', 'lens_id = ? AND id = ?', lensId, id);
 }

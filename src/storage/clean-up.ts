@@ -1,10 +1,11 @@
 import { TRASH_DAYS } from '../contract/limits';
 import { DAY, HOUR } from '../contract/time';
 import { chunks } from '../core/batching/batches';
+import { deleteWhere } from './bulk-writes';
 import { scanIssues } from './issues';
 import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
 import { FIELD_KEPT_MS } from './site-fields';
-import { marks, type Param, select, write } from './sql';
+import { marks, select, write } from './sql';
 
 const ROWS_PER_DELETE = 5_000;
 /** Longer than any invocation or late statement lives, so nothing younger is taken for abandoned. */
@@ -24,11 +25,6 @@ const LENS_TABLES = [
   'hints',
   'lens_runs',
 ];
-
-export async function deleteWhere(table: string, condition: string, ...params: Param[]): Promise<void> {
-  const statement = `DELETE FROM ${table} WHERE ${condition} LIMIT ${ROWS_PER_DELETE}`;
-  while ((await write(statement, ...params)) === ROWS_PER_DELETE);
-}
 
 /** The lens's own row goes last, so an interrupted purge is found again. */
 export async function deletePurgedLens(lensId: string): Promise<void> {
@@ -102,8 +98,9 @@ export async function deleteUnheldIssues(): Promise<void> {
     ...[Date.now() - LOG_KEPT_MS - DAY, Date.now() - (drafting ? DAY : IN_FLIGHT_MS)],
   );
   for (const slice of chunks(unheld, ROWS_PER_DELETE)) {
-    await write(
-      `DELETE FROM issues WHERE state <> 'blocked' AND id IN (${marks(slice)})`,
+    await deleteWhere(
+      'issues',
+      `state <> 'blocked' AND id IN (${marks(slice)})`,
       ...slice.map(({ id }) => Number(id)),
     );
   }

@@ -1,5 +1,6 @@
 import type { Generator } from '../core/tree/generator';
 import type { PlacedRow, RowContent } from '../core/tree/placed-tree';
+import { selectPages } from './paged-reads';
 import { insertMany, inSlices, marks, type Param, select, unlessOlder } from './sql';
 
 const ROWS_PER_READ = 2_000;
@@ -30,16 +31,21 @@ function columnsOf(row: PlacedRow | null): Param[] {
 /** Pages may be of different moments; replaying the log over them gives one state. */
 export async function readRows(lensId: string): Promise<PlacedRow[]> {
   const rows: PlacedRow[] = [];
-  for (;;) {
-    const page = await select<Row>(
-      `SELECT id, parent_id, order_key, kind, issue_id, detail FROM lens_rows
-       WHERE lens_id = ? AND id > ? AND kind <> 'removed' ORDER BY id LIMIT ${ROWS_PER_READ}`,
-      ...[lensId, rows.at(-1)?.id ?? ''],
-    );
+  const pages = selectPages<Row>({
+    columns: 'id, parent_id, order_key, kind, issue_id',
+    rowBytes: 300,
+    text: ['detail'],
+    from: 'lens_rows',
+    where: "lens_id = ? AND kind <> 'removed'",
+    params: [lensId],
+    key: 'id',
+    rows: ROWS_PER_READ,
+  });
+  for await (const page of pages) {
     for (const row of page)
       rows.push({ id: row.id, parentId: row.parent_id, order: row.order_key, content: contentOf(row) });
-    if (page.length < ROWS_PER_READ) return rows;
   }
+  return rows;
 }
 
 /** A row as of a log entry; `null` if it was removed. */

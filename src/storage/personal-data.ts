@@ -1,10 +1,10 @@
 import { dismissedKey } from './announcements';
 import { deleteDecisions } from './browse-decisions';
-import { deleteWhere } from './clean-up';
+import { deleteWhere, updateWhere } from './bulk-writes';
 import { deleteValues } from './kvs';
 import { groupsKey, recheckKey } from './recent-answers';
 import { CLOSED_AT, personKey, writeRefs } from './refs';
-import { select, write } from './sql';
+import { select } from './sql';
 
 const ACCOUNTS_PER_READ = 5_000;
 
@@ -37,7 +37,7 @@ export async function readStoredAccounts(): Promise<{ accountId: string; at: num
 export async function eraseAccount(accountId: string): Promise<void> {
   await deleteWhere('lens_permissions', "grantee_type = 'user' AND grantee_id = ?", accountId);
   for (const table of ['lens_people', 'lens_views']) await deleteWhere(table, 'account_id = ?', accountId);
-  await write('UPDATE lens_changes SET account_id = NULL WHERE account_id = ?', accountId);
+  await updateWhere('lens_changes', 'account_id = NULL', 'account_id = ?', accountId);
   await deleteDecisions(accountId);
   await deleteValues([dismissedKey(accountId), groupsKey(accountId), recheckKey(accountId)]);
   await writeRefs(

@@ -1,13 +1,15 @@
 import { sql, type UpdateQueryResponse } from '@forge/sql';
 import { chunks, mapLimited } from '../core/batching/batches';
+import { jsonBytes } from '../core/batching/bytes';
 import { errnoOf, withRetries } from './storage-errors';
 
 export type Param = string | number | null;
 
 const DUPLICATE_KEY = 1062;
 const IDS_PER_STATEMENT = 2_500;
-/** Forge takes 1 MiB a request, and a character may take several bytes once escaped. */
-const CHARS_PER_INSERT = 200_000;
+/** Forge takes 1 MiB a request, and TiDB 65,535 parameters. */
+const BYTES_PER_INSERT = 800_000;
+const PARAMS_PER_INSERT = 40_000;
 
 export const marks = (values: readonly unknown[]): string => Array(values.length).fill('?').join(',');
 
@@ -52,9 +54,11 @@ export async function insertMany(head: string, rows: readonly Param[][], tail: s
     size = 0;
   };
   for (const row of rows) {
+    const bytes = jsonBytes(row) + 2 * row.length + 2;
+    const isFull = size + bytes > BYTES_PER_INSERT || (batch.length + 1) * row.length > PARAMS_PER_INSERT;
+    if (isFull && batch.length > 0) await flush();
     batch.push(row);
-    for (const value of row) size += String(value).length + 5;
-    if (size > CHARS_PER_INSERT) await flush();
+    size += bytes;
   }
   if (batch.length > 0) await flush();
 }

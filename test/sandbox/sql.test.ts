@@ -50,6 +50,21 @@ test('a request may be nearly 1 MiB but no more, and a response 4 MiB', async ()
   expect((await act('sql', 'SELECT REPEAT(v, 5) FROM t')).refused).toBe('RESPONSE_TOO_LARGE');
 });
 
+test('the whole rows that a DELETE or an UPDATE fetches may come to 16 MiB', async () => {
+  const { site, act } = await startProbe();
+  await act('sql', TABLE);
+  for (let id = 0; id < 17; id++)
+    await act('sql', "INSERT INTO t (id, v) VALUES (?, REPEAT('x', 1000000))", id);
+  const refused = { refused: 'SQL_EXECUTION_ERROR', errno: 8175 };
+  expect(await act('sql', 'DELETE FROM t')).toEqual(refused);
+  expect(await act('sql', "UPDATE t SET n = (SELECT 1 FROM DUAL WHERE 1) WHERE v <> ' LIMIT 1'")).toEqual(
+    refused,
+  );
+  expect(site.meters().limitViolations).toBe(2);
+  expect((await act('sql', 'UPDATE t SET n = 1 WHERE id > 0')).value.affectedRows).toBe(16);
+  expect((await act('sql', 'DELETE FROM t LIMIT 16')).value.affectedRows).toBe(16);
+});
+
 test('statements in turn, or from many invocations, pass where as many at once from one are throttled', async () => {
   const { site, act } = await startProbe();
   await act('sqlInTurn', 400);
