@@ -22,7 +22,18 @@ async function runDueSchedules(site: Installation): Promise<void> {
     if (!passes(site, filter)) continue;
     const cause = { functionKey, moduleKey: key, moduleType: 'scheduledTrigger', timeline: site.background };
     // The failure is logged, and Forge does not retry a schedule.
-    await site.run(cause, { context: { cloudId: site.id, moduleKey: key } }).catch(() => undefined);
+    await site.run(cause, { context: { cloudId: site.id, moduleKey: key } }).then(
+      (result) => {
+        if (typeof (result as { statusCode?: unknown } | undefined)?.statusCode !== 'number')
+          site.log({
+            from: 'host',
+            level: 'error',
+            name: functionKey,
+            text: 'It gave no statusCode, so Forge records a 424.',
+          });
+      },
+      () => undefined,
+    );
   }
 }
 

@@ -65,7 +65,11 @@ function refusalOf(response: APIResponse, text: string): JiraError {
 /** What `@forge/api` throws must not escape: a consent error would raise Forge's prompt again and again. */
 function translate(error: unknown): JiraError {
   if (error instanceof JiraError) return error;
-  const { name, status } = error as { name?: string; status?: number };
+  const { name, status, errorCode } = error as { name?: string; status?: number; errorCode?: unknown };
+  // People are told only that Jira did not let Lens in. The vendor needs the reason, and it quotes no site data.
+  const code = name === 'NEEDS_AUTHENTICATION_ERR' ? name : errorCode;
+  if (typeof code === 'string' && /^\w{1,60}$/.test(code))
+    console.error(JSON.stringify({ where: 'jira', code }));
   if (name === 'NEEDS_AUTHENTICATION_ERR') return new JiraError('unauthorised');
   if (status === 429) return new JiraError('throttled');
   return new JiraError(status !== undefined && status < 500 ? 'unauthorised' : 'outage');

@@ -1,7 +1,7 @@
 import { kvs } from '@forge/kvs';
 import { LensError } from '../contract/errors';
 import { chunks, mapLimited } from '../core/batching/batches';
-import { codeOf, withRetries } from './storage-errors';
+import { isConflict, withRetries } from './storage-errors';
 
 const KEYS_PER_BATCH = 25;
 /** Sixteen values of the largest size fit a batch's 4 MB. */
@@ -51,7 +51,7 @@ export async function claim(key: string, ttlMs: number, value: unknown = true): 
     await withRetries(() => kvs.set(key, value, { keyPolicy: 'FAIL_IF_EXISTS', ...lasting(ttlMs) }));
     return true;
   } catch (error) {
-    if (codeOf(error) === 'KEY_CONFLICT') return false;
+    if (isConflict(error)) return false;
     throw error;
   }
 }

@@ -16,6 +16,9 @@ const shapeOf = (error: unknown): ForgeStorageError => (typeof error === 'object
 export const codeOf = (error: unknown): string | undefined => shapeOf(error).code;
 export const errnoOf = (error: unknown): number | undefined => shapeOf(error).context?.debug?.errno;
 
+/** Sources disagree on the code of a taken key, but not on the status. */
+export const isConflict = (error: unknown): boolean => shapeOf(error).responseDetails?.status === 409;
+
 const isThrottled = (error: unknown): boolean => shapeOf(error).responseDetails?.status === 429;
 
 function isPassing(error: unknown): boolean {

@@ -12,14 +12,19 @@ export async function setUp(): Promise<unknown> {
   return (await optional('set-up', setUpSite())) ? undefined : retryLater(60);
 }
 
-async function scheduled(name: string, ...jobs: (() => Promise<void>)[]): Promise<void> {
-  if (!(await optional(name, runMigrations()))) return;
-  for (const job of jobs) await optional(name, metered(job));
+/** Forge may record a scheduled run without one as failed. */
+interface Status {
+  statusCode: number;
 }
 
-export const everyFiveMinutes = (): Promise<void> => scheduled('resume', resumeWork);
+async function scheduled(name: string, ...jobs: (() => Promise<void>)[]): Promise<Status> {
+  if (await optional(name, runMigrations())) for (const job of jobs) await optional(name, metered(job));
+  return { statusCode: 204 };
+}
 
-export const everyHour = (): Promise<void> =>
+export const everyFiveMinutes = (): Promise<Status> => scheduled('resume', resumeWork);
+
+export const everyHour = (): Promise<Status> =>
   scheduled('upkeep', checkPoliciesIfDue, runUpkeep, reconcile, reportIfOverdue);
 
-export const everyWeek = (): Promise<void> => scheduled('personal-data', reportPersonalData);
+export const everyWeek = (): Promise<Status> => scheduled('personal-data', reportPersonalData);

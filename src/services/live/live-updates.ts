@@ -4,6 +4,7 @@ import { HINT_GAP_MS } from '../../contract/limits';
 import { MINUTE } from '../../contract/time';
 import { claimHinting } from '../../storage/runs';
 import { optional } from '../platform/error-reports';
+import { unlessFailed } from './realtime-errors';
 
 /** Forge gives a token `any` shape; these are the parts that it documents. */
 interface Signed {
@@ -14,7 +15,7 @@ interface Signed {
 const channelOf = (lensId: string): string => `lens-${lensId}`;
 
 const sign = (lensId: string, permission: 'publish' | 'subscribe'): Promise<Signed> =>
-  signRealtimeToken(channelOf(lensId), { lensId }, [permission]);
+  signRealtimeToken(channelOf(lensId), { lensId }, [permission]).then(unlessFailed);
 
 /** Only the holder of a token with this lens's claims hears its channel, and no browser's token may publish. */
 export async function watchLens(lensId: string): Promise<Result<'watchLens'>> {
@@ -31,7 +32,7 @@ export async function announceChange(lensId: string): Promise<void> {
   const announce = async (): Promise<void> => {
     if (!(await claimHinting(lensId, HINT_GAP_MS))) return;
     const { token } = await sign(lensId, 'publish');
-    if (token) await publishGlobal(channelOf(lensId), 'changed', { token });
+    if (token) await publishGlobal(channelOf(lensId), 'changed', { token }).then(unlessFailed);
   };
   await optional('realtime', announce());
 }
