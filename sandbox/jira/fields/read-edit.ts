@@ -24,7 +24,7 @@ const Cleared = z.union([
   z.object({ accountId: z.null() }),
 ]);
 
-/** As in Jira, one estimate fills in for the other while that is empty. */
+/** As in Jira, an estimate that comes alone fills in for the other too, unless work has been logged against that. */
 function readEstimates(operations: Operation[], issue: Issue | undefined): Json {
   const part: Record<string, number | null> = {};
   for (const [, input] of operations) {
@@ -39,9 +39,10 @@ function readEstimates(operations: Operation[], issue: Issue | undefined): Json 
     }
   }
   const { originalEstimate, remainingEstimate } = part;
+  const kept = issue?.timeSpent ? issue : undefined;
   return {
-    originalEstimate: issue?.originalEstimate ?? remainingEstimate ?? null,
-    remainingEstimate: issue?.remainingEstimate ?? originalEstimate ?? null,
+    originalEstimate: kept?.originalEstimate ?? remainingEstimate ?? null,
+    remainingEstimate: kept?.remainingEstimate ?? originalEstimate ?? null,
     ...part,
   };
 }

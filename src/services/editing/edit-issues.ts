@@ -13,6 +13,7 @@ import type { Access } from '../access/permission-service';
 import { useFields } from '../caching/fields';
 import { readIssuePage } from '../issues/issue-pages';
 import { optional } from '../platform/error-reports';
+import { withBothEstimates } from './estimates';
 import { afterWrite, issueCheckFor, issueNotFound, readLive, requireInLens } from './issue-in-lens';
 
 /** No edit starts with less of the invocation left. */
@@ -40,7 +41,7 @@ export async function updateIssue(
   const { jiraIds } = await fetchEditScreen(asUser(accountId), id);
   const refused = Object.keys(fields).find((field) => !jiraIds.includes(field));
   if (refused) throw notEditable(`"${refused}"`, jiraIds.length > 0 ? 'INVALID' : 'FORBIDDEN');
-  await putIssue(accountId, id, fields);
+  await putIssue(accountId, id, await withBothEstimates(accountId, id, fields));
   await afterWrite(access, [id]);
 }
 
@@ -76,7 +77,12 @@ function prepareTransition(
     const transition = leading.find(({ id }) => id === transitionId) ?? leading[0];
     if (!transition)
       throw new LensError('INVALID', `Jira offers you no transition to ${status.name} for this issue.`);
-    await postTransition(accountId, issueId, transition.id, screenValues(transition.fields, screen));
+    await postTransition(
+      accountId,
+      issueId,
+      transition.id,
+      await withBothEstimates(accountId, issueId, screenValues(transition.fields, screen)),
+    );
   };
   return { readId: 'status', type: 'status', write };
 }
@@ -92,7 +98,7 @@ async function prepareEdit(
   return {
     readId: field.type === 'duration' ? id : field.jiraId,
     type: field.type,
-    write: () => putIssue(accountId, issueId, fields),
+    write: async () => putIssue(accountId, issueId, await withBothEstimates(accountId, issueId, fields)),
   };
 }
 
