@@ -111,5 +111,6 @@ app:
   id: ari:cloud:ecosystem::app/00000000-0000-0000-0000-000000000000
   runtime:
     name: nodejs22.x
+  # Turn it on only for a paid Marketplace listing: see docs/deploy.md.
   licensing:
-    enabled: true
+    enabled: false
