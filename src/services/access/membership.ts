@@ -1,7 +1,7 @@
 import type { Grantee } from '../../contract/sharing';
 import { mapLimited } from '../../core/batching/batches';
 import { fetchGroupIdsOf } from '../../jira/groups';
-import { failedWith, JiraError } from '../../jira/jira-error';
+import { JiraError } from '../../jira/jira-error';
 import { appFor, type Caller } from '../../jira/request';
 import { fetchRoleActors, type RoleActors } from '../../jira/roles';
 import { groupsKey, readRecentAnswers, roleKey, writeRecentAnswer } from '../../storage/recent-answers';
@@ -14,15 +14,9 @@ export interface Membership<Item> {
 }
 
 /** Ordinary people cannot read a role, so the app does; they learn only whether they hold it. */
-async function actorsOf(caller: Caller, role: string): Promise<RoleActors> {
+function actorsOf(caller: Caller, role: string): Promise<RoleActors> {
   const [projectId = '', roleId = ''] = role.split(':');
-  try {
-    return await fetchRoleActors(appFor(caller.accountId), projectId, roleId);
-  } catch (error) {
-    // A deleted role or project has no members.
-    if (failedWith(error, 'missing', 'forbidden')) return { accountIds: [], groupIds: [] };
-    throw error;
-  }
+  return fetchRoleActors(appFor(caller.accountId), projectId, roleId);
 }
 
 /** Which of `grantees` stand for this person. `caller` is the person themselves, or the app for someone with control. */

@@ -2,7 +2,6 @@ import { LensError } from '../../contract/errors';
 import type { Grantee, GranteeType, NamedGrantee } from '../../contract/sharing';
 import { mapLimited, together } from '../../core/batching/batches';
 import { fetchGroups, searchGroups } from '../../jira/groups';
-import { failedWith } from '../../jira/jira-error';
 import { fetchProjects, type JiraProject, searchProjects } from '../../jira/projects';
 import { appFor, asUser } from '../../jira/request';
 import { fetchRoles } from '../../jira/roles';
@@ -34,10 +33,7 @@ export function toGrantee(type: GranteeType, id: string | null = null): Grantee 
 /** `projects` are ones that the person can browse. Only admins can read roles, so the app does. */
 async function rolesIn(accountId: string, projects: readonly JiraProject[]): Promise<NamedGrantee[]> {
   const lists = await mapLimited(projects, 5, async (project) => {
-    const roles = await fetchRoles(appFor(accountId), project.id).catch((error: unknown) => {
-      if (failedWith(error, 'missing', 'forbidden')) return [];
-      throw error;
-    });
+    const roles = await fetchRoles(appFor(accountId), project.id);
     return roles.map(({ id, name }): NamedGrantee => ({
       type: 'role',
       id: `${project.id}:${id}`,
