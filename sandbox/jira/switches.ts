@@ -4,6 +4,7 @@ export const defaultSwitches = {
   permissionCheckPassesBlocked: true,
   appSeesSecuredIssues: true,
   appMayReadRoles: true,
+  roleRefusalStatus: 401,
   appMayCheckOthers: true,
   asUserKnowsAdminister: true,
   asUserWritesAreSelfGenerated: true,

@@ -7,7 +7,7 @@ function administered(call: Call): Project {
   const { viewer, switches } = call;
   const project = visibleProject(call, call.params[0]);
   if (viewer.isApp ? switches.appMayReadRoles : viewer.has('admins', project)) return project;
-  throw new JiraError(404, 'You cannot edit the configuration of this project.');
+  throw new JiraError(switches.roleRefusalStatus, 'You cannot edit the configuration of this project.');
 }
 
 const roleUrl = (project: Project, id: string): string => api(`project/${project.id}/role/${id}`);

@@ -69,10 +69,10 @@ test('only admins and the app read roles or check others, each as its switch say
     });
     return status === 200 ? body.globalPermissions.length === 1 : status;
   };
-  expect(roles()).toEqual([404, 200, 200]);
+  expect(roles()).toEqual([401, 200, 200]);
   expect(['bob', 'root', 'app'].map(isAdmin)).toEqual([403, true, true]);
   Object.assign(jira.switches, { appMayReadRoles: false, asUserKnowsAdminister: false });
-  expect(roles()).toEqual([404, 200, 404]);
+  expect(roles()).toEqual([401, 200, 401]);
   expect(['root', 'app'].map(isAdmin)).toEqual([false, true]);
   jira.switches.appMayCheckOthers = false;
   expect(isAdmin('app')).toBe(403);
