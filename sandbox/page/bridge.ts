@@ -1,3 +1,5 @@
+// Forge's CLI puts this into every page that it deploys.
+import 'iframe-resizer/js/iframeResizer.contentWindow.js';
 import { createHistory } from './bridge-history';
 import { publish, subscribe } from './bridge-realtime';
 import { element } from './element';

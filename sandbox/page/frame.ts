@@ -1,8 +1,9 @@
+import iFrameResize from 'iframe-resizer/js/iframeResizer.js';
 import { element, find } from './element';
 import { closeFlag, showFlag } from './flags';
 import type { FrameData, FrameModule } from './frame-data';
 import { issueView } from './issue-view';
-import { setUpThemeSwitch, setUpUserSwitch } from './switchers';
+import { setUpFrameSwitch, setUpThemeSwitch, setUpUserSwitch } from './switchers';
 
 const { appUrl, modules, users } = JSON.parse(find('#frame-data').textContent) as FrameData;
 const pages = modules.filter(({ path }) => path !== undefined);
@@ -32,6 +33,7 @@ const go = (url?: string): void => void setTimeout(() => (url ? location.assign(
 
 if (location.pathname === '/') history.replaceState(null, '', (pages[0]?.path ?? '/') + location.search);
 setUpThemeSwitch();
+const fitsContent = setUpFrameSwitch();
 window.frameHost = { accountId: setUpUserSwitch(users), modules, go, showFlag, closeFlag };
 find('nav').append(...pages.map(({ path, title }) => element('a', { href: path }, title)));
 
@@ -43,4 +45,9 @@ picker.onsubmit = (event) => {
   location.assign(`/browse/${encodeURIComponent(key)}`);
 };
 
-void content(window.frameHost.accountId).then((nodes) => find('main').append(...nodes));
+void content(window.frameHost.accountId).then((nodes) => {
+  find('main').append(...nodes);
+  if (fitsContent)
+    for (const frame of document.querySelectorAll('iframe'))
+      iFrameResize({ heightCalculationMethod: 'bodyOffset', warningTimeout: 0 }, frame);
+});

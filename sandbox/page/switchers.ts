@@ -3,7 +3,7 @@ import { type FrameData, THEME_IDS } from './frame-data';
 
 const SUGGESTIONS = 50;
 
-type Choice = 'as' | 'theme';
+type Choice = 'as' | 'theme' | 'frame';
 
 /** A choice belongs to its tab, so that two tabs can be two people. A new tab starts from the latest. */
 function remember(name: Choice, value: string): string {
@@ -11,7 +11,7 @@ function remember(name: Choice, value: string): string {
   return value;
 }
 
-/** `?as=` and `?theme=` choose too, and leave the address before the app sees it. */
+/** `?as=`, `?theme=` and `?frame=` choose too, and leave the address before the app sees it. */
 function chosen(name: Choice): string | null {
   const url = new URL(location.href);
   const asked = url.searchParams.get(name);
@@ -29,6 +29,18 @@ export function setUpThemeSwitch(): void {
   select.value = chosen('theme') === 'dark' ? 'dark' : 'light';
   select.onchange = apply;
   apply();
+}
+
+/** Says whether frames are sized to their content. Choosing the other way reloads the page. */
+export function setUpFrameSwitch(): boolean {
+  const select = find<HTMLSelectElement>('#frame');
+  select.value = remember('frame', chosen('frame') === 'content' ? 'content' : 'window');
+  select.onchange = () => {
+    remember('frame', select.value);
+    location.reload();
+  };
+  document.body.dataset.frame = select.value;
+  return select.value === 'content';
 }
 
 /** Gives the account id of the current user. Choosing another reloads the page. */

@@ -38,6 +38,7 @@ export const framePage = (data: FrameData): string => `<!doctype html>
       <label>User <input id="user" list="users" size="28" autocomplete="off" /></label>
       <datalist id="users"></datalist>
       <label>Theme <select id="theme"><option value="light">Light</option><option value="dark">Dark</option></select></label>
+      <label>Frame <select id="frame"><option value="window">Fixed</option><option value="content">Fitted</option></select></label>
     </header>
     <main></main>
     <div id="flags" role="status"></div>

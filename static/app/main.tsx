@@ -3,6 +3,7 @@ import './document.css';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { enableTheme, loadContext } from '../forge/bridge';
+import { fillWindow, fitContent } from '../forge/frame-height';
 import { Crashed } from './crashed';
 import { startGlobalPage } from './global-page';
 import { Shell } from './shell';
@@ -18,6 +19,8 @@ async function startModule(): Promise<ReactElement> {
   const { moduleKey } = await loadContext();
   const start = MODULES[moduleKey];
   if (!start) throw new Error(`Lens has no page for the module "${moduleKey}".`);
+  if (moduleKey === 'lens-panel') fitContent();
+  else fillWindow();
   return start();
 }
 
