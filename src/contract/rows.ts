@@ -12,7 +12,7 @@ export interface Move extends Place {
   rowIds: string[];
 }
 
-export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change' | 'import';
+export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change' | 'import' | 'restore';
 
 /** What the caller's next undo and redo would act on. */
 export interface History {

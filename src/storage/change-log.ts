@@ -1,11 +1,16 @@
 import { LensError } from '../contract/errors';
+import type { Ancestor } from '../core/tree/ancestors';
 import type { RowChange } from '../core/tree/placed-tree';
 import type { Step } from '../core/tree/undo-stacks';
 import { readBlob, writeBlob } from './blobs';
+import type { LensRecord } from './lenses';
 import { insertUnique, type Param, select } from './sql';
 
 const INLINE_CHARS = 8_000;
-const ENTRIES_PER_READ = 100;
+/** Even at six bytes for each escaped character, this many bodies fit an SQL answer's 4 MiB. */
+export const ENTRIES_PER_READ = 80;
+/** Further back than this, the log keeps only removals. */
+export const LOG_KEPT_ENTRIES = 2_000;
 /** How far back a person's undo reaches. */
 const STEPS_KEPT = 500;
 
@@ -14,29 +19,49 @@ export interface Entry extends Step {
   /** `null` for a change that Lens made, such as dropping a deleted issue. */
   accountId: string | null;
   changes: RowChange[];
+  /** What stood above the changed rows at the time. Release 1.0.0 did not record it. */
+  above?: Ancestor[];
 }
 
-type Row = Omit<Entry, 'changes'> & { body: string | null; blobId: string | null };
+/** An entry whose changes have not been unpacked yet, as they may be large. */
+export type PackedEntry = Omit<Entry, 'changes' | 'above'> & {
+  at: number | string;
+  body: string | null;
+  blobId: string | null;
+};
+
+/** The ancestors ride on the first change, so that a body is a list of changes in every release. */
+type Body = (RowChange & Pick<Entry, 'above'>)[];
 
 const STEP_COLUMNS = 'seq, kind, label, target_seq AS target';
 
 export const trimmedMeanwhile = (): LensError =>
   new LensError('CONFLICT', 'The lens changed while it was being read. Try again.');
 
-async function readWhere(lensId: string, condition: string, param: Param): Promise<Entry[]> {
-  const rows = await select<Row>(
-    `SELECT ${STEP_COLUMNS}, request_id AS requestId, account_id AS accountId, body, blob_id AS blobId
-     FROM lens_changes WHERE lens_id = ? AND ${condition} ORDER BY seq LIMIT ${ENTRIES_PER_READ}`,
+export const readPacked = (
+  lensId: string,
+  condition: string,
+  param: Param,
+  order: 'ASC' | 'DESC' = 'ASC',
+): Promise<PackedEntry[]> =>
+  select<PackedEntry>(
+    `SELECT ${STEP_COLUMNS}, request_id AS requestId, account_id AS accountId, created_at AS at, body, blob_id AS blobId
+     FROM lens_changes WHERE lens_id = ? AND ${condition} ORDER BY seq ${order} LIMIT ${ENTRIES_PER_READ}`,
     ...[lensId, param],
   );
+
+export async function unpackEntry(lensId: string, { body, blobId, ...entry }: PackedEntry): Promise<Entry> {
+  const changes = blobId ? await readBlob<Body>(lensId, blobId) : (JSON.parse(body ?? '[]') as Body);
+  if (!changes) throw trimmedMeanwhile();
+  const above = changes[0]?.above;
+  delete changes[0]?.above;
+  return { ...entry, changes, above };
+}
+
+async function readWhere(lensId: string, condition: string, param: Param): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const { body, blobId, ...entry } of rows) {
-    const changes = blobId
-      ? await readBlob<RowChange[]>(lensId, blobId)
-      : (JSON.parse(body ?? '[]') as RowChange[]);
-    if (!changes) throw trimmedMeanwhile();
-    entries.push({ ...entry, changes });
-  }
+  for (const packed of await readPacked(lensId, condition, param))
+    entries.push(await unpackEntry(lensId, packed));
   return entries;
 }
 
@@ -55,18 +80,23 @@ export const readEntry = async (lensId: string, seq: number): Promise<Entry | un
 export const findRequest = async (lensId: string, requestId: string): Promise<Entry | undefined> =>
   (await readWhere(lensId, 'request_id = ?', requestId))[0];
 
-export async function readSteps(lensId: string, accountId: string): Promise<Step[]> {
+/** Stops short of the trimmed part of the log, where a removal may have outlived its own undo. */
+export async function readSteps(lens: LensRecord, accountId: string): Promise<Step[]> {
   const newestFirst = await select<Step>(
-    `SELECT ${STEP_COLUMNS} FROM lens_changes WHERE lens_id = ? AND account_id = ? ORDER BY seq DESC LIMIT ${STEPS_KEPT}`,
-    ...[lensId, accountId],
+    `SELECT ${STEP_COLUMNS} FROM lens_changes WHERE lens_id = ? AND account_id = ? AND seq > ?
+     ORDER BY seq DESC LIMIT ${STEPS_KEPT}`,
+    ...[lens.id, accountId, lens.appliedSeq - LOG_KEPT_ENTRIES],
   );
   return newestFirst.reverse();
 }
 
 /** The commit. Gives `false` if the sequence number or the request id is taken. */
 export async function appendEntry(lensId: string, entry: Entry): Promise<boolean> {
-  const body = JSON.stringify(entry.changes);
-  const blobId = body.length > INLINE_CHARS ? await writeBlob(lensId, entry.changes) : null;
+  const changes: Body = entry.changes.map((change, at) =>
+    at === 0 ? { ...change, above: entry.above } : change,
+  );
+  const body = JSON.stringify(changes);
+  const blobId = body.length > INLINE_CHARS ? await writeBlob(lensId, changes) : null;
   return insertUnique(
     `INSERT INTO lens_changes (lens_id, seq, request_id, account_id, kind, label, target_seq, body, blob_id, created_at)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,

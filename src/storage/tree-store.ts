@@ -1,4 +1,5 @@
 import { chunks } from '../core/batching/batches';
+import { ancestorsOf } from '../core/tree/ancestors';
 import { type PlacedRow, PlacedTree } from '../core/tree/placed-tree';
 import { deleteBlob, readBlob, writeBlob } from './blobs';
 import { appendEntry, type Entry, readEntriesAfter, trimmedMeanwhile } from './change-log';
@@ -47,14 +48,14 @@ export class StoredTree {
   /** Replays what others have committed meanwhile, and gives it. */
   async catchUp(): Promise<Entry[]> {
     const entries = await readEntriesAfter(this.lens.id, this.seq);
-    if ((entries[0]?.seq ?? 0) > this.seq + 1) throw trimmedMeanwhile();
+    if (entries.some(({ seq }, at) => seq !== this.seq + 1 + at)) throw trimmedMeanwhile();
     for (const entry of entries) this.replay(entry);
     return entries;
   }
 
   /** Gives `false` if someone else committed first. */
   async commit(change: Omit<Entry, 'seq'>): Promise<boolean> {
-    const entry = { ...change, seq: this.seq + 1 };
+    const entry = { ...change, seq: this.seq + 1, above: ancestorsOf(this.tree, change.changes) };
     const won = await appendEntry(this.lens.id, entry);
     if (won) this.replay(entry);
     return won;

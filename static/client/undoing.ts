@@ -13,6 +13,7 @@ const CHANGE_NAMES: Record<ChangeLabel, string> = {
   remove: 'removal',
   rename: 'renaming',
   import: 'import',
+  restore: 'restoring',
   change: 'generator change',
 };
 

@@ -6,7 +6,7 @@ import { type PlacedRow, type PlacedTree, positionOf, type RowContent } from './
 import { tooManyRows, type TreeEdit } from './tree-edit';
 
 /** Keys grow when one gap is split again and again; past this, the siblings get fresh ones. */
-const LONGEST_ORDER_KEY = 100;
+export const LONGEST_ORDER_KEY = 100;
 
 export interface NewRow {
   id: string;
