@@ -4,6 +4,7 @@ import { editingCalls } from './editing';
 import type { Envelope } from './errors';
 import { fieldCalls } from './fields';
 import { generatorCalls } from './generators';
+import { historyCalls } from './history';
 import { issueCalls } from './issues';
 import { lensCalls } from './lenses';
 import { outlineCalls } from './outline';
@@ -17,6 +18,7 @@ export const calls = {
   ...lensCalls,
   ...outlineCalls,
   ...rowCalls,
+  ...historyCalls,
   ...issueCalls,
   ...fieldCalls,
   ...generatorCalls,

@@ -5,6 +5,7 @@ import type { Resolvers } from './declare';
 import { editingResolvers } from './editing';
 import { generatorResolvers } from './generators';
 import { type ForgeContext, guard } from './guard';
+import { historyResolvers } from './history';
 import { issueResolvers } from './issues';
 import { lensResolvers } from './lenses';
 import { outlineResolvers } from './outline';
@@ -17,6 +18,7 @@ export const registry: Resolvers<typeof calls> = {
   ...lensResolvers,
   ...outlineResolvers,
   ...rowResolvers,
+  ...historyResolvers,
   ...issueResolvers,
   ...generatorResolvers,
   ...viewResolvers,

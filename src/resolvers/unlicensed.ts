@@ -16,6 +16,7 @@ const ALLOWED: readonly CallName[] = [
     'searchGrantees',
     'checkPerson',
     'listAudit',
+    'listHistory',
     'listAnnouncements',
     'searchIssues',
   ] as const),

@@ -2,7 +2,9 @@ import { TRASH_DAYS } from '../contract/limits';
 import { DAY, HOUR } from '../contract/time';
 import { chunks } from '../core/batching/batches';
 import { deleteWhere } from './bulk-writes';
+import { LOG_KEPT_ENTRIES } from './change-log';
 import { scanIssues } from './issues';
+import { IS_REMOVAL } from './kept-removals';
 import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
 import { FIELD_KEPT_MS } from './site-fields';
 import { marks, select, write } from './sql';
@@ -11,7 +13,6 @@ const ROWS_PER_DELETE = 5_000;
 /** Longer than any invocation or late statement lives, so nothing younger is taken for abandoned. */
 const IN_FLIGHT_MS = HOUR;
 const LOG_KEPT_MS = 30 * DAY;
-const LOG_KEPT_ENTRIES = 2_000;
 const AUDIT_KEPT_MS = 365 * DAY;
 
 const LENS_TABLES = [
@@ -58,14 +59,18 @@ export async function trimLogs(): Promise<void> {
   const trims = await select<{ lens_id: string; seq: number }>(
     `SELECT c.lens_id, MAX(c.seq) AS seq FROM lens_changes c JOIN lenses l ON l.id = c.lens_id
      WHERE c.seq <= l.applied_seq AND (l.snapshot_id IS NULL OR c.seq <= l.snapshot_seq) AND c.created_at < ?
-       AND (c.created_at < ? OR c.seq + ${LOG_KEPT_ENTRIES} <= l.applied_seq)
-       AND EXISTS (SELECT 1 FROM lens_changes n WHERE n.lens_id = c.lens_id AND n.seq = c.seq + 1 AND n.created_at < ?)
+       AND (c.created_at < ? OR (c.seq + ${LOG_KEPT_ENTRIES} <= l.applied_seq AND NOT ${IS_REMOVAL}))
+       AND EXISTS (SELECT 1 FROM lens_changes n WHERE n.lens_id = c.lens_id AND n.seq > c.seq AND n.created_at < ?)
      GROUP BY c.lens_id LIMIT 500`,
     ...[Date.now() - IN_FLIGHT_MS, Date.now() - LOG_KEPT_MS, Date.now() - IN_FLIGHT_MS],
   );
   for (const { lens_id: lensId, seq } of trims) {
     await deleteWhere('lens_rows', "lens_id = ? AND kind = 'removed' AND seq <= ?", lensId, seq);
-    await deleteWhere('lens_changes', 'lens_id = ? AND seq <= ?', lensId, seq);
+    await deleteWhere(
+      'lens_changes',
+      `lens_id = ? AND seq <= ? AND (created_at < ? OR NOT ${IS_REMOVAL})`,
+      ...[lensId, seq, Date.now() - LOG_KEPT_MS],
+    );
   }
 }
 

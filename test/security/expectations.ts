@@ -143,6 +143,14 @@ export const expectations: Record<string, [Need, Sample]> = {
   checkPerson: ['control', { accountId: 'bob' }],
   discardBlockedRows: ['control', {}],
   listAudit: ['control', {}],
+  listHistory: ['control', {}],
+  restoreRemoval: [
+    'control',
+    async ({ asOwner }) => {
+      await asOwner('removeRows', { rowIds: [(await asOwner('addFolder', { name: 'Spare' })).data.rowId] });
+      return { entryId: (await asOwner('listHistory')).data.entries[0].id };
+    },
+  ],
   deleteLens: ['control', {}],
   restoreLens: ['control', trashed],
   purgeLens: ['control', trashed],

@@ -6,11 +6,13 @@ import { planChanges, type TreeEdit } from '../../core/tree/tree-edit';
 import { deadline } from '../../jira/invocation';
 import { type Entry, findRequest } from '../../storage/change-log';
 import { digest } from '../../storage/digest';
+import { isRemoval } from '../../storage/kept-removals';
 import type { LensRecord } from '../../storage/lenses';
 import { StoredTree } from '../../storage/tree-store';
 import { announceChange } from '../live/live-updates';
 import { optional } from '../platform/error-reports';
 import { requestRun } from '../runs/run-requests';
+import { requireRoomForRemoval } from './removal-quota';
 
 export type Planned = Pick<Entry, 'kind' | 'label' | 'target' | 'changes'>;
 
@@ -19,7 +21,7 @@ export interface Commit {
   accountId: string | null;
   requestId?: string;
   /** Validates against the tree as it is now, and runs again whenever someone else commits first. */
-  plan: (tree: PlacedTree) => Planned | Promise<Planned>;
+  plan: (tree: PlacedTree, seq: number) => Planned | Promise<Planned>;
 }
 
 /** The one way that a lens's rows change. Gives what was committed, by this call or an earlier try of it. */
@@ -30,7 +32,8 @@ export async function commitChange({ lens, accountId, plan, ...commit }: Commit)
   // Looked up after the tree was read: a try that lands later than this takes the next number, and is seen below.
   let done: Planned | undefined = commit.requestId ? await findRequest(lens.id, requestId) : undefined;
   for (let attempt = 0; !done; attempt++) {
-    const planned = await plan(stored.tree);
+    const planned = await plan(stored.tree, stored.seq);
+    if (accountId && isRemoval(planned)) await requireRoomForRemoval(lens, accountId);
     if (await stored.commit({ ...planned, requestId, accountId })) {
       done = planned;
     } else {

@@ -13,6 +13,7 @@ import { trashLens } from './trashing';
 
 const EditLensDialog = lazy(() => import('./edit-lens-dialog'));
 const DuplicateLensDialog = lazy(() => import('./duplicate-lens-dialog'));
+const HistoryDialog = lazy(() => import('../history/history-dialog'));
 
 interface Props {
   lens: LensSummary;
@@ -21,7 +22,7 @@ interface Props {
 }
 
 export function LensMenu({ lens, onChanged }: Props): ReactElement {
-  const [dialog, setDialog] = useState<'name' | 'description' | 'duplicate' | 'share'>();
+  const [dialog, setDialog] = useState<'name' | 'description' | 'duplicate' | 'share' | 'history'>();
   const close = (): void => setDialog(undefined);
   const { can } = lens;
 
@@ -49,6 +50,9 @@ export function LensMenu({ lens, onChanged }: Props): ReactElement {
         </DropdownItemGroup>
         <DropdownItemGroup hasSeparator={can.rename || can.duplicate}>
           {can.share && <DropdownItem onClick={() => setDialog('share')}>Share</DropdownItem>}
+          {lens.level === 'control' && (
+            <DropdownItem onClick={() => setDialog('history')}>History</DropdownItem>
+          )}
           <DropdownItem onClick={() => void copyLink(lens.id)}>Copy link</DropdownItem>
           <DropdownItem onClick={() => void recheckAccess(onChanged)}>{RECHECK}</DropdownItem>
         </DropdownItemGroup>
@@ -61,7 +65,9 @@ export function LensMenu({ lens, onChanged }: Props): ReactElement {
       {dialog === 'share' && <LazyShareDialog lens={lens} onChanged={onChanged} onClose={close} />}
       {dialog && dialog !== 'share' && (
         <Lazy onFail={close}>
-          {dialog === 'duplicate' ? (
+          {dialog === 'history' ? (
+            <HistoryDialog lens={lens} onChanged={onChanged} onClose={close} />
+          ) : dialog === 'duplicate' ? (
             <DuplicateLensDialog lens={lens} onClose={close} />
           ) : (
             <EditLensDialog lens={lens} field={dialog} onChanged={onChanged} onClose={close} />
