@@ -1,10 +1,19 @@
 import { record, textOf, when } from '../support/interceptors';
-import type { TestSite } from '../support/test-site';
 import { billed } from './measure';
 import { as } from './options';
 import { count, type Report } from './report';
+import type { Stage } from './stage';
 
-export async function judgeChanges(report: Report, site: TestSite, placed, generated, issue) {
+export async function judgeChanges(report: Report, stage: Stage) {
+  const [site, placed, generated] = [
+    await stage.site(),
+    await stage.lens('hand-placed'),
+    await stage.lens('generated'),
+  ];
+  const issue = (await stage.data()).issues.at(-1);
+  await site.call(as, 'recheckAccess');
+  await site.clock(300);
+  await site.settle();
   const folders = (await site.rows(as, placed.lensId)).rows.filter(({ kind }) => kind === 'folder');
   const calls = [];
   const stop = site.intercept(when({ kind: 'sql' }, record(calls)));

@@ -3,6 +3,7 @@ import type { TestSite } from '../support/test-site';
 import { billed } from './measure';
 import { as } from './options';
 import type { Report } from './report';
+import type { Stage } from './stage';
 
 const USERS = 1_000;
 const WORKING_DAYS = 22;
@@ -31,7 +32,7 @@ const dollars = (meters) =>
   (meters.kvsWriteBytes / GB) * 1.09;
 
 /** Meters each action once, on a generated and a hand-placed lens that both hold `issue`. */
-export async function meterActions(site: TestSite, { lensId }, placed, issue) {
+async function meterActions(site: TestSite, { lensId }, placed, issue) {
   const rest = async () => {
     await site.settle();
     await site.clock(300);
@@ -70,7 +71,7 @@ export async function meterActions(site: TestSite, { lensId }, placed, issue) {
   };
 }
 
-export function listCosts(report: Report, actions) {
+function listCosts(report: Report, actions) {
   const lines = Object.entries(USE).map(([action, { times, always }]) => {
     const meters = actions[action];
     const { jiraPoints, functionMs, sqlStatements, sqlMs, kvsReadBytes, kvsWriteBytes } = meters;
@@ -80,6 +81,8 @@ export function listCosts(report: Report, actions) {
     return [action, ...each, times, pointsAnHour, month];
   });
   const sum = (at: number) => lines.reduce((total, line) => total + line.at(at), 0);
+  report.atMost('The 1,000-user site: points a working hour', sum(-2), 20_000, '');
+  report.atMost('The 1,000-user site: dollars a month', sum(-1), 40, '');
   report.section(
     'A site of 1,000 daily users',
     [
@@ -96,4 +99,11 @@ export function listCosts(report: Report, actions) {
     ],
     [...lines, ['**Total**', ...Array(7).fill(''), sum(-2), sum(-1)]],
   );
+}
+
+export async function judgeCosts(report: Report, stage: Stage) {
+  const [site, { issues }] = [await stage.site(), await stage.data()];
+  const [generated, placed] = [await stage.lens('generated', 5_000), await stage.lens('hand-placed', 5_000)];
+  await stage.keepOnly([generated, placed]);
+  listCosts(report, await stage.withLatency(() => meterActions(site, generated, placed, issues[0])));
 }

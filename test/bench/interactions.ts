@@ -2,9 +2,11 @@ import type { Browser } from '@playwright/test';
 import { flatRow } from './baselines';
 import { reactionMs, visit } from './browser';
 import { medians } from './measure';
+import { count, type Report } from './report';
+import type { Stage } from './stage';
 
 /** Opens the bare grid with all its rows in memory. `swapMs` gives it them in another order. */
-export async function openBareGrid(browser: Browser, url: string, issues) {
+async function openBareGrid(browser: Browser, url: string, issues) {
   const { page, frame } = await visit(browser, url, {
     framed: false,
     start: (one) => one.evaluate((rows) => window.show((window.rows = rows)), issues.map(flatRow)),
@@ -22,7 +24,7 @@ export async function openBareGrid(browser: Browser, url: string, issues) {
  * Opens a lens whole, and gives the medians of the times that `act` takes with a person's keys and menus. The bare grid
  * swaps its rows after each round, so that a slow spell of the machine falls on both.
  */
-export async function interact(browser: Browser, url: string, act, bare) {
+async function interact(browser: Browser, url: string, act, bare) {
   const { page, frame, allMs } = await visit(browser, url);
   await allMs();
   /** Each action starts on a page at rest, with the last one saved and its refresh done. */
@@ -43,7 +45,7 @@ export async function interact(browser: Browser, url: string, act, bare) {
   return times;
 }
 
-export async function arrangeAndEdit({ page, frame, timed, rest }, n: number) {
+async function arrangeAndEdit({ page, frame, timed, rest }, n: number) {
   const row = (index: number) => frame.locator(`.ag-row[row-index="${index}"] [data-title]`);
   const key = (name: string, holding?: string) => timed(() => page.keyboard.press(name), holding);
   await row(0).click();
@@ -69,7 +71,7 @@ export async function arrangeAndEdit({ page, frame, timed, rest }, n: number) {
   return times;
 }
 
-export async function sortGroupAndFilter({ frame, timed, rest }) {
+async function sortGroupAndFilter({ frame, timed, rest }) {
   const button = (name: string) => frame.getByRole('button', { name, exact: true });
   const header = (name: string) => frame.getByRole('columnheader', { name }).getByText(name);
   const once = async (input: () => Promise<unknown>) => {
@@ -87,4 +89,20 @@ export async function sortGroupAndFilter({ frame, timed, rest }) {
   const group = frame.getByRole('menuitem', { name: 'Group by this field' });
   await group.waitFor();
   return { ...times, Group: await once(() => group.click()) };
+}
+
+export async function judgeInteractions(report: Report, stage: Stage) {
+  const browser = await stage.browser();
+  const bare = await openBareGrid(browser, (await stage.baselines()).url, (await stage.data()).issues);
+  for (const [kind, act, times] of [
+    ['hand-placed', arrangeAndEdit, 1],
+    ['generated', sortGroupAndFilter, 3],
+  ] as const) {
+    const lens = await stage.lens(kind);
+    const url = await stage.urlOf(lens);
+    const { swapMs, ...reactions } = await stage.withLatency(() => interact(browser, url, act, bare));
+    for (const [name, ms] of Object.entries(reactions))
+      report.within(`${name}, ${count(lens.rows)} ${kind}, against the bare grid`, ms, times, swapMs);
+  }
+  await bare.close();
 }

@@ -6,6 +6,7 @@ import { root } from '../../sandbox/root';
 import type { TestSite } from '../support/test-site';
 import { as } from './options';
 import type { Report } from './report';
+import type { Stage } from './stage';
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
@@ -39,7 +40,9 @@ async function peakGrowthMb(site: TestSite, nth: number, act: () => Promise<unkn
   return peak / MB;
 }
 
-export async function judgeMemory(report: Report, site: TestSite, lenses) {
+export async function judgeMemory(report: Report, stage: Stage) {
+  const site = await stage.site();
+  const lenses = [await stage.lens('generated'), await stage.lens('hand-placed')];
   const peaks = [];
   for (const { lensId } of lenses) {
     await site.call(as, 'recheckAccess');

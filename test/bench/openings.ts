@@ -4,12 +4,14 @@ import { heapMb, visit } from './browser';
 import { medians, metered } from './measure';
 import { as } from './options';
 import { count, type Report } from './report';
+import { KINDS, type Stage } from './stage';
 
-export async function openings({ site, browser, urlOf }, lens) {
+async function openings(stage: Stage, lens) {
+  const [site, browser, url] = [await stage.site(), await stage.browser(), await stage.urlOf(lens)];
   const open = (cold: boolean) => async () => {
     if (cold) await site.call(as, 'recheckAccess');
     return metered(site, async () => {
-      const { page, firstMs, allMs, scriptKb } = await visit(browser, urlOf(lens));
+      const { page, firstMs, allMs, scriptKb } = await visit(browser, url);
       const result = {
         firstMs,
         allMs: await allMs(),
@@ -26,7 +28,7 @@ export async function openings({ site, browser, urlOf }, lens) {
   return { ...lens, cold, cached: await medians(open(false)) };
 }
 
-export async function judgeOpening(report: Report, site: TestSite, [small, middle, large], plain) {
+async function judgeOpening(report: Report, site: TestSite, [small, middle, large], plain) {
   const named = (what: string, lens) => `${what}, ${count(lens.rows)} ${lens.kind}`;
   report.within(
     `${named('First rows, cached', middle)}, against ${count(small.rows)}`,
@@ -37,7 +39,7 @@ export async function judgeOpening(report: Report, site: TestSite, [small, middl
   report.within(
     `${named('First rows, cached', large)}, against ${count(small.rows)}`,
     large.cached.firstMs,
-    3,
+    2.5,
     small.cached.firstMs,
   );
   report.within(
@@ -68,11 +70,11 @@ export async function judgeOpening(report: Report, site: TestSite, [small, middl
     ...(await metered(site, async () => void (await site.rows(as, large.lensId)))),
     plainMs: await plainReadMs(site, large),
   }));
-  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1.5, sql.plainMs);
+  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1, sql.plainMs);
   report.atMost(named('Browser heap', large), large.cached.heapMb, 300, ' MB');
 }
 
-export function listOpenings(report: Report, opened) {
+function listOpenings(report: Report, opened) {
   report.section(
     'Opening a lens',
     [
@@ -92,4 +94,25 @@ export function listOpenings(report: Report, opened) {
       cold.jiraPoints,
     ]),
   );
+}
+
+export async function judgeOpenings(report: Report, stage: Stage) {
+  const [site, browser, baselines] = [await stage.site(), await stage.browser(), await stage.baselines()];
+  const plain = await medians(() =>
+    metered(baselines.site, async () => {
+      const { page, firstMs } = await visit(browser, `${baselines.url}?as=${as}`, { framed: false });
+      await page.close();
+      return { firstMs };
+    }),
+  );
+  const opened = [];
+  for (const kind of KINDS) {
+    for (const size of [500, 5_000, undefined]) {
+      const lens = await stage.lens(kind, size);
+      opened.push(await stage.withLatency(() => openings(stage, lens)));
+    }
+    await judgeOpening(report, site, opened.slice(-3), plain);
+  }
+  report.atMost('First-load JavaScript, gzipped', opened[0].cached.scriptKb, 500, ' KB');
+  listOpenings(report, opened);
 }

@@ -1,0 +1,16 @@
+import { judgeChanges } from './changes';
+import { judgeCosts } from './costs';
+import { judgeInteractions } from './interactions';
+import { judgeMemory } from './memory';
+import { judgeOpenings } from './openings';
+import type { Report } from './report';
+import type { Stage } from './stage';
+
+/** The benchmark's parts, in the order in which they run. `--only NAME` runs one alone. */
+export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
+  opening: judgeOpenings,
+  interactions: judgeInteractions,
+  changes: judgeChanges,
+  memory: judgeMemory,
+  costs: judgeCosts,
+};
