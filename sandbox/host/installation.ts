@@ -60,6 +60,8 @@ export class Installation implements Site {
   readonly interceptors: Interceptor[] = [];
   /** Triggers, consumers and schedules share it: how much of them runs at once is the app's doing. */
   readonly background: Timeline = { elapsed: 0 };
+  /** Run when the site stops. */
+  readonly onStop = new Set<() => void>();
   license?: License;
   settling = 0;
   scheduledRuns = Promise.resolve();
@@ -136,6 +138,7 @@ export class Installation implements Site {
   /** Kills what is running. Events that were being delivered come again after a restart. */
   stop(): void {
     this.stopped = true;
+    for (const cleanUp of this.onStop) cleanUp();
     this.deliveries.stop();
     for (const invocation of this.invocations) void invocation.kill();
   }

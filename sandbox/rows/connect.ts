@@ -1,6 +1,8 @@
-import { type Envelope, LensError, type Refusal, unwrap } from '../../src/contract/errors';
-import type { Connection } from '../../static/client/connection';
+import { type Envelope, LensError, type Refusal } from '../../src/contract/errors';
+import { invokeThrough } from '../../static/client/calling';
+import { type Connection, REPLAY_SECONDS } from '../../static/client/connection';
 import { LensClient, type ShownLens } from '../../static/client/lens-client';
+import { afterSetUp } from '../../static/forge/after-set-up';
 import type { Installation } from '../host/installation';
 import { invoke } from '../host/invoke';
 
@@ -12,17 +14,26 @@ export interface Visit {
   errors: unknown[];
 }
 
+export interface Visiting {
+  /** The page stays open: it waits for set-up as a browser does, and its answers are not kept. */
+  stays?: boolean;
+}
+
 /** The UI's own client, calling the site as a person's browser would. Days are UTC's. */
-export function connect(site: Installation, as: string, lensId: string): Visit {
+export function connect(site: Installation, as: string, lensId: string, { stays }: Visiting = {}): Visit {
   const [wire, errors]: [unknown[], unknown[]] = [[], []];
-  const connection: Connection = {
-    invoke: async (name, payload) => {
+  const call = invokeThrough(
+    async (name, payload) => {
       const envelope = await invoke(site, { as, name, payload });
-      wire.push(envelope);
-      return unwrap(envelope as Envelope<never>);
+      if (!stays) wire.push(envelope);
+      return envelope as Envelope<never>;
     },
+    () => true,
+  );
+  const connection: Connection = {
+    invoke: stays ? (name, payload) => afterSetUp(() => call(name, payload)) : call,
     listen: (name, token, onMessage) =>
-      new Promise((resolve) => resolve(site.realtime.subscribe({ name, token }, () => onMessage()))),
+      new Promise((resolve) => resolve(site.realtime.subscribe({ name, token }, onMessage, REPLAY_SECONDS))),
     accountId: as,
     timeZone: 'UTC',
     now: site.clock.now,

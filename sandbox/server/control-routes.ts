@@ -7,6 +7,7 @@ import { dump } from '../host/storage';
 import { advanceClock, settle } from '../host/time-passing';
 import { deliverEvent } from '../host/triggers';
 import { openRows } from '../rows/open-rows';
+import { readWatched, watch } from '../rows/watch';
 import { HttpError, parseJson } from './http';
 
 export type Route = (site: Installation, body: Buffer) => unknown;
@@ -40,6 +41,15 @@ export const controlRoutes: Record<string, Route> = {
     invoke,
   ),
   rows: jsonRoute(z.object({ ...inView, cells: z.boolean().optional() }), openRows),
+  watch: jsonRoute(z.object(inView), watch),
+  watched: jsonRoute(
+    z.object({ watchId: z.string(), last: z.number().int().min(0).optional() }),
+    (site, { watchId, last }) => {
+      const watched = readWatched(site, watchId, last);
+      if (!watched) throw new HttpError(404, 'No page has that watchId. A restart closes every page.');
+      return watched;
+    },
+  ),
   settle: jsonRoute(z.object({ withinSeconds: seconds.optional() }), (site, body) =>
     settle(site, body.withinSeconds),
   ),

@@ -35,7 +35,7 @@ export function hearHints(
   const connect = async (): Promise<void> => {
     const { channel, token, expiresAt } = await invoke('watchLens', { lensId });
     if (token === null) return fail();
-    const next = await listen(channel, token, (error) => (error ? fail() : onHint()));
+    const next = await listen(channel, token, (_, error) => (error ? fail() : onHint()));
     if (stopped) return next();
     // The old subscription ends only now, so that no hint falls between the two.
     unsubscribe?.();

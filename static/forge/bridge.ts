@@ -1,37 +1,12 @@
 import { events, type FullContext, makeInvoke, realtime, router, view } from '@forge/bridge';
 import type { CallName, Definitions, Invoke, Payload, Result } from '../../src/contract/calls';
-import { type Envelope, LensError, unwrap } from '../../src/contract/errors';
+import { type CallResolver, invokeThrough } from '../client/calling';
+import { REPLAY_SECONDS } from '../client/connection';
 import { afterSetUp } from './after-set-up';
 
-/** Forge refuses a request of 500 KB, and adds a little of its own to the payload. */
-const MAX_PAYLOAD_BYTES = 495_000;
+const call = invokeThrough(makeInvoke<Definitions>() as CallResolver, () => navigator.onLine);
 
-const callResolver = makeInvoke<Definitions>() as <Name extends CallName>(
-  name: Name,
-  payload: Payload<Name>,
-) => Promise<Envelope<Result<Name>>>;
-
-/** A call without an answer may still have landed, so the message never says that nothing changed. */
-function unanswered(cause: unknown): LensError {
-  if (cause instanceof Error && /rate.?limit|too many requests/i.test(cause.message)) {
-    return new LensError('RATE_LIMITED', 'Lens is getting too many requests. Wait a minute and try again.');
-  }
-  const message = navigator.onLine
-    ? 'Lens got no answer from Atlassian. Check your connection and try again.'
-    : 'You are offline. Reconnect and try again.';
-  return new LensError('DISCONNECTED', message, { cause });
-}
-
-const send: Invoke = (name, payload) =>
-  afterSetUp(async () => {
-    if (new Blob([JSON.stringify(payload)]).size > MAX_PAYLOAD_BYTES) {
-      throw new LensError('LIMIT', 'That is too much to send at once. Do it in smaller parts.');
-    }
-    const envelope = await callResolver(name, payload).catch((cause: unknown) => {
-      throw unanswered(cause);
-    });
-    return unwrap(envelope);
-  });
+const send: Invoke = (name, payload) => afterSetUp(() => call(name, payload));
 
 let ahead: { call: string; answer: Promise<unknown> } | undefined;
 
@@ -50,17 +25,14 @@ export const invoke: Invoke = (name, payload) => {
   return answer as Promise<Result<typeof name>>;
 };
 
-/** Covers the time between loading a lens and listening to it. */
-const REPLAY_SECONDS = 10;
-
 /** Listens to a Forge Realtime channel, and gives the function that stops listening. */
 export async function listen(
   channel: string,
   token: string,
-  onMessage: (error?: Error) => void,
+  onMessage: (payload: unknown, error?: Error) => void,
 ): Promise<() => void> {
   const options = { token, replaySeconds: REPLAY_SECONDS };
-  const subscription = await realtime.subscribeGlobal(channel, (_, error) => onMessage(error), options);
+  const subscription = await realtime.subscribeGlobal(channel, onMessage, options);
   return () => void Promise.resolve(subscription.unsubscribe()).catch(() => undefined);
 }
 

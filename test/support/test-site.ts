@@ -15,6 +15,7 @@ import { parseOrExplain, SiteFile } from '../../sandbox/jira/site-file';
 import type { Fault, SitePatch } from '../../sandbox/jira/stand-in';
 import { root } from '../../sandbox/root';
 import { openRows } from '../../sandbox/rows/open-rows';
+import { readWatched, watch } from '../../sandbox/rows/watch';
 import { DEMO_SEED, seedDemo } from '../../sandbox/seed-demo';
 import { embeddedEngine } from '../../sandbox/sql/embedded-engine';
 import { type Engine, query } from '../../sandbox/sql/engine';
@@ -103,6 +104,14 @@ export class TestSite {
   async rows(as: string, lensId: string, options: { viewId?: string; cells?: boolean } = {}) {
     const opened = await openRows(this.host, { as, lensId, ...options });
     return 'error' in opened ? unwrap<never>(opened) : opened;
+  }
+
+  /** Keeps a lens open, and gives the function that says what the page shows. A refusal is thrown. */
+  async watch(as: string, lensId: string) {
+    const { host } = this;
+    const opened = await watch(host, { as, lensId });
+    if ('error' in opened) return unwrap<never>(opened);
+    return (last?: number) => readWatched(host, opened.watchId, last)!;
   }
 
   async install() {
