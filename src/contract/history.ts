@@ -4,9 +4,6 @@ import type { GeneratorConfig } from './generators';
 import type { Person } from './lenses';
 import type { Changed } from './rows';
 
-/** Rows are counted this far. Each one counted may cost a question to Jira. */
-export const MAX_COUNTED_ROWS = 100;
-
 export type NamedRow =
   | { kind: 'issue'; key: string; summary: string }
   | { kind: 'folder'; name: string }

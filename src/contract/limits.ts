@@ -9,6 +9,8 @@ export const MAX_KEYS_PER_CALL = 5_000;
 export const MAX_TOGGLED_ROWS = 1_000;
 /** Issues in one `loadIssues` call. */
 export const MAX_ISSUES_PER_PAGE = 5_000;
+/** The history counts a change's rows this far. Each one counted may cost a question to Jira. */
+export const MAX_COUNTED_ROWS = 100;
 export const TRASH_DAYS = 30;
 export const MAX_GRANTS = 200;
 /** Fields that one view or one lens's generators can ask for. */

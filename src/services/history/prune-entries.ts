@@ -1,4 +1,5 @@
-import { type HistoryAction, MAX_COUNTED_ROWS } from '../../contract/history';
+import type { HistoryAction } from '../../contract/history';
+import { MAX_COUNTED_ROWS } from '../../contract/limits';
 import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
 import { isBack } from '../../core/tree/restore';
 import { isOpen } from '../../core/tree/sight';

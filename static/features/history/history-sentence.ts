@@ -1,4 +1,5 @@
-import { type HistoryAction, type HistoryEntry, MAX_COUNTED_ROWS } from '../../../src/contract/history';
+import type { HistoryAction, HistoryEntry } from '../../../src/contract/history';
+import { MAX_COUNTED_ROWS } from '../../../src/contract/limits';
 import { counted } from '../../ui/counted';
 
 const WORDS: Record<HistoryAction, [verb: string, preposition: string]> = {
