@@ -20,6 +20,16 @@ export async function checkBrowse(caller: Caller, issueIds: readonly string[]): 
   return new Set(granted.flatMap(({ issues = [] }) => issues.map(String)));
 }
 
+/** The projects in which the caller may browse at least some issues. */
+export async function fetchBrowsableProjectIds(caller: Caller): Promise<string[]> {
+  const { projects = [] } = await callJira<{ projects?: { id: number }[] }>(caller, {
+    method: 'POST',
+    path: route`/rest/api/3/permissions/project`,
+    body: { permissions: ['BROWSE_PROJECTS'] },
+  });
+  return projects.map(({ id }) => String(id)).sort();
+}
+
 async function holdsAdminister(caller: Caller, accountId?: string): Promise<boolean> {
   const { globalPermissions = [] } = await callJira<Granted>(caller, {
     method: 'POST',

@@ -11,7 +11,7 @@ function objectsIn(path: string, answer: Answer): number {
       (answer.matches as { matchedIssues?: number[] }[]).flatMap((match) => match.matchedIssues ?? []),
     ).size;
   }
-  if (/\/jql\/|approximate-count/.test(path)) return 0;
+  if (/\/jql\/|approximate-count|\/permissions\/project/.test(path)) return 0;
   if (/\/myself/.test(path)) return 1 + lengthOf((answer.groups as Answer | undefined)?.items);
   if (/\/role\//.test(path)) return 1 + lengthOf(answer.actors);
   const lists = Object.values(answer).filter(Array.isArray);

@@ -101,12 +101,12 @@ export async function callJira<Answer>(caller: Caller, request: JiraRequest): Pr
     await meter.admit(caller.accountId, expected);
     try {
       const answer = await send(caller, request);
-      await meter.spend(caller.accountId, expected, pointsOf(request.path.value, answer));
+      meter.spend(caller.accountId, expected, pointsOf(request.path.value, answer));
       return answer as Answer;
     } catch (thrown) {
       const error = translate(thrown);
       const passing = error.failure === 'throttled' || error.failure === 'outage';
-      await meter.spend(caller.accountId, expected, passing ? 0 : 1);
+      meter.spend(caller.accountId, expected, passing ? 0 : 1);
       const wait = Math.max(0, (error.retryAt ?? 0) - Date.now()) + backoff(attempt, 200);
       const hasTime = wait < LONGEST_WAIT_MS && Date.now() + wait < deadline(RESERVE_MS + 1_000);
       if (!passing || (request.once && error.failure === 'outage') || !hasTime || attempt + 1 === ATTEMPTS)

@@ -7,6 +7,7 @@ import {
   requireAdmin,
   type Shelf,
 } from '../services/access/permission-service';
+import { chargedTo } from '../services/platform/invocation';
 
 /** A use case with nothing to say need not say it; the guard answers `{}`. */
 type Answer<Data> = Data extends Done ? void : Data;
@@ -25,7 +26,10 @@ export type Resolvers<Calls> = { [Name in keyof Calls & CallName]: Resolver<Name
 export function forAccount<In, Out>(
   run: (accountId: string, payload: In) => Promise<Out>,
 ): Declared<In, Out> {
-  return { needs: 'account', authoriseAndRun: run };
+  return {
+    needs: 'account',
+    authoriseAndRun: (accountId, payload) => chargedTo({ accountId }, () => run(accountId, payload)),
+  };
 }
 
 /** For those who hold `level` on the payload's lens. */
@@ -36,8 +40,10 @@ export function forLens<In extends { lensId: string }, Out>(
 ): Declared<In, Out> {
   return {
     needs: level,
-    authoriseAndRun: async (accountId, payload) =>
-      run(await checkPermission(payload.lensId, accountId, level, shelf), payload),
+    authoriseAndRun: async (accountId, payload) => {
+      const access = await checkPermission(payload.lensId, accountId, level, shelf);
+      return chargedTo({ accountId, lensId: payload.lensId }, () => run(access, payload));
+    },
   };
 }
 

@@ -1,17 +1,22 @@
 import { backoff, HOUR, pause } from '../contract/time';
 import { digest } from './digest';
-import { claim, readValue, readValues, writeValue } from './kvs';
+import { claim, readValues, writeValue } from './kvs';
 
 /**
- * The hour's running totals. KVS cannot add, and its last write wins, so each addition is a new, create-only link of
- * a chain: of two invocations that add at once, one loses and adds again on top of the other's.
+ * A shard's running totals for the hour. KVS cannot add, and its last write wins, so each addition is a new,
+ * create-only link of a chain: of two invocations that add at once, one loses and adds again on top of the other's.
+ * People are spread over shards, so that a crowd does not race for one chain.
  */
 export interface Tally {
   link: number;
   total: number;
-  /** By a digest of the account id; the largest only. */
+  /** By account and by lens; the largest only. */
   people: Record<string, number>;
+  lenses: Record<string, number>;
 }
+
+/** Copied from a shard's latest link, and small enough that all shards are one cheap read. */
+export type Head = Pick<Tally, 'link' | 'total'>;
 
 /** Times until which Jira has asked for a halt. */
 export interface Holds {
@@ -19,62 +24,82 @@ export interface Holds {
   background: number;
 }
 
+export interface Addition {
+  accountId?: string;
+  lensId?: string;
+  points: number;
+}
+
+/** With the holds, their heads fill one batch. */
+const SHARDS = 15;
 const KEPT_MS = 2 * HOUR;
-const PEOPLE_KEPT = 200;
+const [PEOPLE_KEPT, LENSES_KEPT] = [20, 8];
 const LOOK_AHEAD = 8;
 const ATTEMPTS = 25;
 const HOLDS_KEY = 'points:holds';
+const NOTHING: Tally = { link: 0, total: 0, people: {}, lenses: {} };
 
-const hourOf = (time: number): number => Math.floor(time / HOUR);
-const headKey = (hour: number): string => `points:${hour}`;
-const linkKey = (hour: number, link: number): string => `points:${hour}:${link}`;
+const headKey = (hour: number, shard: number): string => `points:${hour}:s${shard}`;
+const linkKey = (hour: number, shard: number, link: number): string => `${headKey(hour, shard)}:${link}`;
 
-export const spenderKey = (accountId: string): string => digest(accountId).slice(0, 8);
+/** All of one person's points are in one shard. */
+export const shardOf = ({ accountId, lensId }: Omit<Addition, 'points'>): number =>
+  Buffer.from(digest(accountId ?? lensId), 'base64url').readUInt16BE() % SHARDS;
 
-async function latestFrom(hour: number, from: Tally): Promise<Tally> {
-  for (let tally = from; ;) {
-    const keys = Array.from({ length: LOOK_AHEAD }, (_, at) => linkKey(hour, tally.link + 1 + at));
+export async function readHeads(hour: number): Promise<{ heads: Head[]; holds: Holds }> {
+  const keys = Array.from({ length: SHARDS }, (_, shard) => headKey(hour, shard));
+  const values = await readValues<unknown>([...keys, HOLDS_KEY]);
+  return {
+    heads: keys.map((key) => (values.get(key) as Head | undefined) ?? NOTHING),
+    holds: (values.get(HOLDS_KEY) as Holds | undefined) ?? { all: 0, background: 0 },
+  };
+}
+
+/** The shard's latest link, given one that exists. */
+export async function readTally(hour: number, shard: number, from: number): Promise<Tally> {
+  for (let first = Math.max(1, from); ;) {
+    const keys = Array.from({ length: LOOK_AHEAD }, (_, at) => linkKey(hour, shard, first + at));
     const found = [...(await readValues<Tally>(keys)).values()];
-    tally = found.reduce((last, next) => (next.link > last.link ? next : last), tally);
+    const tally = found.reduce((last, next) => (next.link > last.link ? next : last), NOTHING);
     if (found.length < LOOK_AHEAD) return tally;
+    first = tally.link;
   }
 }
 
-/** The head is a copy of a recent link, and only saves walking the chain from its start. */
-export async function readTally(hour = hourOf(Date.now())): Promise<Tally> {
-  return latestFrom(hour, (await readValue<Tally>(headKey(hour))) ?? { link: 0, total: 0, people: {} });
+/** Whoever is adding stays on the list, so that many small additions come to a large one. */
+function withMore(all: Tally['people'], key: string | undefined, points: number, kept: number): typeof all {
+  if (key === undefined) return all;
+  const others = Object.entries(all)
+    .filter(([other]) => other !== key)
+    .sort(([, a], [, b]) => b - a);
+  return Object.fromEntries([...others.slice(0, kept - 1), [key, (all[key] ?? 0) + points]]);
 }
 
-function plus({ link, total, people }: Tally, points: number, byPerson: ReadonlyMap<string, number>): Tally {
-  const all = { ...people };
-  for (const [key, own] of byPerson) all[key] = (all[key] ?? 0) + own;
-  const largest = Object.entries(all)
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, PEOPLE_KEPT);
-  return { link: link + 1, total: total + points, people: Object.fromEntries(largest) };
-}
+const plus = (tally: Tally, { accountId, lensId, points }: Addition): Tally => ({
+  link: tally.link,
+  total: tally.total + points,
+  people: withMore(tally.people, accountId, points, PEOPLE_KEPT),
+  lenses: withMore(tally.lenses, lensId, points, LENSES_KEPT),
+});
 
-/** Adds on top of `known`, a tally of the same hour that may be out of date, and gives the new one. */
+/** Adds on top of `known`, a link of the same hour and shard that may be out of date, and gives the new one. */
 export async function addPoints(
   hour: number,
+  shard: number,
   known: Tally,
-  points: number,
-  byPerson: ReadonlyMap<string, number>,
+  additions: readonly Addition[],
 ): Promise<Tally> {
   let base = known;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const next = plus(base, points, byPerson);
-    if (await claim(linkKey(hour, next.link), KEPT_MS, next)) {
-      if (next.link % 4 === 0) await writeValue(headKey(hour), next, KEPT_MS);
+    const next = { ...additions.reduce(plus, base), link: base.link + 1 };
+    if (await claim(linkKey(hour, shard, next.link), KEPT_MS, next)) {
+      await writeValue(headKey(hour, shard), { link: next.link, total: next.total }, KEPT_MS);
       return next;
     }
-    await pause(backoff(Math.min(attempt, 5), 10));
-    base = await latestFrom(hour, base);
+    if (attempt > 0) await pause(Math.random() * backoff(Math.min(attempt, 3), 60));
+    base = await readTally(hour, shard, next.link);
   }
   return base;
 }
-
-export const readHolds = async (): Promise<Holds> =>
-  (await readValue<Holds>(HOLDS_KEY)) ?? { all: 0, background: 0 };
 
 export const writeHolds = (holds: Holds): Promise<void> => writeValue(HOLDS_KEY, holds, KEPT_MS);

@@ -141,3 +141,14 @@ export async function claimHinting(lensId: string, ms: number): Promise<boolean>
     )) > 0
   );
 }
+
+export async function requestRunsOfAuthor(accountId: string): Promise<void> {
+  const rows = await select<{ id: string }>(
+    'SELECT lens_id AS id FROM lens_runs WHERE used_at > ? AND INSTR(interests, ?) > 0 LIMIT 2000',
+    ...[Date.now() - IN_USE_MS, JSON.stringify(accountId)],
+  );
+  await addRequests(
+    rows.map(({ id }) => id),
+    { full: true },
+  );
+}

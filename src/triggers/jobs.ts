@@ -7,7 +7,7 @@ import { metered, retryTimeOf } from '../services/platform/invocation';
 import { requireSchema } from '../services/platform/set-up';
 import { checkPolicies, enforcePolicies } from '../services/policies/check-policies';
 import { purgeIssues, queuePurge } from '../services/policies/purge';
-import { sweepChanges } from '../services/syncing/reconcile';
+import { queueWaitingRuns, sweepChanges } from '../services/syncing/reconcile';
 import { sync } from '../services/syncing/sync';
 import { jiraId } from './jira-id';
 import { retryLater } from './retry';
@@ -22,6 +22,7 @@ const SHORTEST_RUN_MS = 600;
 
 const SITE_JOBS = {
   sync,
+  resume: queueWaitingRuns,
   resync,
   sweep: sweepChanges,
   'check-policies': checkPolicies,
@@ -29,7 +30,7 @@ const SITE_JOBS = {
 };
 
 const job = z.union([
-  z.object({ job: z.enum(['sync', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
+  z.object({ job: z.enum(['sync', 'resume', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
   z.object({ job: z.literal('run'), lensId: z.string().max(36) }),
   z.object({ job: z.literal('purge'), issueIds: z.array(jiraId) }),
 ]);

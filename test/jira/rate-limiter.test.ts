@@ -8,10 +8,8 @@ const toNextHour = (site) => site.clock(3_601 - Math.floor((site.now() / 1_000) 
 
 async function counted(site) {
   const { kvs } = await site.dump();
-  const links = Object.entries(kvs).filter(([key]) =>
-    key.startsWith(`points:${Math.floor(site.now() / 3_600_000)}:`),
-  );
-  return Math.max(0, ...links.map(([, { total }]) => total));
+  const head = new RegExp(`^points:${Math.floor(site.now() / 3_600_000)}:s\\d+$`);
+  return Object.entries(kvs).reduce((sum, [key, { total }]) => sum + (head.test(key) ? total : 0), 0);
 }
 
 it('counts to within 5% of what Jira does, under 40 invocations at once and a generator run', async () => {

@@ -40,6 +40,7 @@ export const SAMPLES: [number, string, unknown?][] = [
     },
   ],
   [403, 'POST permissions/check', { accountId: 'dev', globalPermissions: ['ADMINISTER'] }],
+  [200, 'POST permissions/project', { permissions: ['BROWSE_PROJECTS'] }],
   [200, 'GET mypermissions?permissions=ADMINISTER,EDIT_ISSUES&projectKey=WEB'],
   [200, 'GET myself?expand=groups'],
   [200, 'GET user?accountId=alma'],

@@ -100,6 +100,14 @@ export const permissionRoutes: Route[] = [
     };
   }),
 
+  route('POST permissions/project', READ_WORK, (call) => {
+    const { permissions } = bodyOf(call, z.strictObject({ permissions: z.array(z.string()).min(1) }));
+    const projects = [...call.site.projects.values()]
+      .filter((project) => permissions.every((key) => call.viewer.has(rightFor(key), project)))
+      .map(({ id, key }) => ({ id: Number(id), key }));
+    return { body: { projects } };
+  }),
+
   route('GET mypermissions?permissions&projectKey&projectId&issueKey&issueId', READ_WORK, (call) => {
     const { query, site, viewer } = call;
     const keys = listIn(call, 'permissions');

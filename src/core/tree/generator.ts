@@ -19,6 +19,8 @@ export interface Generator {
   paused: boolean;
   authorId: string;
   query?: Query;
+  /** The query covers only its author's projects. One that release 1.0.0 stored covers the whole site. */
+  scoped?: boolean;
   /** By id, so that renaming the link type changes nothing. */
   link?: { typeId: string; label: string };
 }

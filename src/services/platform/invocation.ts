@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Notice } from '../../contract/notices';
 import { JiraError } from '../../jira/jira-error';
-import { metered } from '../../jira/rate-limiter';
 
+export { chargedTo } from '../../jira/charges';
 export { metered } from '../../jira/rate-limiter';
 
 /** Forge's types call the flag `isActive`, and its documentation `active`. */

@@ -69,7 +69,7 @@ async function sweepSecured(): Promise<void> {
   }
 }
 
-async function queueWaitingRuns(): Promise<void> {
+export async function queueWaitingRuns(): Promise<void> {
   for (const { lensId } of (await readLensesWaiting()).slice(0, RUNS_QUEUED)) await queueRun(lensId);
 }
 
