@@ -4,6 +4,7 @@ import { sharing } from './003-sharing';
 import { generators } from './004-generators';
 import { policies } from './005-policies';
 import { views } from './006-views';
+import { storageUse } from './007-storage-use';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
 export const steps: readonly string[] = [
@@ -13,4 +14,5 @@ export const steps: readonly string[] = [
   ...generators,
   ...policies,
   ...views,
+  ...storageUse,
 ];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { answers, type Done, inLens, name, retryable, text } from './call';
+import { answers, type Done, id, inLens, name, retryable, text } from './call';
 import { MAX_DESCRIPTION_LENGTH } from './limits';
 import type { Notice } from './notices';
 
@@ -49,16 +49,25 @@ export interface TrashedLens {
   purgeAt: number;
 }
 
+const names = new Intl.Collator('en', { numeric: true });
+
+/** The orders of the two lists. */
+export const byName = (a: LensSummary, b: LensSummary): number => names.compare(a.name, b.name);
+export const latestTrashed = (a: TrashedLens, b: TrashedLens): number => b.trashedAt - a.trashedAt;
+
 const description = text(MAX_DESCRIPTION_LENGTH);
 
 export const lensCalls = {
   createLens: answers<{ id: string }>().to({ name, description: description.optional(), ...retryable }),
-  listLenses: answers<{ lenses: LensSummary[]; notices: Notice[] }>().to({}),
+  /** A list too long for one answer has `next`: pass it as `after`. The caller's own lenses are in the first parts. */
+  listLenses: answers<{ lenses: LensSummary[]; notices: Notice[]; next?: string }>().to({
+    after: id.optional(),
+  }),
   updateLens: answers<Done>().to({ ...inLens, name: name.optional(), description: description.optional() }),
   duplicateLens: answers<{ id: string }>().to({ ...inLens, name, ...retryable }),
   setFavourite: answers<Done>().to({ ...inLens, favourite: z.boolean() }),
   deleteLens: answers<Done>().to(inLens),
-  listTrash: answers<{ lenses: TrashedLens[] }>().to({}),
+  listTrash: answers<{ lenses: TrashedLens[]; next?: string }>().to({ after: id.optional() }),
   restoreLens: answers<Done>().to(inLens),
   /** Deletes a lens in the trash for good. */
   purgeLens: answers<Done>().to(inLens),

@@ -31,3 +31,19 @@ export const MAX_EDITS_PER_CALL = 20;
 /** A part must also fit the bridge's 500 KB. */
 export const MAX_ROWS_PER_IMPORT_PART = 3_000;
 export const MAX_IMPORT_PARTS = 200;
+/** One view as JSON. It must fit the bridge's 500 KB. */
+export const MAX_VIEW_BYTES = 450_000;
+
+/** What one person may store on a site, in their own lenses and in those of others. docs/data.md explains each. */
+export const QUOTAS = {
+  lenses: 1_000,
+  rows: 1_000_000,
+  queries: 1_000,
+  viewBytes: 25_000_000,
+  totalBytes: 200_000_000,
+  stagedBytes: 30_000_000,
+  /** Different groups and roles that their lenses are shared with. Jira is asked about each role for everybody's list. */
+  groupsAndRoles: 500,
+  /** Entries added to the audit trail in 30 days. */
+  auditedActs: 5_000,
+};

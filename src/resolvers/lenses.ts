@@ -17,7 +17,7 @@ export const lensResolvers: Resolvers<typeof lensCalls> = {
   duplicateLens: forLens('view', async (access, payload) => ({ id: await duplicateLens(access, payload) })),
   setFavourite: forLens('view', (access, { favourite }) => setFavourite(access, favourite)),
   deleteLens: forLens('control', trashLens),
-  listTrash: forAccount(async (accountId) => ({ lenses: await listTrash(accountId) })),
+  listTrash: forAccount(listTrash),
   restoreLens: forLens('control', restoreLens, 'trashed'),
   purgeLens: forLens('control', purgeLens, 'trashed'),
 };

@@ -1,6 +1,8 @@
-import { hasCode } from '../contract/errors';
+import { hasCode, LensError } from '../contract/errors';
 import { newId } from '../contract/ids';
+import { QUOTAS } from '../contract/limits';
 import type { AuditAction, Grantee, GranteeType } from '../contract/sharing';
+import { DAY } from '../contract/time';
 import { insertMany, marks, type Param, select, write } from './sql';
 
 export const ENTRIES_PER_PAGE = 50;
@@ -35,11 +37,30 @@ interface Row {
   confirmed: number;
 }
 
+/** An admin may have to move any number of lenses. */
+const UNCOUNTED: readonly AuditAction[] = [...ALWAYS_POSSIBLE, 'transfer', 'take-over'];
+
+/** The trail is kept for a year and nobody can shorten it, so each person adds to it at a bounded rate. */
+async function requireRoomFor(acts: readonly Act[]): Promise<void> {
+  const counted = acts.find(({ action }) => !UNCOUNTED.includes(action));
+  if (!counted) return;
+  const [row] = await select<{ count: string }>(
+    `SELECT COUNT(*) AS count FROM audit_trail WHERE acted_at > ? AND actor_id = ? AND action NOT IN (${marks(UNCOUNTED)})`,
+    ...[Date.now() - 30 * DAY, counted.actorId, ...UNCOUNTED],
+  );
+  if (Number(row?.count) < QUOTAS.auditedActs) return;
+  throw new LensError(
+    'LIMIT',
+    `You have shared or restored lenses ${QUOTAS.auditedActs.toLocaleString('en')} times in 30 days, the most that one person may. Try again in a few days, or ask someone else with control. You can still revoke and delete.`,
+  );
+}
+
 /**
  * Records acts, does them, then confirms them. Without transactions, this order is what guarantees that no act goes
  * unrecorded. `perform` gets the time of the record, to guard its statements against landing late.
  */
 export async function audited(acts: readonly Act[], perform: (at: number) => Promise<void>): Promise<void> {
+  await requireRoomFor(acts);
   const at = Date.now();
   const ids = acts.map(() => newId());
   const record = (): Promise<void> =>

@@ -5,6 +5,7 @@ import { deleteWhere } from './bulk-writes';
 import { insertUnique, select } from './sql';
 
 const PART_CHARS = 256 * 1024;
+const PART_OVERHEAD_BYTES = 200;
 /** Twelve parts fit Forge's 4 MiB answer. */
 const PARTS_PER_READ = 12;
 
@@ -43,4 +44,13 @@ export async function readBlob<Value>(lensId: string, id: string): Promise<Value
 
 export async function deleteBlob(lensId: string, id: string): Promise<void> {
   await deleteWhere('lens_blobs', 'lens_id = ? AND id = ?', lensId, id);
+}
+
+/** What is filed under one id and was written after `since`. */
+export async function readBlobBytes(lensId: string, since: number): Promise<number> {
+  const [row] = await select<{ bytes: string | null }>(
+    `SELECT SUM(LENGTH(body) + ${PART_OVERHEAD_BYTES}) AS bytes FROM lens_blobs WHERE lens_id = ? AND created_at > ?`,
+    ...[lensId, since],
+  );
+  return Number(row?.bytes ?? 0);
 }

@@ -1,11 +1,31 @@
 import type { BlockedProject } from '../contract/admin';
-import { insertMany, marks, select, write } from './sql';
+import { chunks } from '../core/batching/batches';
+import { deleteWhere } from './bulk-writes';
+import { readValue, writeValue } from './kvs';
+import { selectAll } from './paged-reads';
+import { insertMany, marks } from './sql';
 
 export async function readBlockedProjects(): Promise<BlockedProject[]> {
-  const rows = await select<BlockedProject>(
-    'SELECT id, project_key AS `key`, name, since FROM blocked_projects ORDER BY id',
-  );
-  return rows.map((row) => ({ ...row, id: String(row.id), since: Number(row.since) }));
+  const rows = await selectAll<{
+    id: string;
+    project_key: string | null;
+    name: string | null;
+    since: string;
+  }>({
+    columns: 'id, since',
+    rowBytes: 100,
+    text: ['project_key', 'name'],
+    from: 'blocked_projects',
+    key: 'id',
+    numericKey: true,
+    rows: 4_000,
+  });
+  return rows.map((row) => ({
+    id: String(row.id),
+    key: row.project_key,
+    name: row.name,
+    since: Number(row.since),
+  }));
 }
 
 export const writeBlockedProjects = (
@@ -19,10 +39,17 @@ export const writeBlockedProjects = (
 
 /** Spares a project that was marked after `askedAt`, which Jira's answer does not cover. */
 export async function deleteBlockedProjects(ids: readonly string[], askedAt: number): Promise<void> {
-  if (ids.length > 0)
-    await write(
-      `DELETE FROM blocked_projects WHERE id IN (${marks(ids)}) AND since <= ?`,
-      ...ids.map(Number),
+  for (const slice of chunks(ids, 2_000))
+    await deleteWhere(
+      'blocked_projects',
+      `id IN (${marks(slice)}) AND since <= ?`,
+      ...slice.map(Number),
       askedAt,
     );
 }
+
+const MOVES_KEY = 'swept:moves-into-blocks';
+
+/** When the cache was last searched for issues that have moved into a blocked project. */
+export const readMovesCheckedAt = (): Promise<number | undefined> => readValue<number>(MOVES_KEY);
+export const writeMovesCheckedAt = (at: number): Promise<void> => writeValue(MOVES_KEY, at);

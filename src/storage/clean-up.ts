@@ -1,21 +1,22 @@
 import { TRASH_DAYS } from '../contract/limits';
 import { DAY, HOUR } from '../contract/time';
 import { chunks } from '../core/batching/batches';
-import { deleteWhere } from './bulk-writes';
+import { deleteWhere, updateWhere } from './bulk-writes';
 import { LOG_KEPT_ENTRIES } from './change-log';
 import { scanIssues } from './issues';
 import { IS_REMOVAL } from './kept-removals';
-import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
 import { FIELD_KEPT_MS } from './site-fields';
-import { marks, select, write } from './sql';
+import { marks, type Param, select, write } from './sql';
 
 const ROWS_PER_DELETE = 5_000;
+const IDS_PER_READ = 5_000;
 /** Longer than any invocation or late statement lives, so nothing younger is taken for abandoned. */
 const IN_FLIGHT_MS = HOUR;
 const LOG_KEPT_MS = 30 * DAY;
 const AUDIT_KEPT_MS = 365 * DAY;
 
 const LENS_TABLES = [
+  'storage_use',
   'lens_changes',
   'lens_rows',
   'lens_blobs',
@@ -35,55 +36,71 @@ export async function deletePurgedLens(lensId: string): Promise<void> {
   await write('DELETE FROM lenses WHERE id = ?', lensId);
 }
 
-export async function deleteExpiredLenses(): Promise<void> {
-  await write(
-    `UPDATE lenses SET state = 'purged'
-     WHERE (state = 'trashed' AND state_at < ?) OR (state = 'draft' AND state_at < ?)`,
+export async function purgeExpiredLenses(): Promise<void> {
+  await updateWhere(
+    'lenses',
+    "state = 'purged'",
+    "(state = 'trashed' AND state_at < ?) OR (state = 'draft' AND state_at < ?)",
     ...[Date.now() - TRASH_DAYS * DAY, Date.now() - IN_FLIGHT_MS],
   );
-  const purged = await select<{ id: string }>("SELECT id FROM lenses WHERE state = 'purged' LIMIT 500");
-  for (const { id } of purged) await deletePurgedLens(id);
 }
+
+const idsOf = async (query: string, ...params: Param[]): Promise<string[]> =>
+  (await select<{ id: string }>(`${query} LIMIT ${IDS_PER_READ}`, ...params)).map(({ id }) => id);
+
+export const readPurgedLenses = (): Promise<string[]> =>
+  idsOf("SELECT id FROM lenses WHERE state = 'purged'");
 
 /** Lenses whose log is ahead of their rows, because whoever committed last was cut off. */
-export async function readLensesBehind(): Promise<LensRecord[]> {
-  const rows = await select<LensRecord>(
-    `SELECT ${LENS_COLUMNS} FROM lenses l
-     WHERE EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = l.id AND c.seq = l.applied_seq + 1) LIMIT 100`,
+export const readLensesBehind = (): Promise<string[]> =>
+  idsOf(
+    `SELECT l.id FROM lenses l WHERE l.state <> 'purged'
+       AND EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = l.id AND c.seq = l.applied_seq + 1)`,
   );
-  return rows.map(toLens);
+
+interface LogTrim {
+  lensId: string;
+  seq: number;
 }
 
-/** Drops old entries that both the rows and the snapshot hold, and the tombstones that those entries left. */
-export async function trimLogs(): Promise<void> {
-  const trims = await select<{ lens_id: string; seq: number }>(
-    `SELECT c.lens_id, MAX(c.seq) AS seq FROM lens_changes c JOIN lenses l ON l.id = c.lens_id
+/** By lens, the last of the old entries that both the rows and the snapshot hold. */
+export const readLogTrims = (): Promise<LogTrim[]> =>
+  select<LogTrim>(
+    `SELECT c.lens_id AS lensId, MAX(c.seq) AS seq FROM lens_changes c JOIN lenses l ON l.id = c.lens_id
      WHERE c.seq <= l.applied_seq AND (l.snapshot_id IS NULL OR c.seq <= l.snapshot_seq) AND c.created_at < ?
        AND (c.created_at < ? OR (c.seq + ${LOG_KEPT_ENTRIES} <= l.applied_seq AND NOT ${IS_REMOVAL}))
        AND EXISTS (SELECT 1 FROM lens_changes n WHERE n.lens_id = c.lens_id AND n.seq > c.seq AND n.created_at < ?)
-     GROUP BY c.lens_id LIMIT 500`,
+     GROUP BY c.lens_id LIMIT ${IDS_PER_READ}`,
     ...[Date.now() - IN_FLIGHT_MS, Date.now() - LOG_KEPT_MS, Date.now() - IN_FLIGHT_MS],
   );
-  for (const { lens_id: lensId, seq } of trims) {
-    await deleteWhere('lens_rows', "lens_id = ? AND kind = 'removed' AND seq <= ?", lensId, seq);
-    await deleteWhere(
-      'lens_changes',
-      `lens_id = ? AND seq <= ? AND (created_at < ? OR NOT ${IS_REMOVAL})`,
-      ...[lensId, seq, Date.now() - LOG_KEPT_MS],
-    );
-  }
+
+/** With the tombstones that those entries left. */
+export async function trimLog({ lensId, seq }: LogTrim): Promise<void> {
+  await deleteWhere('lens_rows', "lens_id = ? AND kind = 'removed' AND seq <= ?", lensId, seq);
+  await deleteWhere(
+    'lens_changes',
+    `lens_id = ? AND seq <= ? AND (created_at < ? OR NOT ${IS_REMOVAL})`,
+    ...[lensId, seq, Date.now() - LOG_KEPT_MS],
+  );
 }
 
-export async function deleteUnusedBlobs(): Promise<void> {
-  const unused = await select<{ lens_id: string; id: string }>(
-    `SELECT DISTINCT b.lens_id, b.id FROM lens_blobs b WHERE b.created_at < ?
-       AND NOT EXISTS (SELECT 1 FROM lenses l WHERE l.id = b.lens_id AND l.snapshot_id = b.id)
-       AND NOT EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = b.lens_id AND c.blob_id = b.id)
-       AND NOT EXISTS (SELECT 1 FROM lens_runs r WHERE r.lens_id = b.lens_id AND b.id IN (r.result_id, r.draft_id))
-     LIMIT 1000`,
-    Date.now() - IN_FLIGHT_MS,
-  );
-  for (const blob of unused) await deleteWhere('lens_blobs', 'lens_id = ? AND id = ?', blob.lens_id, blob.id);
+const UNUSED_BLOBS = `lens_blobs b WHERE b.created_at < ?
+  AND NOT EXISTS (SELECT 1 FROM lenses l WHERE l.id = b.lens_id AND l.snapshot_id = b.id)
+  AND NOT EXISTS (SELECT 1 FROM lens_changes c WHERE c.lens_id = b.lens_id AND c.blob_id = b.id)
+  AND NOT EXISTS (SELECT 1 FROM lens_runs r WHERE r.lens_id = b.lens_id AND b.id IN (r.result_id, r.draft_id))`;
+
+/** People's staged imports too, which are filed as if under a lens. */
+export const readLensesWithUnusedBlobs = (): Promise<string[]> =>
+  idsOf(`SELECT DISTINCT b.lens_id AS id FROM ${UNUSED_BLOBS}`, Date.now() - IN_FLIGHT_MS);
+
+export async function deleteUnusedBlobs(lensId: string, until: number): Promise<void> {
+  const query = `SELECT DISTINCT b.id FROM ${UNUSED_BLOBS} AND b.lens_id = ?`;
+  for (let more = true; more && Date.now() <= until;) {
+    const ids = await idsOf(query, Date.now() - IN_FLIGHT_MS, lensId);
+    if (ids.length > 0)
+      await deleteWhere('lens_blobs', `lens_id = ? AND id IN (${marks(ids)})`, lensId, ...ids);
+    more = ids.length === IDS_PER_READ;
+  }
 }
 
 /**

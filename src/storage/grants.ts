@@ -1,6 +1,6 @@
 import type { Level } from '../contract/lenses';
 import type { Grantee, GranteeType } from '../contract/sharing';
-import { LENS_COLUMNS, type LensRecord, type LensState, toLens } from './lenses';
+import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
 import { select, write } from './sql';
 
 export interface StoredGrant extends Grantee {
@@ -13,9 +13,6 @@ export interface GrantedLens {
 }
 
 type Row = LensRecord & { grantType: GranteeType | null; grantId: string; grantLevel: Level };
-
-/** With the longest names and descriptions, this many fit Forge's answer. */
-const ROWS_PER_READ = 1_000;
 
 const LENSES_WITH = (grants: string): string =>
   `SELECT ${LENS_COLUMNS}, p.grantee_type AS grantType, p.grantee_id AS grantId, p.level AS grantLevel
@@ -37,32 +34,6 @@ export async function readGrantedLens(lensId: string, accountId: string): Promis
   // SQL ignores trailing spaces when it compares.
   return byLens(await select<Row>(query, accountId, lensId)).find(({ lens }) => lens.id === lensId);
 }
-
-/** The lenses that a person owns or that are granted to any of `grantees`, with those grants. */
-export async function readGrantedLenses(
-  ownerId: string,
-  grantees: readonly Grantee[],
-  state: LensState,
-): Promise<GrantedLens[]> {
-  const matching = `(p.grantee_type, p.grantee_id) IN (${grantees.map(() => '(?, ?)').join(', ')})`;
-  const rows: Row[] = [];
-  for (let offset = 0; rows.length === offset; offset += ROWS_PER_READ) {
-    rows.push(
-      ...(await select<Row>(
-        `${LENSES_WITH(matching)} WHERE l.state = ? AND (l.owner_id = ? OR p.lens_id IS NOT NULL)
-         ORDER BY l.id, p.grantee_type, p.grantee_id LIMIT ${ROWS_PER_READ} OFFSET ${offset}`,
-        ...[...grantees.flatMap(({ type, id }) => [type, id ?? '']), state, ownerId],
-      )),
-    );
-  }
-  return byLens(rows);
-}
-
-/** Every group and role that any lens is shared with. */
-export const readSharedGroupsAndRoles = (): Promise<Grantee[]> =>
-  select<Grantee>(
-    "SELECT DISTINCT grantee_type AS type, grantee_id AS id FROM lens_permissions WHERE grantee_type IN ('group', 'role')",
-  );
 
 export const readGrants = (lensId: string): Promise<StoredGrant[]> =>
   select<StoredGrant>(

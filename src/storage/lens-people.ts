@@ -1,4 +1,5 @@
 import type { Expansion } from '../contract/outline';
+import { selectAll } from './paged-reads';
 import { type Param, select, write } from './sql';
 
 /** What one person keeps about one lens. */
@@ -32,10 +33,15 @@ export async function readPersonal(lensId: string, accountId: string): Promise<P
 
 /** By lens id, without expansions. */
 export async function readAllPersonal(accountId: string): Promise<Map<string, Personal>> {
-  const rows = await select<Row>(
-    'SELECT lens_id, favourite, opened_at FROM lens_people WHERE account_id = ?',
-    accountId,
-  );
+  const rows = await selectAll<Row>({
+    columns: 'lens_id, favourite, opened_at',
+    rowBytes: 100,
+    from: 'lens_people',
+    where: 'account_id = ?',
+    params: [accountId],
+    key: 'lens_id',
+    rows: 20_000,
+  });
   return new Map(rows.map((row) => [row.lens_id, toPersonal(row)]));
 }
 

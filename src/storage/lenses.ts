@@ -20,9 +20,11 @@ export interface LensRecord {
   snapshotId: string | null;
 }
 
-export const LENS_COLUMNS = `l.id, l.name, l.description, l.owner_id AS ownerId, l.secret, l.state,
+/** All but the two long columns. */
+export const LENS_FACTS = `l.id, l.owner_id AS ownerId, l.secret, l.state,
   l.state_at AS stateAt, l.created_at AS createdAt, l.applied_seq AS appliedSeq, l.snapshot_seq AS snapshotSeq,
   l.snapshot_id AS snapshotId`;
+export const LENS_COLUMNS = `${LENS_FACTS}, l.name, l.description`;
 
 /** Forge gives a BIGINT as a string. */
 export const toLens = (row: LensRecord): LensRecord => ({
@@ -72,4 +74,13 @@ export async function changeLensState(lens: LensRecord, state: LensState): Promi
 export async function readFirstCreatedAt(): Promise<number> {
   const [row] = await select<{ at: string | null }>('SELECT MIN(created_at) AS at FROM lenses');
   return Number(row?.at ?? Date.now());
+}
+
+/** In the trash and unfinished too, as they take room. */
+export async function countLensesOwned(ownerId: string, exceptId: string): Promise<number> {
+  const [row] = await select<{ count: string }>(
+    "SELECT COUNT(*) AS count FROM lenses WHERE owner_id = ? AND id <> ? AND state <> 'purged'",
+    ...[ownerId, exceptId],
+  );
+  return Number(row?.count ?? 0);
 }

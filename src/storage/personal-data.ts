@@ -15,6 +15,7 @@ const ACCOUNTS = `
   UNION ALL SELECT grantee_id, granted_at FROM lens_permissions WHERE grantee_type = 'user'
   UNION ALL SELECT account_id, MAX(COALESCE(opened_at, 0)) FROM lens_people GROUP BY account_id
   UNION ALL SELECT account_id, MAX(version) FROM lens_views WHERE account_id <> '' GROUP BY account_id
+  UNION ALL SELECT account_id, 0 FROM storage_use GROUP BY account_id
   UNION ALL SELECT actor_id, MAX(acted_at) FROM audit_trail GROUP BY actor_id
   UNION ALL SELECT grantee_id, MAX(acted_at) FROM audit_trail WHERE grantee_type = 'user' GROUP BY grantee_id
   UNION ALL SELECT account_id, MAX(created_at) FROM lens_changes WHERE account_id IS NOT NULL GROUP BY account_id`;
@@ -36,7 +37,8 @@ export async function readStoredAccounts(): Promise<{ accountId: string; at: num
 /** The name goes last and for good: it marks the account as done, so an interrupted erasure is repeated. */
 export async function eraseAccount(accountId: string): Promise<void> {
   await deleteWhere('lens_permissions', "grantee_type = 'user' AND grantee_id = ?", accountId);
-  for (const table of ['lens_people', 'lens_views']) await deleteWhere(table, 'account_id = ?', accountId);
+  for (const table of ['lens_people', 'lens_views', 'storage_use'])
+    await deleteWhere(table, 'account_id = ?', accountId);
   await updateWhere('lens_changes', 'account_id = NULL', 'account_id = ?', accountId);
   await deleteDecisions(accountId);
   await deleteValues([dismissedKey(accountId), groupsKey(accountId), recheckKey(accountId)]);

@@ -1,4 +1,6 @@
 import type { ViewConfig } from '../contract/views';
+import { deleteWhere } from './bulk-writes';
+import { selectAll } from './paged-reads';
 import { insertMany, select, unlessOlder, write } from './sql';
 
 const SAVED = '';
@@ -13,37 +15,83 @@ export interface StoredView {
   defaultAt: number;
 }
 
+/** A saved view without its content. */
+export type ViewHead = Omit<StoredView, 'config'>;
+
+export interface LensViews {
+  /** By name. */
+  heads: ViewHead[];
+  chosenId?: string;
+  /** The content of the chosen view, unless it is not stored. */
+  saved?: ViewConfig;
+  /** The person's own copy of the chosen view. */
+  own?: ViewConfig;
+}
+
 interface Row {
   account_id: string;
   id: string;
   name: string;
-  config: string;
+  config: string | null;
   version: string;
   default_at: string;
 }
 
-/** A lens's saved views, and one person's own copies by view id. */
-export async function readViews(
-  lensId: string,
-  accountId: string,
-): Promise<{ saved: StoredView[]; own: Map<string, ViewConfig> }> {
+const toHead = ({ id, name, version, default_at }: Row): ViewHead => ({
+  id,
+  name,
+  version: Number(version),
+  defaultAt: Number(default_at),
+});
+
+/** Sorted here, as a sort in SQL would hold every content in memory. */
+const inSqlOrder = (a: ViewHead, b: ViewHead): number =>
+  Buffer.compare(Buffer.from(a.name), Buffer.from(b.name)) || (a.id < b.id ? -1 : 1);
+
+const configOf = (row?: Row): ViewConfig | undefined =>
+  row?.config ? (JSON.parse(row.config) as ViewConfig) : undefined;
+
+/**
+ * Every view's head, but the content of one only: `viewId`, or else the first of the latest defaults. Each content came
+ * in one request of 500 KB at most, so the two fit an answer. While no view is saved, an own copy is of the standard one.
+ */
+export async function readViews(lensId: string, accountId: string, viewId = ''): Promise<LensViews> {
   const rows = await select<Row>(
-    'SELECT * FROM lens_views WHERE lens_id = ? AND account_id IN (?, ?) ORDER BY name, id',
-    lensId,
-    SAVED,
-    accountId,
+    `SELECT v.account_id, v.id, v.name, v.version, v.default_at, IF(v.id = COALESCE((
+       SELECT c.id FROM lens_views c WHERE c.lens_id = ? AND c.account_id = ?
+       ORDER BY (c.id = ?) DESC, c.default_at DESC, c.name, c.id LIMIT 1), v.id), v.config, NULL) AS config
+     FROM lens_views v WHERE v.lens_id = ? AND v.account_id IN (?, ?)`,
+    // SQL ignores trailing spaces when it compares.
+    ...[lensId, SAVED, viewId.endsWith(' ') ? '' : viewId, lensId, SAVED, accountId],
   );
-  const views = (owner: string): StoredView[] =>
-    rows
-      .filter((row) => row.account_id === owner)
-      .map(({ id, name, config, version, default_at }) => ({
-        id,
-        name,
-        config: JSON.parse(config) as ViewConfig,
-        version: Number(version),
-        defaultAt: Number(default_at),
-      }));
-  return { saved: views(SAVED), own: new Map(views(accountId).map(({ id, config }) => [id, config])) };
+  const chosen = (owner: string): Row | undefined =>
+    rows.find((row) => row.account_id === owner && row.config);
+  return {
+    heads: rows
+      .filter((row) => row.account_id === SAVED)
+      .map(toHead)
+      .sort(inSqlOrder),
+    chosenId: chosen(SAVED)?.id,
+    saved: configOf(chosen(SAVED)),
+    own: configOf(chosen(accountId)),
+  };
+}
+
+/** The saved views whole, or with an account that person's own copies. */
+export async function readWholeViews(lensId: string, accountId = SAVED): Promise<StoredView[]> {
+  const rows = await selectAll<Row & { config: string }>({
+    columns: 'id, name, version, default_at',
+    rowBytes: 1_700,
+    json: ['config'],
+    from: 'lens_views',
+    where: 'lens_id = ? AND account_id = ?',
+    params: [lensId, accountId],
+    key: 'id',
+    rows: 50,
+  });
+  return rows
+    .map((row) => ({ ...toHead(row), config: JSON.parse(row.config) as ViewConfig }))
+    .sort(inSqlOrder);
 }
 
 const INSERT = 'INSERT INTO lens_views (lens_id, account_id, id, name, config, version, default_at)';
@@ -88,7 +136,7 @@ export async function writeDefaultAt(lensId: string, id: string, at: number): Pr
 
 /** With everyone's own copies of it. */
 export async function deleteView(lensId: string, id: string): Promise<void> {
-  await write('DELETE FROM lens_views WHERE lens_id = ? AND id = ?', lensId, id);
+  await deleteWhere('lens_views', 'lens_id = ? AND id = ?', lensId, id);
 }
 
 export async function writeOwnView(

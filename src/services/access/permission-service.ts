@@ -4,13 +4,8 @@ import type { Grantee } from '../../contract/sharing';
 import type { JiraError } from '../../jira/jira-error';
 import { isAdmin } from '../../jira/permissions';
 import { asUser, type Caller } from '../../jira/request';
-import {
-  type GrantedLens,
-  readGrantedLens,
-  readGrantedLenses,
-  readSharedGroupsAndRoles,
-  type StoredGrant,
-} from '../../storage/grants';
+import { type Reach, readSharedGroupsAndRoles } from '../../storage/granted-lenses';
+import { type GrantedLens, readGrantedLens, type StoredGrant } from '../../storage/grants';
 import type { LensRecord } from '../../storage/lenses';
 import { isLicensed } from '../platform/invocation';
 import { findMembership, type Membership } from './membership';
@@ -79,20 +74,14 @@ export async function checkPermission(
   return { accountId, lens: found.lens, level: held.level };
 }
 
-/** Every lens that a person may open, in the same few queries however many there are. */
-export async function accessibleLenses(
+/** What to look for to find every lens that a person may open. */
+export async function reachOf(
   accountId: string,
   shelf: Shelf,
-): Promise<{ accesses: Access[]; failure?: JiraError }> {
+): Promise<{ reach: Reach; failure?: JiraError }> {
   const { held, failure } = await siteMembership(accountId);
   const grantees: Grantee[] = [{ type: 'user', id: accountId }, { type: 'everyone', id: null }, ...held];
-  const accesses = (await readGrantedLenses(accountId, grantees, shelf)).flatMap(
-    ({ lens, grants }): Access[] => {
-      const level = lens.ownerId === accountId ? 'control' : highest(grants)?.level;
-      return level ? [{ accountId, lens, level }] : [];
-    },
-  );
-  return { accesses, failure };
+  return { reach: { accountId, grantees, state: shelf }, failure };
 }
 
 export function abilitiesOf({ accountId, lens, level }: Access): Abilities {

@@ -9,6 +9,7 @@ import { readSchemaProgress, SCHEMA_VERSION } from '../../storage/schema';
 import { countWaitingHints, readFailingLenses, readStorageBytes } from '../../storage/site-overview';
 import { readSweptAt } from '../../storage/sweep-marks';
 import { findPeople } from '../people/people';
+import { allAlone } from '../platform/each-alone';
 import { optional } from '../platform/error-reports';
 import { checkPolicies } from '../policies/check-policies';
 import { WHY_FAILED } from '../runs/failures';
@@ -50,8 +51,4 @@ export async function getHealth(adminId: string): Promise<Health> {
 export const requestResync = (actorId: string): Promise<void> =>
   audited([{ actorId, action: 'resync' }], () => pushJobs([{ job: 'resync' }]));
 
-export async function resync(): Promise<void> {
-  await checkPolicies();
-  await sweepChanges();
-  await rerunLensesInUse();
-}
+export const resync = (): Promise<void> => allAlone(checkPolicies, sweepChanges, rerunLensesInUse);

@@ -2,10 +2,13 @@ import type { Result } from '../../contract/calls';
 import type { OutlineRow } from '../../contract/outline';
 import type { Appearance } from '../../contract/transfer';
 import { deadline } from '../../jira/invocation';
+import { JiraError } from '../../jira/jira-error';
+import { type ReachedLens, readReachedAmong } from '../../storage/granted-lenses';
 import { readLensesHolding } from '../../storage/holdings';
 import { filterVisible } from '../access/browse-filter';
-import { type Access, accessibleLenses } from '../access/permission-service';
+import { type Access, reachOf } from '../access/permission-service';
 import { readIssuePage } from '../issues/issue-pages';
+import { reportError } from '../platform/error-reports';
 import { readOutline } from './viewer-outline';
 
 const MOST_LENSES = 10;
@@ -41,15 +44,23 @@ export async function findInLenses(accountId: string, issueId: string): Promise<
   const answer: Result<'findInLenses'> = { issueId, lenses: [], more: false };
   const { visible, failure } = await filterVisible(accountId, [issueId]);
   if (failure) throw failure;
-  const holding = visible.has(issueId) ? await readLensesHolding([issueId]) : new Set();
+  const holding = visible.has(issueId) ? await readLensesHolding([issueId]) : new Set<string>();
   if (holding.size === 0) return answer;
   const until = deadline(RESERVE_MS);
-  const { accesses } = await accessibleLenses(accountId, 'live');
-  for (const access of accesses
-    .filter(({ lens }) => holding.has(lens.id))
-    .sort((a, b) => a.lens.name.localeCompare(b.lens.name))) {
+  const reached = await readReachedAmong((await reachOf(accountId, 'live')).reach, [...holding]);
+  // Someone's own lenses are not crowded out by those that others share.
+  const isShared = ({ lens }: ReachedLens): number => Number(lens.ownerId !== accountId);
+  reached.sort((a, b) => isShared(a) - isShared(b) || a.lens.name.localeCompare(b.lens.name));
+  for (const { lens, level } of reached) {
+    const access = { accountId, lens, level };
     if (Date.now() > until) return { ...answer, more: true };
-    const places = await placesIn(access, issueId);
+    const places = await placesIn(access, issueId).catch(async (error: unknown) => {
+      // Jira would fail every lens alike. Anything else may be this lens's alone.
+      if (error instanceof JiraError) throw error;
+      await reportError('findInLenses', error);
+      answer.more = true;
+      return [];
+    });
     if (places.length > 0 && answer.lenses.length === MOST_LENSES) return { ...answer, more: true };
     if (places.length > 0) answer.lenses.push({ id: access.lens.id, name: access.lens.name, places });
   }

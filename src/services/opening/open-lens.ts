@@ -5,6 +5,7 @@ import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { Notice } from '../../contract/notices';
 import type { Block, Expansion, OpenedLens, OutlineRow } from '../../contract/outline';
 import { together } from '../../core/batching/batches';
+import { jsonBytes } from '../../core/batching/bytes';
 import { issueIdsOf, toBlocks } from '../../core/outline/blocks';
 import { isDerivedId } from '../../core/outline/derived-id';
 import { ALL_OPEN, shownRows } from '../../core/outline/expansion';
@@ -24,6 +25,7 @@ import { summarise } from '../lenses/lens-list';
 import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
 import { licenseNotices } from '../platform/invocation';
+import { chargeExpansion } from '../quotas/charges';
 import { readHistory } from '../rows/history';
 import { describeRun, wake } from '../runs/run-requests';
 import { stallNotices } from '../syncing/stall-notices';
@@ -152,5 +154,6 @@ export async function saveExpansion(
   { lens, accountId }: Access,
   { level, toggled }: Expansion,
 ): Promise<void> {
+  await chargeExpansion(accountId, lens.id, jsonBytes(toggled));
   await savePersonal(lens.id, accountId, 'expansion', JSON.stringify({ level, toggled }));
 }

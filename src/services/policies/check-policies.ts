@@ -1,7 +1,5 @@
 import { DAY } from '../../contract/time';
-import { chunks, mapLimited } from '../../core/batching/batches';
 import { anyContentBlocked, blockedAmong } from '../../jira/data-policy';
-import { bulkFetch, issuesPerFetch } from '../../jira/fetch-issues';
 import { fetchAllProjects } from '../../jira/projects';
 import { BACKGROUND } from '../../jira/request';
 import {
@@ -16,29 +14,31 @@ import { readIdsInProject } from '../../storage/issues';
 import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
+import { allAlone, eachAlone } from '../platform/each-alone';
 import { rerunLensesInUse } from '../syncing/reconcile';
+import { eraseMovedIntoBlocks, inReach } from './moved-issues';
 import { purgeIssues } from './purge';
 
-/** Those of the issues that Jira gives the app. Asking about blocked ones costs next to nothing. */
-async function inReach(issueIds: readonly string[]): Promise<Set<string>> {
-  const batches = await mapLimited(chunks(issueIds, issuesPerFetch()), 3, (ids) =>
-    bulkFetch(BACKGROUND, ids, ['updated']),
-  );
-  return new Set(batches.flat().map(({ id }) => id));
-}
-
-/** Asks Jira which projects a policy covers, and erases the cached issues of theirs that the app can no longer read. */
-export async function enforcePolicies(): Promise<string[]> {
-  const askedAt = Date.now();
+async function askForBlocks(): Promise<string[]> {
   const projects = (await anyContentBlocked()) ? await fetchAllProjects(BACKGROUND) : [];
   const blocked = await blockedAmong(projects.map(({ id }) => id));
   await writeBlockedProjects(projects.filter(({ id }) => blocked.includes(id)));
+  return blocked;
+}
+
+/** Erases the cached issues of blocked projects that the app can no longer read. */
+async function purgeProjects(blocked: readonly string[]): Promise<void> {
+  if (blocked.length === 0) return;
   const known = new Set((await readBlockedIssues()).map(({ id }) => id));
-  for (const projectId of blocked) {
+  const purge = async (projectId: string): Promise<void> => {
     const cached = (await readIdsInProject(projectId)).filter((id) => !known.has(id));
     const readable = await inReach(cached);
     await purgeIssues(cached.filter((id) => !readable.has(id)));
-  }
+  };
+  await allAlone(() => eachAlone(blocked, purge), eraseMovedIntoBlocks);
+}
+
+async function freeProjects(blocked: readonly string[], askedAt: number): Promise<void> {
   const freed = (await readBlockedProjects()).filter(({ id }) => !blocked.includes(id));
   // The runs come first: once the marks are gone, nothing would say that they are owed.
   if (freed.length > 0) await rerunLensesInUse();
@@ -46,13 +46,9 @@ export async function enforcePolicies(): Promise<string[]> {
     freed.map(({ id }) => id),
     askedAt,
   );
-  return blocked;
 }
 
-/** No event tells of a policy older than the install, or of one being lifted. */
-export async function checkPolicies(): Promise<void> {
-  const askedAt = Date.now();
-  const blocked = await enforcePolicies();
+async function freeIssues(blocked: readonly string[], askedAt: number): Promise<void> {
   const tombstones = await readBlockedIssues();
   const covered = tombstones
     .filter(({ projectId }) => (projectId ? blocked.includes(projectId) : blocked.length > 0))
@@ -67,6 +63,25 @@ export async function checkPolicies(): Promise<void> {
     );
     await pushJobs([{ job: 'sync' }]);
   }
+}
+
+/** Asks Jira which projects a policy covers, and acts on it. */
+export async function enforcePolicies(): Promise<void> {
+  const [askedAt, blocked] = [Date.now(), await askForBlocks()];
+  await allAlone(
+    () => purgeProjects(blocked),
+    () => freeProjects(blocked, askedAt),
+  );
+}
+
+/** No event tells of a policy older than the install, or of one being lifted. */
+export async function checkPolicies(): Promise<void> {
+  const [askedAt, blocked] = [Date.now(), await askForBlocks()];
+  await allAlone(
+    () => purgeProjects(blocked),
+    () => freeProjects(blocked, askedAt),
+    () => freeIssues(blocked, askedAt),
+  );
   await writeSweptAt('policies', askedAt);
 }
 

@@ -6,6 +6,7 @@ import { readIdsInProject } from '../../storage/issues';
 import { pushJobs } from '../../storage/queue';
 import { deleteUnnamedRefs } from '../../storage/ref-sweep';
 import { announceChange } from '../live/live-updates';
+import { allAlone, eachAlone } from '../platform/each-alone';
 import { optional, reportError } from '../platform/error-reports';
 import { requireSchema } from '../platform/set-up';
 
@@ -16,8 +17,7 @@ const IDS_PER_JOB = 5_000;
 export async function purgeIssues(issueIds: readonly string[]): Promise<void> {
   if (issueIds.length === 0) return;
   await writeTombstones(issueIds, 'blocked');
-  await deleteUnnamedRefs();
-  for (const lensId of await readLensesHolding(issueIds)) await announceChange(lensId);
+  await allAlone(deleteUnnamedRefs, async () => eachAlone(await readLensesHolding(issueIds), announceChange));
 }
 
 export const queuePurge = (issueIds: string[]): Promise<void> => pushJobs([{ job: 'purge', issueIds }]);
@@ -30,7 +30,7 @@ export async function blockIssues(issueIds: readonly string[]): Promise<void> {
   } catch (error) {
     await reportError('policy-event', error);
   }
-  for (const ids of chunks(issueIds, IDS_PER_JOB)) await queuePurge(ids);
+  await eachAlone(chunks(issueIds, IDS_PER_JOB), queuePurge);
 }
 
 /**

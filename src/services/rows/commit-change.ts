@@ -11,6 +11,7 @@ import type { LensRecord } from '../../storage/lenses';
 import { StoredTree } from '../../storage/tree-store';
 import { announceChange } from '../live/live-updates';
 import { optional } from '../platform/error-reports';
+import { chargeChange } from '../quotas/charges';
 import { requestRun } from '../runs/run-requests';
 import { requireRoomForRemoval } from './removal-quota';
 
@@ -34,6 +35,7 @@ export async function commitChange({ lens, accountId, plan, ...commit }: Commit)
   for (let attempt = 0; !done; attempt++) {
     const planned = await plan(stored.tree, stored.seq);
     if (accountId && isRemoval(planned)) await requireRoomForRemoval(lens, accountId);
+    if (attempt === 0) await chargeChange(lens, accountId, planned.changes);
     if (await stored.commit({ ...planned, requestId, accountId })) {
       done = planned;
     } else {

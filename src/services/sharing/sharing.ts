@@ -14,6 +14,7 @@ import { abilitiesOf, type Access, bestGrant } from '../access/permission-servic
 import { announceChange } from '../live/live-updates';
 import { nameGrantees, requireActivePerson, requireKnown, sameGrantee, toGrantee } from '../people/grantees';
 import { findPeople } from '../people/people';
+import { requireRoomToShare } from '../quotas/allowances';
 
 const userGrantee = (id: string): Grantee => ({ type: 'user', id });
 
@@ -41,6 +42,7 @@ export async function grantAccess(access: Access, payload: Payload<'grantAccess'
       `A lens can have at most ${MAX_GRANTS} grants. Share it with a group instead.`,
     );
   }
+  if (!existing) await requireRoomToShare(lens, grantee);
   if (!existing) await requireKnown(accountId, grantee);
   await audited([{ actorId: accountId, action: 'grant', lens, grantee, detail: level }], (at) =>
     writeGrant(lens.id, { ...grantee, level }, at),

@@ -12,6 +12,7 @@ import { digest } from '../../storage/digest';
 import type { Access } from '../access/permission-service';
 import { makeGenerator } from '../generating/edit-generators';
 import { createLens } from '../lenses/lens-lifecycle';
+import { requireRoomToStage } from '../quotas/allowances';
 import { lookUpKeys } from '../rows/add-issues';
 import { changeRows, rowsOfPlace } from '../rows/change-rows';
 
@@ -32,6 +33,7 @@ export async function stageImport(
 ): Promise<Result<'stageImport'>> {
   if (rows.filter((row) => 'generator' in row).length > MAX_GENERATORS)
     throw new LensError('LIMIT', `A lens can have at most ${MAX_GENERATORS} generators.`);
+  await requireRoomToStage(shelfOf(accountId));
   const keyOf = (row: { key: string }): string => row.key.trim().toUpperCase();
   const { found, whyNot } = await lookUpKeys(accountId, [
     ...new Set(rows.flatMap((row) => ('key' in row && KEY_OR_ID.test(keyOf(row)) ? keyOf(row) : []))),

@@ -5,6 +5,7 @@ import { readFirstCreatedAt } from '../../storage/lenses';
 import { eraseAccount, readStoredAccounts } from '../../storage/personal-data';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
 import { rememberPeople } from '../people/people';
+import { allAlone, eachAlone } from '../platform/each-alone';
 
 const CYCLE_MS = 7 * DAY;
 /** Forge's weekly schedule keeps no exact time. */
@@ -16,9 +17,11 @@ async function report(): Promise<void> {
   const answers = await reportAccounts(accounts);
   const idsOf = (status: string): string[] =>
     answers.filter((one) => one.status === status).map(({ accountId }) => accountId);
-  for (const accountId of idsOf('closed')) await eraseAccount(accountId);
-  await writeSweptAt('personal-data', startedAt);
-  await rememberPeople(BACKGROUND, idsOf('updated'));
+  const erase = async (): Promise<void> => {
+    await eachAlone(idsOf('closed'), eraseAccount);
+    await writeSweptAt('personal-data', startedAt);
+  };
+  await allAlone(erase, () => rememberPeople(BACKGROUND, idsOf('updated')));
 }
 
 /** Atlassian asks for a report every seven days and no more often, and a schedule may fire twice. */

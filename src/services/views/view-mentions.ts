@@ -26,6 +26,8 @@ const mentionsIn = (configs: readonly ViewConfig[]): Value[] =>
     .flatMap(({ filters, rules }) => [...filters, ...rules.map(({ when }) => when)])
     .flatMap((condition) => (namesIssues(condition) ? condition.values : []));
 
+export const mentionsIssues = (config: ViewConfig): boolean => mentionsIn([config]).length > 0;
+
 function translating(to: (value: Value) => Value): Translate {
   const translated = (condition: Condition): Condition =>
     namesIssues(condition) ? { ...condition, values: condition.values.map(to) } : condition;
