@@ -94,9 +94,11 @@ export const generatorCalls = {
     rowId: id,
     config: generatorConfig.optional(),
     paused: z.boolean().optional(),
+    /** From `getGenerator`. With it, the call is a `CONFLICT` if the generator has changed since. */
+    version: text(64).optional(),
   }),
-  /** For the editor. `jql` is '' if the query names something that Jira does not show the caller. */
-  getGenerator: answers<GeneratorView>().to({ ...inLens, rowId: id }),
+  /** For the editor. `jql` is '' if someone else's query names something that Jira does not show the caller. */
+  getGenerator: answers<GeneratorView & { version: string }>().to({ ...inLens, rowId: id }),
   /** Asks Jira for everything again. */
   refreshLens: answers<Done>().to(inLens),
   /** A channel and token for Forge Realtime's `subscribeGlobal`. A message there says only "changed". */

@@ -64,7 +64,8 @@ export const lensCalls = {
     after: id.optional(),
   }),
   updateLens: answers<Done>().to({ ...inLens, name: name.optional(), description: description.optional() }),
-  duplicateLens: answers<{ id: string }>().to({ ...inLens, name, ...retryable }),
+  /** `withheld` counts the generators that were left out, because their queries are not the caller's to read or save. */
+  duplicateLens: answers<{ id: string; withheld: number }>().to({ ...inLens, name, ...retryable }),
   setFavourite: answers<Done>().to({ ...inLens, favourite: z.boolean() }),
   deleteLens: answers<Done>().to(inLens),
   listTrash: answers<{ lenses: TrashedLens[]; next?: string }>().to({ after: id.optional() }),

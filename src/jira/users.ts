@@ -26,24 +26,48 @@ export async function fetchUsers(caller: Caller, accountIds: readonly string[]):
   );
 }
 
-/** Active people, without apps and portal customers, who cannot open a lens. */
-async function findUsers(caller: Caller, path: Route): Promise<Ref[]> {
-  const users = await callJira<UserShape[]>(caller, { path });
-  return users
-    .filter(({ active, accountType }) => active !== false && accountType === 'atlassian')
-    .map(toRef);
+/** Where each page of a search ends. Jira looks no further than the thousandth user, and charges for each one given. */
+const PAGE_ENDS = [40, 200, 1_000];
+
+/** Active people, without apps and portal customers, who cannot open a lens. Those can fill a page, so it reads on. */
+async function findUsers(
+  caller: Caller,
+  wanted: number,
+  pathOf: (startAt: number, maxResults: number) => Route,
+  { shortPageIsLast }: { shortPageIsLast: boolean },
+): Promise<Ref[]> {
+  const people: UserShape[] = [];
+  let startAt = 0;
+  for (const end of PAGE_ENDS) {
+    const users = await callJira<UserShape[]>(caller, { path: pathOf(startAt, end - startAt) });
+    people.push(
+      ...users.filter(({ active, accountType }) => active !== false && accountType === 'atlassian'),
+    );
+    if (people.length >= wanted || (shortPageIsLast && users.length < end - startAt)) break;
+    startAt = end;
+  }
+  return people.slice(0, wanted).map(toRef);
 }
 
-export const searchUsers = (caller: Caller, query: string, maxResults: number): Promise<Ref[]> =>
-  findUsers(caller, route`/rest/api/3/user/search?query=${query}&maxResults=${maxResults}`);
+export const searchUsers = (caller: Caller, query: string, wanted: number): Promise<Ref[]> =>
+  findUsers(
+    caller,
+    wanted,
+    (startAt, size) => route`/rest/api/3/user/search?query=${query}&startAt=${startAt}&maxResults=${size}`,
+    { shortPageIsLast: true },
+  );
 
+/** Jira takes a page of users first and then drops those who cannot be assigned, so even an empty page is not the end. */
 export const searchAssignable = (
   caller: Caller,
   projectId: string,
   query: string,
-  maxResults: number,
+  wanted: number,
 ): Promise<Ref[]> =>
   findUsers(
     caller,
-    route`/rest/api/3/user/assignable/search?project=${projectId}&query=${query}&maxResults=${maxResults}`,
+    wanted,
+    (startAt, size) =>
+      route`/rest/api/3/user/assignable/search?project=${projectId}&query=${query}&startAt=${startAt}&maxResults=${size}`,
+    { shortPageIsLast: false },
   );

@@ -24,9 +24,9 @@ export function sendChange(
     case 'addGenerator':
       return invoke('addGenerator', { ...request, ...change.place, config: change.generator.config });
     case 'updateGenerator': {
-      const { rowId, update } = change;
+      const { rowId, update, version } = change;
       const changed = 'config' in update ? { config: update.config } : update;
-      return invoke('updateGenerator', { ...request, rowId, ...changed });
+      return invoke('updateGenerator', { ...request, rowId, version, ...changed });
     }
     case 'rename':
       return invoke('renameFolder', { ...request, rowId: change.rowId, name: change.name });

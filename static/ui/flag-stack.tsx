@@ -3,6 +3,7 @@ import Flag from '@atlaskit/flag/flag';
 import { FlagGroup } from '@atlaskit/flag/flag-group';
 import ErrorIcon from '@atlaskit/icon/core/status-error';
 import SuccessIcon from '@atlaskit/icon/core/status-success';
+import WarningIcon from '@atlaskit/icon/core/status-warning';
 import type { ReactElement } from 'react';
 import type { FlagsProps } from './shown-flag';
 
@@ -16,13 +17,19 @@ export default function FlagStack({ flags, onDismiss }: FlagsProps): ReactElemen
           onDismiss(id);
           action?.onClick();
         };
-        return kind === 'error' ? (
+        return kind !== 'success' ? (
           <Flag
             key={id}
             id={id}
             title={title}
             description={description}
-            icon={<ErrorIcon label="Error" color="var(--ds-icon-danger)" />}
+            icon={
+              kind === 'error' ? (
+                <ErrorIcon label="Error" color="var(--ds-icon-danger)" />
+              ) : (
+                <WarningIcon label="Warning" color="var(--ds-icon-warning)" />
+              )
+            }
           />
         ) : (
           <AutoDismissFlag

@@ -30,6 +30,11 @@ export function showError(error: unknown, title = 'That did not work'): void {
   show({ kind: 'error', title, description: errorMessage(error) });
 }
 
+/** For what worked only in part. Stays until it is dismissed. */
+export function showWarning(title: string, description: string): void {
+  show({ kind: 'warning', title, description });
+}
+
 export function showSuccess(title: string, action?: FlagAction): void {
   show({ kind: 'success', title, action });
 }

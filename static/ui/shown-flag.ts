@@ -5,7 +5,7 @@ export interface FlagAction {
 
 export interface ShownFlag {
   id: number;
-  kind: 'error' | 'success';
+  kind: 'error' | 'warning' | 'success';
   title: string;
   description?: string;
   action?: FlagAction;

@@ -185,3 +185,39 @@ test('a generator whose query Jira now refuses is marked, and its editor says wh
   await lens.press('Enter');
   await expect(queryOf(lens)).toHaveAccessibleDescription(/'HELP' does not exist/);
 });
+
+test('a save over someone else’s keeps what was typed, and shows theirs', async ({
+  page,
+  app,
+  site,
+  open,
+}) => {
+  const lens = await openWith({ page, app, site, open }, [jql('priority = High')]);
+  await lens.chooseFromMenu('Insert issues: priority = High', 'Edit generator');
+  await expect(queryOf(lens)).toHaveValue('priority = High');
+  await queryOf(lens).fill('project = OPS');
+  const { lensId } = lens;
+  const rowId = await lens.row('Insert issues: priority = High').getAttribute('row-id');
+  await site.call('bob', 'updateGenerator', { lensId, rowId, config: jql('priority = Low') });
+  await lens.button('Save').click();
+  await expect(app.getByRole('alert').filter({ hasText: 'Their query: priority = Low' })).toBeVisible();
+  await expect(queryOf(lens)).toHaveValue('project = OPS');
+  await expectAccessible(page);
+  await lens.button('Save mine').click();
+  await lens.expectTree('Insert issues: project = OPS OPS-1');
+});
+
+test('a duplicate says that it left out a query which its maker may not read', async ({
+  page,
+  app,
+  site,
+  open,
+}) => {
+  const lens = await openWith({ page, app, site, open }, [jql('project = OPS')], 'Later', 'bob');
+  await open({ as: 'bob' });
+  await lens.button(/^Actions for /).click();
+  await app.getByRole('menuitem', { name: 'Duplicate' }).click();
+  await lens.button('Duplicate').click();
+  await expect(app.getByText('Duplicated without 1 generator')).toBeVisible();
+  await lens.expectTree('Later');
+});

@@ -1,5 +1,6 @@
 import { api, type Json, userShape } from '../fields/shapes';
 import { JiraError } from '../jira-error';
+import { textSearch } from '../jql/text-search';
 import type { Entry } from '../site-file';
 import { filtersSeen } from '../site/viewer';
 import {
@@ -24,6 +25,14 @@ function filterShape({ id, name, jql, owner }: Entry<'filters'>, { site }: Call,
   };
 }
 
+function nameTest({ query }: Call): (name: string) => boolean {
+  const typed = query.get('filterName');
+  if (!typed || query.get('isSubstringMatch') === 'true') return (name) => contains(name, typed);
+  const test = textSearch(typed);
+  if (!test) throw new JiraError(400, `Unable to parse the text '${typed}' for field 'filterName'.`);
+  return test;
+}
+
 export const filterRoutes: Route[] = [
   route(
     'GET filter/search?filterName&accountId&id&isSubstringMatch&startAt&maxResults&expand',
@@ -31,10 +40,11 @@ export const filterRoutes: Route[] = [
     (call) => {
       const parts = expansions(call, 'jql', 'owner');
       const ids = listIn(call, 'id');
+      const isNamed = nameTest(call);
       const found = filtersSeen(call)
         .filter(({ id }) => ids.length === 0 || ids.includes(id))
         .filter(({ owner }) => owner === (call.query.get('accountId') ?? owner))
-        .filter(({ name }) => contains(name, call.query.get('filterName')))
+        .filter(({ name }) => isNamed(name))
         .sort((a, b) => a.name.localeCompare(b.name))
         .map((filter) => filterShape(filter, call, parts));
       return pageAnswer(pageOf(call, found, 50, 100));

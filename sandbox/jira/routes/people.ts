@@ -63,8 +63,9 @@ function usersMatching(call: Call): User[] {
     .sort((a, b) => (displayName(a) < displayName(b) ? -1 : 1));
 }
 
-function usersAnswer(call: Call, users: User[]): Answer {
-  const { values } = pageOf(call, users.slice(0, 1_000), 50, 1_000);
+/** As in Jira, `keeps` applies after paging, so a page can be short or empty with more to come. */
+function usersAnswer(call: Call, users: User[], keeps: (user: User) => boolean = () => true): Answer {
+  const values = pageOf(call, users.slice(0, 1_000), 50, 1_000).values.filter(keeps);
   return { body: values.map(userShape), identities: values.length };
 }
 
@@ -122,10 +123,7 @@ export const peopleRoutes: Route[] = [
           ? visibleProject(call, required(call, 'project'))
           : projectOf(site, visibleIssue(call, issueName));
       const users = mayBrowseUsers(call) || viewer.has('edit', project) ? usersMatching(call) : [];
-      return usersAnswer(
-        call,
-        users.filter((user) => viewerOf(site, user, switches).has('browse', project)),
-      );
+      return usersAnswer(call, users, (user) => viewerOf(site, user, switches).has('browse', project));
     },
   ),
 

@@ -30,6 +30,8 @@ export interface UpdateGenerator {
   type: 'updateGenerator';
   rowId: string;
   update: { config: GeneratorConfig; linkLabel?: string } | { paused: boolean };
+  /** Of the generator that the change was made to, so that it overwrites nobody else's. */
+  version?: string;
 }
 
 type Rows = readonly LensRow[];

@@ -37,6 +37,11 @@ export function revert(edit: TreeEdit, changes: readonly RowChange[]): void {
   const returning = changes.flatMap(({ id, before, after }) =>
     before ? [restored(tree.get(id), before, after)] : [],
   );
+  // Taking an added row away would also take the name or the query that someone has given it since.
+  for (const { id, before, after } of changes) {
+    const current = tree.get(id);
+    if (!before && after && current && !sameContent(current, after)) throw overtaken();
+  }
   for (const { id } of returning) edit.set(id, null);
   const added = changes.filter(({ id, before }) => !before && tree.get(id)).map(({ id }) => id);
   // Children were added after their parents, so from the end there is nothing of our own to lift.

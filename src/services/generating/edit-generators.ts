@@ -1,19 +1,20 @@
 import type { Payload, Result } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
-import type { GeneratorConfig, GeneratorView } from '../../contract/generators';
+import type { GeneratorConfig } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import type { Changed } from '../../contract/rows';
-import { generatorView } from '../../core/generators/viewer-rows';
 import type { Generator } from '../../core/tree/generator';
 import { insertRows, requireRow } from '../../core/tree/operations';
 import type { PlacedTree } from '../../core/tree/placed-tree';
-import { fetchLinkTypes, parseJql } from '../../jira/jql';
+import { fetchLinkTypes } from '../../jira/jql';
 import { asUser } from '../../jira/request';
+import { digest } from '../../storage/digest';
 import { StoredTree } from '../../storage/tree-store';
 import type { Access } from '../access/permission-service';
 import { requireField } from '../caching/fields';
 import { changeRows, requireVisible, rowsOfPlace } from '../rows/change-rows';
-import { rewriteMentions } from './issue-mentions';
+import { withIssueIds } from './issue-mentions';
+import { readableGenerator } from './read-generators';
 import { resolveQuery } from './resolve-query';
 
 async function findLink(
@@ -36,11 +37,9 @@ async function findLink(
 export async function makeGenerator(authorId: string, config: GeneratorConfig): Promise<Generator> {
   const generator: Generator = { config, paused: false, authorId };
   if ('jql' in config) {
-    // Issues are stored by id, which survives a move and is all that a data security policy lets Lens keep.
-    const byId = async (text: string): Promise<string> => (await rewriteMentions(authorId, text, 'id')).jql;
     const query = await resolveQuery(authorId, config.jql);
-    generator.query = { ...query, where: await byId(query.where) };
-    generator.config = { ...config, jql: await byId(config.jql) };
+    generator.query = { ...query, where: await withIssueIds(authorId, query.where) };
+    generator.config = { ...config, jql: await withIssueIds(authorId, config.jql) };
   }
   if ('field' in config) await requireField(authorId, config.field);
   if (config.type === 'links') generator.link = await findLink(authorId, config.linkType, config.direction);
@@ -52,6 +51,10 @@ function requireGenerator(tree: PlacedTree, rowId: string): Generator {
   if (content.kind !== 'generator') throw new LensError('INVALID', 'That row is not a generator.');
   return content.generator;
 }
+
+/** With the lens's secret, so that nobody can test guesses at a query that is withheld from them. */
+const versionOf = ({ secret }: Access['lens'], { config, paused, authorId, query }: Generator): string =>
+  digest(secret, config, paused, authorId, query?.where, query?.orderBy);
 
 export async function addGenerator(
   access: Access,
@@ -70,7 +73,7 @@ export async function addGenerator(
 
 export async function updateGenerator(
   access: Access,
-  { rowId, config, paused, requestId }: Payload<'updateGenerator'>,
+  { rowId, config, paused, version, requestId }: Payload<'updateGenerator'>,
 ): Promise<Changed> {
   const made = config && (await makeGenerator(access.accountId, config));
   const { history } = await changeRows(access, {
@@ -79,6 +82,8 @@ export async function updateGenerator(
     named: [rowId],
     operate: (edit) => {
       const old = requireGenerator(edit.tree, rowId);
+      if (version !== undefined && version !== versionOf(access.lens, old))
+        throw new LensError('CONFLICT', 'Someone has changed this generator since you opened it.');
       const generator = { ...(made ?? old), paused: paused ?? old.paused };
       edit.set(rowId, { ...requireRow(edit.tree, rowId), content: { kind: 'generator', generator } });
     },
@@ -86,18 +91,12 @@ export async function updateGenerator(
   return { history };
 }
 
-/** The query is given only if it names nothing hidden from this person. Its author may also read one that Jira now refuses. */
-export async function readableGenerator(accountId: string, generator: Generator): Promise<GeneratorView> {
-  if (!('jql' in generator.config)) return generatorView(generator, true);
-  const { jql, allReadable } = await rewriteMentions(accountId, generator.config.jql, 'key');
-  const readable =
-    allReadable &&
-    (generator.authorId === accountId || !(await parseJql(asUser(accountId), jql)).errors?.length);
-  return generatorView({ ...generator, config: { ...generator.config, jql } }, readable);
-}
-
-export async function getGenerator({ lens, accountId }: Access, rowId: string): Promise<GeneratorView> {
+export async function getGenerator(
+  { lens, accountId }: Access,
+  rowId: string,
+): Promise<Result<'getGenerator'>> {
   const { tree } = await StoredTree.read(lens);
   await requireVisible(accountId, tree, [rowId]);
-  return readableGenerator(accountId, requireGenerator(tree, rowId));
+  const generator = requireGenerator(tree, rowId);
+  return { ...(await readableGenerator(accountId, generator)), version: versionOf(lens, generator) };
 }

@@ -3,7 +3,7 @@ import { mapLimited } from '../../core/batching/batches';
 import { issueIdsIn, type PlacedRow, type PlacedTree } from '../../core/tree/placed-tree';
 import { withAncestors } from '../../core/tree/sight';
 import { readVisible } from '../access/visible-issues';
-import { readableGenerator } from '../generating/edit-generators';
+import { readableGenerator } from '../generating/read-generators';
 import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
 import type { PrunedEntry } from './prune-entries';

@@ -3,6 +3,7 @@ import { together } from '../../core/batching/batches';
 import { issueKeysIn } from '../../core/issues/issue-keys';
 import { fetchIssues } from '../../jira/fetch-issues';
 import { ANY_ISSUE, quoted, searchWords } from '../../jira/jql-text';
+import { matchKeys } from '../../jira/match-keys';
 import { asUser } from '../../jira/request';
 import { searchFirst } from '../../jira/search';
 import { readBlockedAmong } from '../../storage/issue-access';
@@ -30,35 +31,14 @@ export async function searchIssues(accountId: string, query: string): Promise<Is
   return { issues: [...issues.values()], refs: { ...found[0].refs, ...found[1].refs } };
 }
 
-async function matchKeys(accountId: string, keys: string[]): Promise<[string, IssueRecord][]> {
-  const issues = await refetchIssues(asUser(accountId), keys);
-  const asked = new Set(keys);
-  const matched = new Map(
-    issues.flatMap((issue) =>
-      [issue.key, issue.id].filter((name) => asked.has(name)).map((name) => [name, issue]),
-    ),
-  );
-  // Jira answers a moved issue's old key with the issue under its new key, and does not say which is which.
-  const moved = issues.filter(({ id, key }) => !asked.has(key) && !asked.has(id));
-  const rest = keys.filter((key) => !matched.has(key));
-  if (moved.length === 0) return [...matched];
-  if (moved.length === rest.length)
-    return [...matched, ...moved.map((issue, at): [string, IssueRecord] => [rest[at] ?? '', issue])];
-  const half = Math.ceil(rest.length / 2);
-  const halves = await together([
-    matchKeys(accountId, rest.slice(0, half)),
-    matchKeys(accountId, rest.slice(half)),
-  ]);
-  return [...matched, ...halves.flat()];
-}
-
 /** The issues that the person can read, by the key asked for. They are cached, and so is the proof of access. */
 export async function resolveKeys(
   accountId: string,
   keys: string[],
 ): Promise<{ found: Map<string, IssueRecord>; blocked: Set<string> }> {
   const verdicts = new Verdicts(accountId, Date.now());
-  const matched = await matchKeys(accountId, keys);
+  const caller = asUser(accountId);
+  const matched = [...(await matchKeys(caller, keys, await refetchIssues(caller, keys)))];
   // Jira may give an issue for a while after it has told Lens that the issue is blocked.
   const blockedIds = await readBlockedAmong(matched.map(([, { id }]) => id));
   const found = new Map(matched.filter(([, { id }]) => !blockedIds.has(id)));

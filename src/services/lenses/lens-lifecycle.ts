@@ -3,21 +3,18 @@ import { newId } from '../../contract/ids';
 import type { AuditAction } from '../../contract/sharing';
 import type { PortableView } from '../../contract/transfer';
 import { insertRows, type NewRow } from '../../core/tree/operations';
-import { issueIdsIn, type PlacedTree } from '../../core/tree/placed-tree';
 import { audited } from '../../storage/audit-trail';
 import { deletePurgedLens } from '../../storage/clean-up';
 import { digest } from '../../storage/digest';
 import { changeLensState, insertLens, type LensState, readLens, updateLensText } from '../../storage/lenses';
 import { insertRun } from '../../storage/runs';
-import { StoredTree } from '../../storage/tree-store';
-import { filterVisible } from '../access/browse-filter';
 import type { Access } from '../access/permission-service';
 import { announceChange } from '../live/live-updates';
 import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
 import { commitOwnChange } from '../rows/commit-change';
 import { queueRun, refreshLens } from '../runs/run-requests';
-import { adoptViews, portableViews } from '../views/views';
+import { adoptViews } from '../views/views';
 
 /** A lens that starts with rows or views is a draft until they are all in, so nobody ever sees half of it. */
 export async function createLens(
@@ -39,30 +36,6 @@ export async function createLens(
   }
   await optional('people', findPeople([accountId], accountId));
   return id;
-}
-
-function copyOf(tree: PlacedTree, parentId: string | null, visible: ReadonlySet<string>): NewRow[] {
-  return tree
-    .children(parentId)
-    .filter(({ content }) => content.kind !== 'issue' || visible.has(content.issueId))
-    .map(({ id, content }) => ({ id: newId(), content, children: copyOf(tree, id, visible) }));
-}
-
-/** Copies what this person sees, for them alone. */
-export async function duplicateLens(
-  access: Access,
-  { name, requestId }: Payload<'duplicateLens'>,
-): Promise<string> {
-  const { lens, accountId } = access;
-  const { tree } = await StoredTree.read(lens);
-  const { visible, failure } = await filterVisible(accountId, issueIdsIn(tree.descendants(null)));
-  if (failure) throw failure;
-  return createLens(
-    accountId,
-    { name, description: lens.description, requestId },
-    copyOf(tree, null, visible),
-    await portableViews(access),
-  );
 }
 
 export async function updateLens({ lens }: Access, text: Payload<'updateLens'>): Promise<void> {

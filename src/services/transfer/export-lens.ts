@@ -7,7 +7,7 @@ import { digest } from '../../storage/digest';
 import { StoredTree } from '../../storage/tree-store';
 import { filterVisible } from '../access/browse-filter';
 import type { Access } from '../access/permission-service';
-import { readableGenerator } from '../generating/edit-generators';
+import { isWithheld, readableGenerator } from '../generating/read-generators';
 import { readIssuePage } from '../issues/issue-pages';
 import { portableViews } from '../views/views';
 
@@ -47,10 +47,8 @@ export async function exportLens(
       if (!key) throw changedMeanwhile();
       return [{ depth, key }];
     }
-    const { config, paused } = await readableGenerator(accountId, content.generator);
-    return 'jql' in config && config.jql === ''
-      ? []
-      : [{ depth, generator: config, ...(paused && { paused }) }];
+    const view = await readableGenerator(accountId, content.generator);
+    return isWithheld(view) ? [] : [{ depth, generator: view.config, ...(view.paused && { paused: true }) }];
   });
   const rows = portable.flat();
   return {

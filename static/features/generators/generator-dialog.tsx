@@ -1,12 +1,14 @@
 import SectionMessage from '@atlaskit/section-message/section-message';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { hasCode } from '../../../src/contract/errors';
 import { invoke } from '../../forge/bridge';
 import { ErrorState } from '../../ui/error-state';
 import { FormDialog } from '../../ui/form-dialog';
 import { type Kind, KIND_LIST, KINDS } from '../../ui/generator-kinds';
 import { Loading } from '../../ui/loading';
 import { SelectField } from '../../ui/select-field';
+import { ChangedMeanwhile } from './changed-meanwhile';
 import { configOf, type Draft, draftOf, type Made, newDraft, problemsOf } from './generator-draft';
 import { SETTINGS } from './generator-settings';
 import styles from './generators.module.css';
@@ -27,7 +29,7 @@ interface Props {
   kind: Kind;
   /** Ends the sentence "It acts …". */
   scope: string;
-  onSave: (made: Made) => Promise<void>;
+  onSave: (made: Made, version?: string) => Promise<void>;
   onClose: () => void;
 }
 
@@ -48,6 +50,7 @@ export default function GeneratorDialog({
   });
   const [changes, setChanges] = useState<Partial<Draft>>({});
   const [tried, setTried] = useState(false);
+  const [overtaken, setOvertaken] = useState(false);
   const start = rowId ? stored.data && draftOf(stored.data) : newDraft(kind);
   const draft = start && { ...start, ...changes };
   const edit = (change: Partial<Draft>): void => setChanges({ ...changes, ...change });
@@ -56,8 +59,16 @@ export default function GeneratorDialog({
     setTried(true);
     const config = draft && configOf(draft);
     if (!config) return;
-    await onSave({ config, linkLabel: draft.link?.label });
-    onClose();
+    const version = stored.data?.version;
+    try {
+      await onSave({ config, linkLabel: draft.link?.label }, version);
+      onClose();
+    } catch (error) {
+      if (!version || !hasCode(error, 'CONFLICT')) throw error;
+      // What this person changed stays in the form, over the settings that are stored now.
+      if ((await stored.refetch()).data?.version === version) throw error;
+      setOvertaken(true);
+    }
   };
 
   const shownKind = draft?.kind ?? kind;
@@ -67,11 +78,12 @@ export default function GeneratorDialog({
   return (
     <FormDialog
       title={rowId ? `Edit generator: ${KINDS[shownKind].label}` : 'Add generator'}
-      submitLabel={rowId ? 'Save' : 'Add'}
+      submitLabel={overtaken ? 'Save mine' : rowId ? 'Save' : 'Add'}
       width="medium"
       onSubmit={submit}
       onClose={onClose}
     >
+      {overtaken && stored.data && <ChangedMeanwhile key={stored.data.version} theirs={stored.data} />}
       {rowId ? (
         <p className={styles.note}>{acts}</p>
       ) : (

@@ -1,5 +1,4 @@
 import { lazy, useCallback, useState } from 'react';
-import type { GeneratorView } from '../../../src/contract/generators';
 import { placeForGenerator } from '../../../src/core/outline/generator-rows';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { canHold, whyClosed } from '../../../src/core/outline/rules';
@@ -10,6 +9,7 @@ import { rowsInWords } from '../../page/row-words';
 import type { Kind } from '../../ui/generator-kinds';
 import { Lazy } from '../../ui/lazy';
 import { useLatest } from '../../ui/use-latest';
+import type { Made } from './generator-draft';
 import { GeneratorMenu } from './generator-menu';
 import { runProgress } from './run-progress';
 
@@ -46,9 +46,9 @@ export function useGenerating(page: LensPage): Feature {
   );
   if (!page.canEdit) return runProgress(page);
 
-  const save = async ({ parent, rowId }: Request, made: Omit<GeneratorView, 'paused'>): Promise<void> => {
+  const save = async ({ parent, rowId }: Request, made: Made, version?: string): Promise<void> => {
     if (rowId) {
-      await sync.change({ type: 'updateGenerator', rowId, update: made });
+      await sync.change({ type: 'updateGenerator', rowId, update: made, version });
       return announce('Changed the generator');
     }
     const place = placeForGenerator(sync.state.rows, parent?.id ?? null, made.config.type);
@@ -100,7 +100,7 @@ export function useGenerating(page: LensPage): Feature {
           rowId={request.rowId}
           kind={request.kind}
           scope={request.parent ? `inside ${rowsInWords([request.parent], issues)}` : 'on the whole lens'}
-          onSave={(made) => save(request, made)}
+          onSave={(made, version) => save(request, made, version)}
           onClose={close}
         />
       </Lazy>
