@@ -192,12 +192,14 @@ test('a save over someone else’s keeps what was typed, and shows theirs', asyn
   site,
   open,
 }) => {
-  const lens = await openWith({ page, app, site, open }, [jql('priority = High')]);
+  const lens = await openWith({ page, app, site, open }, []);
+  const { lensId } = lens;
+  const { rowId } = await site.call('ann', 'addGenerator', { lensId, config: jql('priority = High') });
+  await site.settle();
+  await open({ as: 'ann', path: `/lens/${lensId}` });
   await lens.chooseFromMenu('Insert issues: priority = High', 'Edit generator');
   await expect(queryOf(lens)).toHaveValue('priority = High');
   await queryOf(lens).fill('project = OPS');
-  const { lensId } = lens;
-  const rowId = await lens.row('Insert issues: priority = High').getAttribute('row-id');
   await site.call('bob', 'updateGenerator', { lensId, rowId, config: jql('priority = Low') });
   await lens.button('Save').click();
   await expect(app.getByRole('alert').filter({ hasText: 'Their query: priority = Low' })).toBeVisible();

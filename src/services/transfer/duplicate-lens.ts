@@ -13,17 +13,17 @@ import { isWithheld, readableGenerator } from '../generating/read-generators';
 import { createLens } from '../lenses/lens-lifecycle';
 import { portableViews } from '../views/views';
 
-/** Another person's query is read and saved anew, as by an export and an import, so the copy runs on nobody else's rights. */
+/** A query is read and saved anew, as by an export and an import, so the copy runs on its maker's rights alone. */
 async function adopt(accountId: string, generator: Generator): Promise<Generator | undefined> {
-  if (generator.authorId === accountId) return generator;
   if (!('jql' in generator.config)) return { ...generator, authorId: accountId };
   const view = await readableGenerator(accountId, generator);
   if (isWithheld(view)) return undefined;
   try {
     return { ...(await makeGenerator(accountId, view.config)), paused: view.paused };
   } catch (error) {
-    if (hasCode(error, 'INVALID')) return undefined;
-    throw error;
+    if (!hasCode(error, 'INVALID')) throw error;
+    // Their own query is kept even if Jira now refuses it, so that they can mend it.
+    return generator.authorId === accountId ? generator : undefined;
   }
 }
 

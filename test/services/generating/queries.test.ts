@@ -130,6 +130,8 @@ describe('reading a query', () => {
     const kept = [`key in (APP-2, ${issue('APP-3').id})`];
     expect([await queriesOf(lens, 'ann'), await exported(lens, 'ann')]).toEqual([kept, kept]);
     expect(await queriesOf(lens, 'bob')).toEqual(['']);
+    const { id: lensId } = await lens.call('duplicateLens', { name: 'Copy' });
+    expect(await exported({ call: (name) => lens.call(name, { lensId }) }, 'ann')).toEqual(kept);
   });
 
   it('an issue named by a former key is stored by id, and read by its key of today', async () => {
