@@ -49,12 +49,6 @@ export interface TrashedLens {
   purgeAt: number;
 }
 
-const names = new Intl.Collator('en', { numeric: true });
-
-/** The orders of the two lists. */
-export const byName = (a: LensSummary, b: LensSummary): number => names.compare(a.name, b.name);
-export const latestTrashed = (a: TrashedLens, b: TrashedLens): number => b.trashedAt - a.trashedAt;
-
 const description = text(MAX_DESCRIPTION_LENGTH);
 
 export const lensCalls = {

@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { byName, latestTrashed } from '../../src/contract/lenses';
+import { byName, latestTrashed } from '../../src/contract/lens-order';
 import { invoke } from './bridge';
 import { queryClient } from './query-client';
 import { navigate } from './routing';

@@ -1,5 +1,6 @@
 import type { Payload, Result } from '../../contract/calls';
-import { byName, latestTrashed, type LensSummary, type TrashedLens } from '../../contract/lenses';
+import { byName, latestTrashed } from '../../contract/lens-order';
+import type { LensSummary, TrashedLens } from '../../contract/lenses';
 import { TRASH_DAYS } from '../../contract/limits';
 import type { Notice } from '../../contract/notices';
 import { DAY } from '../../contract/time';
