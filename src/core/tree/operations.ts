@@ -78,7 +78,7 @@ export function moveRows(edit: TreeEdit, { rowIds, ...place }: Move): void {
     throw new LensError('INVALID', 'A row cannot be moved into itself or into a row beneath it.');
   }
   const earlier = tree.children(parentId).slice(0, indexOfPlace(tree, place));
-  for (const { id } of rows) edit.set(id, null);
+  edit.removeAll(rows);
   placeAt(edit, parentId, earlier.filter(({ id }) => !moving.has(id)).length, rows);
 }
 
@@ -97,9 +97,7 @@ export function removeAndLift(edit: TreeEdit, rowIds: readonly string[]): void {
 }
 
 export function removeSubtrees(edit: TreeEdit, rowIds: readonly string[]): void {
-  for (const root of topmost(edit.tree, rowIds)) {
-    for (const { id } of [root, ...edit.tree.descendants(root.id)]) edit.set(id, null);
-  }
+  edit.removeAll(topmost(edit.tree, rowIds).flatMap((root) => [root, ...edit.tree.descendants(root.id)]));
 }
 
 export function renameFolder(edit: TreeEdit, rowId: string, name: string): void {

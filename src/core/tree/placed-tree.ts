@@ -20,6 +20,9 @@ export interface RowChange {
   after: PlacedRow | null;
 }
 
+/** Up to here, shifting the siblings for each row is quicker than sorting them again. */
+const FEW_CHANGES = 50;
+
 function compareRows(a: PlacedRow, b: PlacedRow): number {
   if (a.order !== b.order) return a.order < b.order ? -1 : 1;
   return a.id < b.id ? -1 : Number(a.id > b.id);
@@ -97,8 +100,30 @@ export class PlacedTree {
     }
   }
 
-  replay(changes: readonly RowChange[]): void {
-    for (const { id, after } of changes) this.set(id, after);
+  /** Sorts each touched list of siblings once, as taking many rows out one by one would take quadratic time. */
+  replay(changes: readonly Pick<RowChange, 'id' | 'after'>[]): void {
+    if (changes.length <= FEW_CHANGES) return changes.forEach(({ id, after }) => this.set(id, after));
+    const latest = new Map(changes.map(({ id, after }) => [id, after]));
+    const parentIds = new Set<string | null>();
+    for (const [id, after] of latest)
+      for (const row of [this.byId.get(id), after]) if (row) parentIds.add(row.parentId);
+    for (const parentId of parentIds)
+      this.byParent.set(
+        parentId,
+        this.children(parentId).filter(({ id }) => !latest.has(id)),
+      );
+    for (const [id, after] of latest) {
+      if (after) {
+        this.byId.set(id, after);
+        this.siblingsOf(after).push(after);
+      } else this.byId.delete(id);
+    }
+    for (const parentId of parentIds) this.byParent.get(parentId)?.sort(compareRows);
+  }
+
+  /** The opposite of `replay`. */
+  rewind(changes: readonly RowChange[]): void {
+    this.replay(changes.map(({ id, before }) => ({ id, after: before })));
   }
 
   private siblingsOf({ parentId }: PlacedRow): PlacedRow[] {

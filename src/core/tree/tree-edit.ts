@@ -22,6 +22,11 @@ export class TreeEdit {
     this.tree.set(id, row);
   }
 
+  removeAll(rows: readonly PlacedRow[]): void {
+    for (const row of rows) if (!this.originals.has(row.id)) this.originals.set(row.id, row);
+    this.tree.replay(rows.map(({ id }) => ({ id, after: null })));
+  }
+
   changes(): RowChange[] {
     return [...this.originals].map(([id, before]) => ({ id, before, after: this.tree.get(id) ?? null }));
   }
@@ -51,6 +56,6 @@ export function planChanges(tree: PlacedTree, operate: (edit: TreeEdit) => void)
     checkWhole(tree);
     return edit.changes();
   } finally {
-    for (const { id, before } of edit.changes().reverse()) tree.set(id, before);
+    tree.rewind(edit.changes());
   }
 }

@@ -48,7 +48,7 @@ export class PastChanges {
       if (this.ahead.length === 0) this.ahead = await readEntriesBefore(this.lensId, this.rewoundTo + 1);
       const [next] = this.ahead;
       if (next?.seq !== this.rewoundTo || Date.now() > until) return [];
-      for (const { id, before } of (await unpackEntry(this.lensId, next)).changes) tree.set(id, before);
+      tree.rewind((await unpackEntry(this.lensId, next)).changes);
       this.ahead.shift();
     }
     return ancestorsOf(tree, changes);
