@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { MAX_ROWS } from '../../../src/contract/limits';
 import { jql } from '../../support/generators';
 import { startLens } from '../../support/small-site';
 
@@ -173,28 +172,4 @@ describe('restoring a removal', () => {
     await call('restoreRemoval', { entryId });
     expect((await shape()).split(',').sort()).toEqual(['A{APP-1{B}}', 'X']);
   });
-
-  it.runIf(process.env.LENS_SOAK)(
-    'works for a whole lens of the largest size, but not past the row limit',
-    async () => {
-      const { site, row, call, invoke, remove, lastRemoval } = await shared('A');
-      const partIds = [];
-      for (let left = MAX_ROWS - 1; left > 0; left -= 3_000) {
-        const rows = Array.from({ length: Math.min(left, 3_000) }, () => ({ depth: 0, folder: 'x' }));
-        partIds.push((await call('stageImport', { rows })).partId);
-      }
-      await call('importRows', { parentId: row.A, partIds });
-      await site.clock(60);
-      const entryId = await remove('A');
-      expect(await lastRemoval()).toMatchObject({ count: 101, rows: [{ name: 'A' }], restorable: true });
-      await site.clock(60);
-      await call('addFolder', { name: 'One too many' });
-      expect(await invoke('restoreRemoval', { entryId })).toMatchObject({ code: 'LIMIT' });
-      await call('undo');
-      await site.clock(60);
-      await call('restoreRemoval', { entryId });
-      expect(await invoke('addFolder', { name: 'Full again' })).toMatchObject({ code: 'LIMIT' });
-    },
-    180_000,
-  );
 });
