@@ -4,17 +4,23 @@ import { startLens } from '../support/small-site';
 
 const SEED = Number(process.env.LENS_SEED ?? 11);
 const STORIES = Number(process.env.LENS_WORLDS ?? 6);
-const ACTS = ['add', 'move', 'rename', 'remove', 'lift', 'undo', 'undo', 'undo', 'redo', 'redo', 'restore'];
-const SECRET_ACTS = ['plant', 'plant', 'grow', 'shift', 'uproot'];
+const ACTS = ['add', 'move', 'rename', 'remove', 'remove', 'lift', 'lift'];
+const SECRET_ACTS = ['plant', 'grow', 'grow', 'shift', 'uproot'];
 
-const story = fc.array(
-  fc.record({
-    act: fc.constantFrom(...ACTS, ...SECRET_ACTS),
-    a: fc.noBias(fc.nat(99)),
-    b: fc.noBias(fc.nat(99)),
-  }),
-  { minLength: 45, maxLength: 45 },
-);
+const index = fc.noBias(fc.nat(99));
+const step = (...acts) => fc.record({ act: fc.constantFrom(...acts), a: index, b: index });
+/** A row gets a hidden child and is changed. Hidden work then comes between each step back and forth. */
+const round = fc
+  .tuple(
+    step(...ACTS),
+    ...[
+      ['undo', 'undo', 'restore'],
+      ['redo', 'redo', 'undo'],
+      ['undo', 'restore'],
+    ].flatMap((acts) => [step(...SECRET_ACTS), step(...acts)]),
+  )
+  .map((steps) => [{ ...steps[0], act: 'plant' }, ...steps]);
+const story = fc.array(round, { minLength: 5, maxLength: 5 }).map((rounds) => rounds.flat());
 
 const comparable = (value) =>
   JSON.parse(JSON.stringify(value, (key, one) => (/^(id|at|next|rowId)$/.test(key) ? typeof one : one)));
@@ -50,14 +56,14 @@ async function whatBobGets(steps, withHidden) {
       restore: async () => bob('restoreRemoval', { entryId: (await removals())[a % 2]?.id ?? 'none' }),
     };
     const answer = await acts[act]();
-    // Hidden siblings take up order keys, so where a row returns among its siblings is not compared.
     const path = [];
     const paths = (await site.rows('bob', lensId)).rows.map((row) => {
       path.splice(row.depth, Infinity, row.key ?? row.title);
       return { ...row, path: path.join('/') };
     });
+    // Hidden siblings take up order keys, so where a row returns among its siblings is not compared.
     rows = paths.sort((x, y) => x.path.localeCompare(y.path));
-    answers.push({ act, answer, rows: paths.map((row) => row.path) });
+    answers.push({ act, answer, rows: rows.map((row) => row.path) });
   }
   const { entries, next } = await call('listHistory', {}, 'bob');
   return comparable({ answers, entries, next });
