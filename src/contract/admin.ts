@@ -39,6 +39,12 @@ export interface BlockedProject {
   since: number;
 }
 
+/** Who uses the most of something, the largest first. */
+export interface Heaviest {
+  lenses: { id: string; name: string; owner: Person; amount: number }[];
+  people: { id: string; person: Person; amount: number }[];
+}
+
 export interface Health {
   points: { used: number; budget: number; backgroundLimit: number; resetsAt: number };
   /** `usedBytes` is the database's own estimate, and `null` if it gives none. */
@@ -46,6 +52,8 @@ export interface Health {
   schema: { version: number; expected: number };
   /** Changes in Jira that are waiting to be fetched. */
   backlog: number;
+  /** Points are this hour's. Bytes leave out the cached issues, which lenses share. */
+  heaviest: { points: Heaviest; bytes: Heaviest };
   failing: FailingLens[];
   blockedProjects: BlockedProject[];
   policyCheckedAt: number | null;

@@ -55,7 +55,7 @@ const partIds = z.array(id).max(MAX_IMPORT_PARTS);
 
 export const transferCalls = {
   /**
-   * The definition as the caller sees it. While `next` is not `null`, send it back for more rows. `withheld` counts the
+   * The definition as the caller sees it. While `next` is not `null`, send it back for more views and rows. `withheld` counts the
    * generators left out because their queries name something that Jira hides from the caller.
    */
   exportLens: answers<{ file: LensFile; next: string | null; withheld: number }>().to({

@@ -1,6 +1,6 @@
 import { SITE } from './hints';
 import type { RunFailure } from './runs';
-import { select } from './sql';
+import { inSlices, marks, select } from './sql';
 
 export const LENSES_PER_PAGE = 500;
 
@@ -50,3 +50,12 @@ export async function readStorageBytes(): Promise<number | null> {
   );
   return Number(row?.bytes) || null;
 }
+
+/** Of a few lenses, those that an admin's list would show. */
+export const readLensNames = (ids: readonly string[]): Promise<Pick<ListedLens, 'id' | 'name' | 'ownerId'>[]> =>
+  inSlices(ids, (slice) =>
+    select(
+      `SELECT id, name, owner_id AS ownerId FROM lenses WHERE id IN (${marks(slice)}) AND state IN ('live', 'trashed')`,
+      ...slice,
+    ),
+  );

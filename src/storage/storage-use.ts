@@ -72,13 +72,9 @@ export const writeMeasured = (charges: readonly (Charge & { seq: number })[], at
   );
 
 /** The lenses, or the people, that take the most bytes. */
-export async function readLargest(
-  by: 'lens_id' | 'account_id',
-  count: number,
-): Promise<{ id: string; bytes: number; rows: number }[]> {
-  const rows = await select<{ id: string; bytes: string; row_sum: string }>(
-    `SELECT ${by} AS id, SUM(total_bytes) AS bytes, SUM(row_count) AS row_sum FROM storage_use
-     GROUP BY ${by} ORDER BY bytes DESC, id LIMIT ${count}`,
+export async function readLargest(by: 'lens_id' | 'account_id', count: number): Promise<{ id: string; amount: number }[]> {
+  const rows = await select<{ id: string; bytes: string }>(
+    `SELECT ${by} AS id, SUM(total_bytes) AS bytes FROM storage_use GROUP BY ${by} ORDER BY bytes DESC, id LIMIT ${count}`,
   );
-  return rows.map(({ id, bytes, row_sum }) => ({ id, bytes: Number(bytes), rows: Number(row_sum) }));
+  return rows.map(({ id, bytes }) => ({ id, amount: Number(bytes) })).filter(({ amount }) => amount > 0);
 }

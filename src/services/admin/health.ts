@@ -14,6 +14,7 @@ import { optional } from '../platform/error-reports';
 import { checkPolicies } from '../policies/check-policies';
 import { WHY_FAILED } from '../runs/failures';
 import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';
+import { findHeaviest } from './heaviest';
 
 export async function getHealth(adminId: string): Promise<Health> {
   const [points, usedBytes, { version }, backlog, failing, blockedProjects, policyCheckedAt] = await together(
@@ -36,6 +37,7 @@ export async function getHealth(adminId: string): Promise<Health> {
     storage: { usedBytes: usedBytes ?? null, limitBytes: storageLimitBytes() },
     schema: { version, expected: SCHEMA_VERSION },
     backlog,
+    heaviest: await findHeaviest(adminId),
     failing: failing.map(({ id, name, ownerId, failure, finishedAt }) => ({
       id,
       name,

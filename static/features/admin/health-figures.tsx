@@ -5,11 +5,9 @@ import { counted } from '../../ui/counted';
 import { Time } from '../../ui/time';
 import styles from './health.module.css';
 import { Meter } from './meter';
+import { megabytes } from './size-text';
 
 const STORAGE_WARNING_SHARE = 0.8;
-
-const megabytes = (bytes: number): string =>
-  `${(bytes / 2 ** 20).toLocaleString('en', { maximumFractionDigits: 1 })} MB`;
 
 interface CardProps {
   title: string;

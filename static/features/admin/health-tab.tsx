@@ -1,58 +1,16 @@
 import Button from '@atlaskit/button/default/button';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { invoke } from '../../forge/bridge';
 import { showError, showSuccess } from '../../ui/flags';
 import { Listed } from '../../ui/listed';
 import { PersonLabel } from '../../ui/person-label';
-import table from '../../ui/table.module.css';
 import { Time } from '../../ui/time';
 import { healthQuery } from './admin-queries';
 import styles from './admin.module.css';
+import { Findings } from './findings';
 import { HealthFigures } from './health-figures';
-
-interface FindingsProps<Item> {
-  title: string;
-  /** Said when there are none. */
-  none: string;
-  items: Item[];
-  columns: Record<string, (item: Item) => ReactNode>;
-}
-
-function Findings<Item extends { id: string }>({
-  title,
-  none,
-  items,
-  columns,
-}: FindingsProps<Item>): ReactElement {
-  return (
-    <section className={styles.section}>
-      <h2>{title}</h2>
-      {items.length === 0 ? (
-        <p className={styles.intro}>{none}</p>
-      ) : (
-        <table aria-label={title} className={table.table}>
-          <thead>
-            <tr>
-              {Object.keys(columns).map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {items.map((item) => (
-              <tr key={item.id}>
-                {Object.entries(columns).map(([heading, cell]) => (
-                  <td key={heading}>{cell(item)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-    </section>
-  );
-}
+import { HeaviestUsers } from './heaviest-users';
 
 export function HealthTab(): ReactElement {
   const query = useQuery(healthQuery);
@@ -79,6 +37,7 @@ export function HealthTab(): ReactElement {
         {(health) => (
           <>
             <HealthFigures health={health} />
+            <HeaviestUsers {...health.heaviest} />
             <Findings
               title="Failing generators"
               none="No generator is failing."

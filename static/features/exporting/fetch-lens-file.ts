@@ -8,7 +8,7 @@ export async function fetchLensFile(
   let { file, next, withheld } = await invoke('exportLens', { lensId });
   while (next !== null) {
     const more = await invoke('exportLens', { lensId, next });
-    file = { ...file, rows: file.rows.concat(more.file.rows) };
+    file = { ...file, views: file.views.concat(more.file.views), rows: file.rows.concat(more.file.rows) };
     withheld += more.withheld;
     next = more.next;
   }

@@ -12,6 +12,7 @@ import type { FileRow } from './build-tree';
 import { FileChooser } from './file-chooser';
 import { ImportPreview } from './import-preview';
 import { readLensFile } from './read-lens-file';
+import { sendLensFile } from './send-lens-file';
 import { useStaging } from './use-staging';
 
 const HINT =
@@ -34,15 +35,7 @@ export default function ImportLensDialog({ onClose }: { onClose: () => void }): 
 
   const submit = async (): Promise<void> => {
     if (!draft) return;
-    const { name, description, views } = draft.file;
-    const { partIds } = staging;
-    const { id } = await invoke('importLens', {
-      requestId: draft.requestId,
-      name,
-      description,
-      views,
-      partIds,
-    });
+    const id = await sendLensFile(invoke, draft.file, staging.partIds, draft.requestId);
     onClose();
     openNewLens(id);
   };
