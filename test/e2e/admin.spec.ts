@@ -59,6 +59,7 @@ test('an admin resyncs, accepts the outage risk, and posts a banner that is dism
   await openTab(app, 'Health');
   await expect(app.getByRole('table', { name: 'Blocked projects' })).toContainText('People');
   await expect(app.getByRole('meter')).toHaveCount(2);
+  await expect(app.getByRole('table', { name: 'People using the most storage' })).toContainText('KB');
   await expectAccessible(page);
   await button(app, 'Resync').click();
   await expect(app.getByText('The resync is queued').first()).toBeVisible();

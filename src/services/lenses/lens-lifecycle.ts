@@ -12,6 +12,7 @@ import type { Access } from '../access/permission-service';
 import { announceChange } from '../live/live-updates';
 import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
+import { requireRoomForLens } from '../quotas/allowances';
 import { commitOwnChange } from '../rows/commit-change';
 import { queueRun, refreshLens } from '../runs/run-requests';
 import { adoptViews } from '../views/views';
@@ -24,6 +25,7 @@ export async function createLens(
   views: readonly PortableView[] = [],
 ): Promise<string> {
   const id = requestId ? digest(accountId, requestId) : newId();
+  await requireRoomForLens(accountId, id);
   const filled = rows.length + views.length > 0;
   await insertLens({ id, name, description, ownerId: accountId, state: filled ? 'draft' : 'live' });
   await insertRun(id);

@@ -2,6 +2,7 @@ import type { Payload, Result } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
 import type { PortableRow } from '../../contract/transfer';
 import { mapLimited } from '../../core/batching/batches';
+import { countFitting, jsonBytes } from '../../core/batching/bytes';
 import { issueIdsIn, type PlacedRow } from '../../core/tree/placed-tree';
 import { digest } from '../../storage/digest';
 import { StoredTree } from '../../storage/tree-store';
@@ -9,9 +10,8 @@ import { filterVisible } from '../access/browse-filter';
 import type { Access } from '../access/permission-service';
 import { isWithheld, readableGenerator } from '../generating/read-generators';
 import { readIssuePage } from '../issues/issue-pages';
-import { portableViews } from '../views/views';
+import { EXPORT_BYTES, viewsToExport } from './export-views';
 
-/** With the longest names, this many fit Forge's answer. */
 const ROWS_PER_ANSWER = 4_000;
 
 const changedMeanwhile = (): LensError =>
@@ -34,10 +34,11 @@ export async function exportLens(
   );
 
   const state = digest(seen.map(({ row, depth }) => [row.id, depth]));
-  const [offset = '0', expected = state] = next?.split(':') ?? [];
+  const [offset = '0', expected = state, viewPlace] = next?.split(':') ?? [];
   if (expected !== state) throw changedMeanwhile();
-  const end = Number(offset) + ROWS_PER_ANSWER;
-  const slice = seen.slice(Number(offset), end);
+  const carried = next && !viewPlace ? { views: [], rest: undefined } : await viewsToExport(access, viewPlace);
+  if (!carried) throw changedMeanwhile();
+  const slice = seen.slice(Number(offset), Number(offset) + ROWS_PER_ANSWER);
   const { issues } = await readIssuePage(accountId, issueIdsIn(slice.map(({ row }) => row)), { openedAt });
   const keys = new Map(issues.map(({ id, key }) => [id, key]));
   const portable = await mapLimited(slice, 4, async ({ row: { content }, depth }): Promise<PortableRow[]> => {
@@ -50,17 +51,18 @@ export async function exportLens(
     const view = await readableGenerator(accountId, content.generator);
     return isWithheld(view) ? [] : [{ depth, generator: view.config, ...(view.paused && { paused: true }) }];
   });
-  const rows = portable.flat();
+  const count = countFitting(portable, EXPORT_BYTES - jsonBytes(carried.views));
+  const [rows, end] = [portable.slice(0, count).flat(), Number(offset) + count];
   return {
     file: {
       format: 'lens',
       version: 1,
       name: lens.name,
       description: lens.description,
-      views: await portableViews(access),
+      views: carried.views,
       rows,
     },
-    next: end < seen.length ? `${end}:${state}` : null,
-    withheld: slice.length - rows.length,
+    next: carried.rest || end < seen.length ? [end, state, carried.rest ?? []].flat().join(':') : null,
+    withheld: count - rows.length,
   };
 }
