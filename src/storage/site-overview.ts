@@ -52,7 +52,9 @@ export async function readStorageBytes(): Promise<number | null> {
 }
 
 /** Of a few lenses, those that an admin's list would show. */
-export const readLensNames = (ids: readonly string[]): Promise<Pick<ListedLens, 'id' | 'name' | 'ownerId'>[]> =>
+export const readLensNames = (
+  ids: readonly string[],
+): Promise<Pick<ListedLens, 'id' | 'name' | 'ownerId'>[]> =>
   inSlices(ids, (slice) =>
     select(
       `SELECT id, name, owner_id AS ownerId FROM lenses WHERE id IN (${marks(slice)}) AND state IN ('live', 'trashed')`,

@@ -72,7 +72,10 @@ export const writeMeasured = (charges: readonly (Charge & { seq: number })[], at
   );
 
 /** The lenses, or the people, that take the most bytes. */
-export async function readLargest(by: 'lens_id' | 'account_id', count: number): Promise<{ id: string; amount: number }[]> {
+export async function readLargest(
+  by: 'lens_id' | 'account_id',
+  count: number,
+): Promise<{ id: string; amount: number }[]> {
   const rows = await select<{ id: string; bytes: string }>(
     `SELECT ${by} AS id, SUM(total_bytes) AS bytes FROM storage_use GROUP BY ${by} ORDER BY bytes DESC, id LIMIT ${count}`,
   );

@@ -24,7 +24,9 @@ export async function cloneLens(site, lensId: string, copies: number) {
   const numbers = `(${Array.from({ length: copies }, (_, n) => `SELECT ${n} AS n`).join(' UNION ALL ')}) copies`;
   const id = `CONCAT(LEFT('${lensId}', 12), '-', n)`;
   const same = 'name, description, owner_id, secret, state, state_at, name_at, description_at, created_at';
-  await site.sql(`INSERT INTO lenses (id, ${same}) SELECT ${id}, ${same} FROM lenses, ${numbers} WHERE id = '${lensId}'`);
+  await site.sql(
+    `INSERT INTO lenses (id, ${same}) SELECT ${id}, ${same} FROM lenses, ${numbers} WHERE id = '${lensId}'`,
+  );
   const grant = 'grantee_type, grantee_id, level, granted_at';
   await site.sql(
     `INSERT INTO lens_permissions (lens_id, ${grant}) SELECT ${id}, ${grant} FROM lens_permissions, ${numbers}

@@ -31,7 +31,8 @@ it('empties the rest of the trash although one lens cannot be deleted', async ()
 
 it('erases the other closed accounts although one fails, and that one later', async () => {
   const { site, call } = await startLens();
-  for (const granteeId of ['bob', 'cat']) await call('grantAccess', { granteeType: 'user', granteeId, level: 'view' });
+  for (const granteeId of ['bob', 'cat'])
+    await call('grantAccess', { granteeType: 'user', granteeId, level: 'view' });
   site.change({ users: ['bob', 'cat'].map((id) => ({ id, closed: true })) });
   const mend = failing(site, /DELETE FROM lens_permissions/, 'bob');
   await site.clock(8 * DAY);
@@ -63,28 +64,33 @@ it.each([
   ['its move was announced', false, false],
   ['its move was not announced either', true, false],
   ['the block is the older', true, true],
-])("erases a dormant lens's issue that moved into a project blocked without an event: %s", async (_, silent, older) => {
-  const issues = [issue('APP-1', { summary: 'Moved away', assignee: 'cat' }), issue('APP-2')];
-  const { site, shape } = await startLens('APP-1{A},APP-2', { site: smallSite({ issues }) });
-  const block = async () => {
-    site.holdEvents();
-    site.change({ blockedProjects: ['OPS'] });
-    await site.clock(DAY + 60);
+])(
+  "erases a dormant lens's issue that moved into a project blocked without an event: %s",
+  async (_, silent, older) => {
+    const issues = [issue('APP-1', { summary: 'Moved away', assignee: 'cat' }), issue('APP-2')];
+    const { site, shape } = await startLens('APP-1{A},APP-2', { site: smallSite({ issues }) });
+    const block = async () => {
+      site.holdEvents();
+      site.change({ blockedProjects: ['OPS'] });
+      await site.clock(DAY + 60);
+      await site.settle();
+    };
+    await site.clock(10 * DAY);
     await site.settle();
-  };
-  await site.clock(10 * DAY);
-  await site.settle();
-  if (older) await block();
-  if (silent) site.holdEvents();
-  site.change({ issues: [{ id: issue('APP-1').id, key: 'OPS-7' }] });
-  await site.settle();
-  expect(await stored(site)).toContain('Moved away');
+    if (older) await block();
+    if (silent) site.holdEvents();
+    site.change({ issues: [{ id: issue('APP-1').id, key: 'OPS-7' }] });
+    await site.settle();
+    expect(await stored(site)).toContain('Moved away');
 
-  await block();
-  expect((await stored(site)).match(/Moved away|APP-1|OPS-7|Cat Demo|Summary of APP-2/g)).toEqual(['Summary of APP-2']);
-  site.change({ blockedProjects: [] });
-  await site.clock(DAY + 60);
-  await shape();
-  await site.settle();
-  expect(await shape()).toBe('OPS-7{A},APP-2');
-});
+    await block();
+    expect((await stored(site)).match(/Moved away|APP-1|OPS-7|Cat Demo|Summary of APP-2/g)).toEqual([
+      'Summary of APP-2',
+    ]);
+    site.change({ blockedProjects: [] });
+    await site.clock(DAY + 60);
+    await shape();
+    await site.settle();
+    expect(await shape()).toBe('OPS-7{A},APP-2');
+  },
+);

@@ -36,7 +36,8 @@ export async function exportLens(
   const state = digest(seen.map(({ row, depth }) => [row.id, depth]));
   const [offset = '0', expected = state, viewPlace] = next?.split(':') ?? [];
   if (expected !== state) throw changedMeanwhile();
-  const carried = next && !viewPlace ? { views: [], rest: undefined } : await viewsToExport(access, viewPlace);
+  const carried =
+    next && !viewPlace ? { views: [], rest: undefined } : await viewsToExport(access, viewPlace);
   if (!carried) throw changedMeanwhile();
   const slice = seen.slice(Number(offset), Number(offset) + ROWS_PER_ANSWER);
   const { issues } = await readIssuePage(accountId, issueIdsIn(slice.map(({ row }) => row)), { openedAt });

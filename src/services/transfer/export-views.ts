@@ -22,5 +22,8 @@ export async function viewsToExport(
   if (expected !== state) return undefined;
   const left = all.slice(Number(sent));
   const count = countFitting(left, VIEW_BYTES);
-  return { views: left.slice(0, count), rest: count < left.length ? `${Number(sent) + count}.${state}` : undefined };
+  return {
+    views: left.slice(0, count),
+    rest: count < left.length ? `${Number(sent) + count}.${state}` : undefined,
+  };
 }

@@ -44,4 +44,3 @@ export function Findings<Item extends { id: string }>({
     </section>
   );
 }
-

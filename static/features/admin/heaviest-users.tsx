@@ -30,7 +30,10 @@ const Pair = ({ title, none, heading, heaviest, format }: PairProps): ReactEleme
       title={`People ${title}`}
       none={none}
       items={heaviest.people}
-      columns={{ Person: ({ person }) => <PersonLabel person={person} />, [heading]: ({ amount }) => format(amount) }}
+      columns={{
+        Person: ({ person }) => <PersonLabel person={person} />,
+        [heading]: ({ amount }) => format(amount),
+      }}
     />
   </div>
 );
@@ -44,6 +47,12 @@ export const HeaviestUsers = ({ points, bytes }: Health['heaviest']): ReactEleme
       heaviest={points}
       format={(amount) => amount.toLocaleString('en')}
     />
-    <Pair title="using the most storage" none="Nothing is stored yet." heading="Stored" heaviest={bytes} format={sizeText} />
+    <Pair
+      title="using the most storage"
+      none="Nothing is stored yet."
+      heading="Stored"
+      heaviest={bytes}
+      format={sizeText}
+    />
   </>
 );

@@ -15,7 +15,13 @@ export async function sendLensFile(
   const fits = countFitting(views, MAX_VIEW_BYTES) === views.length;
   const ordered = fits ? views : views.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault));
   const count = countFitting(ordered, MAX_VIEW_BYTES);
-  const { id } = await invoke('importLens', { requestId, name, description, partIds, views: ordered.slice(0, count) });
+  const { id } = await invoke('importLens', {
+    requestId,
+    name,
+    description,
+    partIds,
+    views: ordered.slice(0, count),
+  });
   for (const [at, view] of ordered.slice(count).entries()) {
     await invoke('createView', {
       lensId: id,

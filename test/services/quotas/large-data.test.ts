@@ -10,7 +10,8 @@ it('opens, exports, imports and repairs a lens whose views are more than an answ
   const { site, lensId, call, shape } = await startLens('A');
   await call('grantAccess', { granteeType: 'user', granteeId: 'bob', level: 'edit' });
   const ids = [];
-  for (let n = 10; n < 24; n++) ids.push((await call('createView', { name: `V${n}`, config: largestView() }, 'bob')).id);
+  for (let n = 10; n < 24; n++)
+    ids.push((await call('createView', { name: `V${n}`, config: largestView() }, 'bob')).id);
   await call('setDefaultView', { viewId: ids[12] }, 'bob');
 
   const reads = [];
@@ -29,6 +30,7 @@ it('opens, exports, imports and repairs a lens whose views are more than an answ
   const { next } = await call('exportLens');
   await call('deleteView', { viewId: ids[0] });
   expect(await site.invoke('ann', 'exportLens', { lensId, next })).toMatchObject({ code: 'CONFLICT' });
+  await call('setDefaultView', { viewId: 'standard' });
   expect(await shape()).toBe('A');
 }, 60_000);
 
@@ -57,7 +59,8 @@ it("deletes a view with everybody's large copies, and a lens with more than a st
     site.sql(
       `INSERT INTO lens_views (lens_id, account_id, id, name, config, version, default_at) VALUES ${Array.from(
         { length: 45 },
-        (_, n) => `('${lensId}', 'person-${n}', '${viewId}', '', REPEAT('x', ${n < 42 ? 420_000 : 10}), 1, 0)`,
+        (_, n) =>
+          `('${lensId}', 'person-${n}', '${viewId}', '', REPEAT('x', ${n < 42 ? 420_000 : 10}), 1, 0)`,
       )}`,
     );
   const left = async () => Number((await site.sql('SELECT COUNT(*) AS n FROM lens_views'))[0].n);
@@ -79,7 +82,9 @@ it("lists more lenses than an answer holds in parts, a person's own first, and t
   await cloneLens(site, loud.lensId, 1_100);
 
   const parts = await wholeList(site, 'ann');
-  expect([parts.length, new Set(parts.flat().map(({ id }) => id)).size, parts.flat().length]).toEqual([2, 1_102, 1_102]);
+  expect([parts.length, new Set(parts.flat().map(({ id }) => id)).size, parts.flat().length]).toEqual([
+    2, 1_102, 1_102,
+  ]);
   expect(parts[0].filter(({ mine }) => mine)).toMatchObject([{ id: lensId }]);
   expect(parts[1].at(-1)).toMatchObject({ name: emoji(255), description: emoji(1_000), level: 'control' });
   const panel = await site.call('ann', 'findInLenses', { issueId: issue('APP-1').id });

@@ -35,7 +35,7 @@ it('refuses a lens too many by any route, until one is deleted for good', async 
 it.each([
   ['row_count', QUOTAS.rows, '1,000,000 rows'],
   ['query_count', QUOTAS.queries, '1,000 queries'],
-])("charges an editor, not the owner, and gives back what is removed: %s", async (column, quota, words) => {
+])('charges an editor, not the owner, and gives back what is removed: %s', async (column, quota, words) => {
   const { site, call, invoke } = await startLens();
   await call('grantAccess', { granteeType: 'user', granteeId: 'bob', level: 'edit' });
   await holding(site, 'bob', column, quota - 1);
@@ -104,7 +104,11 @@ it('refuses further staged imports for an hour', async () => {
 
 it('bounds the groups and roles that one owner shares with, and what one person adds to the audit trail', async () => {
   const { site, call, invoke } = await startLens();
-  const [staff, leads] = ['g-staff', 'g-leads'].map((granteeId) => ({ granteeType: 'group', granteeId, level: 'view' }));
+  const [staff, leads] = ['g-staff', 'g-leads'].map((granteeId) => ({
+    granteeType: 'group',
+    granteeId,
+    level: 'view',
+  }));
   const other = await buildLens(site, 'ann');
   await other.call('grantAccess', staff);
   await site.sql(
@@ -129,7 +133,10 @@ it('shows an admin which lenses and people use the most', async () => {
   await call('grantAccess', { granteeType: 'user', granteeId: 'bob', level: 'edit' });
   await call('createView', { name: 'Large', config: largestView() }, 'bob');
   const { points, bytes } = (await site.call('admin', 'getHealth')).heaviest;
-  expect(bytes.lenses.map(({ name, owner }) => `${name} of ${owner.name}`)).toEqual(['Plan of Ann Demo', 'Small of Cat Demo']);
+  expect(bytes.lenses.map(({ name, owner }) => `${name} of ${owner.name}`)).toEqual([
+    'Plan of Ann Demo',
+    'Small of Cat Demo',
+  ]);
   expect(bytes.people.map(({ id }) => id)).toEqual(['bob', 'ann', 'cat']);
   expect(bytes.people[0].amount / JSON.stringify(largestView()).length).toBeCloseTo(1, 1);
   expect([points.lenses[0].name, points.people[0].person.name]).toEqual(['Plan', 'Ann Demo']);
