@@ -53,6 +53,7 @@ test('an admin resyncs, accepts the outage risk, and posts a banner that is dism
   site,
   open,
 }) => {
+  await site.call('ann', 'createLens', { name: 'Plan' });
   site.change({ blockedProjects: ['HR'] });
   await site.settle();
   await open({ ...ADMIN_PAGE, theme: 'dark' });
@@ -99,6 +100,7 @@ test('without a licence nothing is created or granted, but blocked rows and gran
   const { lensId } = await buildLens(site, 'bob', 'APP-1 HR-1{APP-2}');
   await site.call('bob', 'grantAccess', { lensId, granteeType: 'user', granteeId: 'ann', level: 'edit' });
   await site.call('ada', 'postAnnouncement', { message: 'Renewal is under way', tone: 'warning' });
+  await site.call('ann', 'createLens', { name: 'Plan' });
   site.change({ blockedProjects: ['HR'] });
   await site.settle();
   site.setLicense({ active: false });
