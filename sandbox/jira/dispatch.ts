@@ -1,5 +1,6 @@
 import { ORIGIN } from './fields/shapes';
 import { JiraError, unsupported } from './jira-error';
+import { inLanguage } from './languages';
 import type { Answer, Call } from './routes/route';
 import { findRoute } from './routes/table';
 
@@ -43,7 +44,8 @@ export function dispatch(request: JiraRequest, context: Omit<Call, 'params' | 'q
     const unknown = [...query.keys()].find((name) => !route.parameters.includes(name));
     if (unknown !== undefined)
       throw unsupported(`the parameter '${unknown}' of ${route.method} ${route.path}`);
-    return route.answer({ ...context, params, query, body: parseBody(request.body) });
+    const answer = route.answer({ ...context, params, query, body: parseBody(request.body) });
+    return { ...answer, body: inLanguage(answer.body, context.viewer.user.locale) };
   } catch (error) {
     if (error instanceof JiraError) return { status: error.status, body: error.body };
     throw error;

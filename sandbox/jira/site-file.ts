@@ -4,6 +4,10 @@ import { z } from 'zod';
 
 export const RESOLUTIONS = ['Done', "Won't Do", 'Duplicate', 'Cannot Reproduce'] as const;
 export const LIST_FIELD_TYPES = ['labels', 'users', 'multiselect', 'checkboxes'];
+export const PRODUCT_FIELD_TYPES = [
+  ...(['targetStart', 'targetEnd', 'sla', 'requestType', 'approvals', 'satisfaction'] as const),
+  ...(['assets', 'interval', 'timeInStatus'] as const),
+] as const;
 
 const name = z.string().min(1);
 const names = z.array(name).optional();
@@ -13,6 +17,7 @@ const issueKey = z.string().regex(/^[A-Z][A-Z0-9_]*-\d{1,15}$/, 'must be an issu
 const time = z.string().refine((text) => !Number.isNaN(Date.parse(text)), 'must be an ISO date or time');
 const day = z.iso.date('must be a date, such as "2026-01-05"');
 const count = z.number().int().nonnegative();
+const record = z.record(z.string(), z.unknown());
 const holders = z.array(
   z
     .string()
@@ -31,6 +36,7 @@ export const entrySchemas = {
     active: z.boolean().optional(),
     closed: z.boolean().optional(),
     browseUsers: z.boolean().optional(),
+    locale: name.optional(),
     updated: time.optional(),
   }),
   groups: z.object({ id: name, name }),
@@ -51,10 +57,11 @@ export const entrySchemas = {
     components: names,
     versions: names,
     releasedVersions: names,
+    releaseDates: z.record(name, day).optional(),
     lastIssueNumber: count.optional(),
   }),
   issueTypes: z.object({ name, level: z.number().int().min(-1) }),
-  statuses: z.object({ name, category: z.enum(['new', 'indeterminate', 'done']) }),
+  statuses: z.object({ name, category: z.enum(['new', 'indeterminate', 'done']), renamedTo: name.optional() }),
   linkTypes: z.object({ name, outward: name, inward: name }),
   sprints: z.object({
     id: count,
@@ -72,7 +79,9 @@ export const entrySchemas = {
     type: z.enum([
       ...(['text', 'paragraph', 'url', 'number', 'date', 'datetime', 'labels', 'user', 'users'] as const),
       ...(['select', 'radio', 'multiselect', 'checkboxes', 'other'] as const),
+      ...PRODUCT_FIELD_TYPES,
     ]),
+    searchable: z.boolean().optional(),
     options: names,
     projectId: numericId.optional(),
   }),
@@ -93,6 +102,7 @@ export const entrySchemas = {
     labels: names,
     components: names,
     fixVersions: names,
+    versions: names,
     sprints: z.array(count).optional(),
     points: z.number().optional(),
     originalEstimate: count.optional(),
@@ -104,7 +114,7 @@ export const entrySchemas = {
     created: time.optional(),
     updated: time.optional(),
     resolved: time.optional(),
-    custom: z.record(name, z.union([z.string(), z.number(), z.array(z.string())])).optional(),
+    custom: z.record(name, z.union([z.string(), z.number(), z.array(z.string()), record, z.array(record)])).optional(),
     formerKeys: z.array(issueKey).optional(),
   }),
   links: z.object({ type: name, from: issueKey, to: issueKey }),

@@ -1,7 +1,8 @@
 import { type Entry, LIST_FIELD_TYPES } from '../site-file';
 import { perSite } from '../site/site';
 import { optionsOf, sprints, users } from './choices';
-import { customNumber, editable, type Field } from './field';
+import { customNumber, editable, type Field, type Stored } from './field';
+import { PRODUCT_FIELDS } from './product-fields';
 import { systemFields } from './system-fields';
 import { timeFields } from './time-fields';
 
@@ -48,8 +49,13 @@ const softwareFields: Field[] = [
   custom('customfield_10034', 'Story Points', { ...points(false), customType: `${JIRA}:float` }, 'Number'),
 ];
 
+type Type = Entry<'fields'>['type'];
+type ProductType = keyof typeof PRODUCT_FIELDS;
+
+const isProductType = (type: Type): type is ProductType => type in PRODUCT_FIELDS;
+
 /** For each type of a site file: its kind, Jira's key for it, and the suffix that JQL knows it by. */
-const TYPES: Record<Entry<'fields'>['type'], [Field['kind'], string, string]> = {
+const TYPES: Record<Exclude<Type, ProductType>, [Field['kind'], string, string]> = {
   text: ['text', `${JIRA}:textfield`, 'Short text'],
   paragraph: ['document', `${JIRA}:textarea`, 'Paragraph'],
   url: ['text', `${JIRA}:url`, 'URL Field'],
@@ -68,6 +74,12 @@ const TYPES: Record<Entry<'fields'>['type'], [Field['kind'], string, string]> = 
 
 function siteField(entry: Entry<'fields'>): Field {
   const { id, name, type, projectId } = entry;
+  const read: Field['read'] = (issue) => issue.custom?.[id] as Stored | Stored[] | undefined;
+  if (isProductType(type)) {
+    const traits = PRODUCT_FIELDS[type];
+    const writes = traits.kind === 'date' ? 'custom' : undefined;
+    return custom(id, name, { ...traits, projectId, read, writes, render: (issue) => issue.custom?.[id] ?? null });
+  }
   const [kind, customType, suffix] = TYPES[type];
   const choices = type.startsWith('user') ? users : optionsOf(entry);
   const field: Omit<Field, 'id' | 'name' | 'clauses'> = {
@@ -76,7 +88,7 @@ function siteField(entry: Entry<'fields'>): Field {
     projectId,
     many: LIST_FIELD_TYPES.includes(type),
     choices: kind === 'choice' ? choices : undefined,
-    read: (issue) => issue.custom?.[id],
+    read,
     writes: kind === 'opaque' ? undefined : 'custom',
     shownIn: (project) => projectId === undefined || project.id === projectId,
   };
@@ -84,7 +96,8 @@ function siteField(entry: Entry<'fields'>): Field {
 }
 
 export const fieldsOf = perSite((site): Map<string, Field> => {
-  const own = [...site.fields.values()].map(siteField);
+  const own = [...site.fields.values()].map((entry) => ({
+ ...siteField(entry), ...(entry.searchable === false && { clauses: [] }) }));
   return new Map(
     [...systemFields, ...timeFields, ...softwareFields, ...own].map((field) => [field.id, field]),
   );

@@ -50,6 +50,7 @@ export const statuses: Choices = {
   type: 'status',
   list: (site) => site.statuses.keys(),
   id: (_, name) => idFor('status', name),
+  name: (site, name) => site.statuses.get(name)?.renamedTo ?? name,
   position: (site, name) => [...site.statuses.keys()].indexOf(name),
   shape: shapes.statusShape,
 };
@@ -108,6 +109,7 @@ export const versions: Choices = {
     ...plainVersions.shape(site, name, project),
     archived: false,
     released: project.releasedVersions?.includes(name) ?? false,
+    releaseDate: project.releaseDates?.[name],
   }),
 };
 

@@ -57,8 +57,9 @@ export const categoryShape = (category: Category): Json => ({
 
 export function statusShape(site: Site, name: string): Json {
   const id = idFor('status', name);
-  const statusCategory = categoryShape(held(site.statuses, name).category);
-  return { self: api(`status/${id}`), id, name, description: '', statusCategory };
+  const { category, renamedTo = name } = held(site.statuses, name);
+  const statusCategory = categoryShape(category);
+  return { self: api(`status/${id}`), id, name: renamedTo, description: '', statusCategory };
 }
 
 export function priorityShape(site: Site, name: string): Json {
@@ -77,11 +78,20 @@ export function sprintShape({ id, name, state, start, end }: Entry<'sprints'>): 
   return { id, name, state, startDate, endDate, completeDate: state === 'closed' ? endDate : undefined };
 }
 
-/** Plain text as an Atlassian document, a paragraph a line. */
+function inlineShape(part: string): Json {
+  const [, url] = /^\[(\S+)\|smart-link\]$/.exec(part) ?? [];
+  if (url) return { type: 'inlineCard', attrs: { url } };
+  const [, day] = /^\{date:([\d-]{10})\}$/.exec(part) ?? [];
+  return day ? { type: 'date', attrs: { timestamp: String(Date.parse(day)) } } : { type: 'text', text: part };
+}
+
+const INLINE = /(\[\S+\|smart-link\]|\{date:[\d-]{10}\})/;
+
+/** Text as an Atlassian document, a paragraph a line. `[URL|smart-link]` is a link card and `{date:DAY}` a date. */
 export const documentShape = (text: string): Json => ({
   type: 'doc',
   version: 1,
   content: text
     .split('\n')
-    .map((line) => ({ type: 'paragraph', content: line ? [{ type: 'text', text: line }] : [] })),
+    .map((line) => ({ type: 'paragraph', content: line.split(INLINE).filter(Boolean).map(inlineShape) })),
 });

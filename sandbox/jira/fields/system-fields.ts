@@ -18,6 +18,9 @@ function renderRestriction(issue: Issue, { site }: Seen): Json {
   };
 }
 
+const workRatio = ({ originalEstimate, timeSpent = 0 }: Issue): number | undefined =>
+  originalEstimate ? Math.floor((100 * timeSpent) / originalEstimate) : undefined;
+
 const issueList = { many: true, clauses: [], schema: { items: 'issuelinks' } };
 
 export const systemFields: Field[] = [
@@ -61,6 +64,15 @@ export const systemFields: Field[] = [
     ...editable('fixVersions'),
     clauses: ['fixVersion'],
     many: true,
+  }),
+  field('versions', 'Affects versions', choices.versions, {
+    read: (issue) => issue.versions,
+    clauses: ['affectedVersion'],
+    many: true,
+  }),
+  field('workratio', 'Work Ratio', 'number', {
+    read: workRatio,
+    render: (issue) => workRatio(issue) ?? -1,
   }),
   field('duedate', 'Due date', 'date', { ...editable('due'), clauses: ['due', 'duedate'] }),
   field('created', 'Created', 'datetime', {

@@ -9,6 +9,7 @@ const fieldShape = (field: Field): Json => ({
   id: field.id,
   key: field.id,
   name: field.name,
+  untranslatedName: field.customType && field.name,
   custom: field.customType !== undefined,
   orderable: field.writes !== undefined,
   navigable: field.navigable ?? true,

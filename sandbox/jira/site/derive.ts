@@ -1,4 +1,4 @@
-import { type Entry, LIST_FIELD_TYPES, SiteError, type SiteFile } from '../site-file';
+import { type Entry, LIST_FIELD_TYPES, PRODUCT_FIELD_TYPES, SiteError, type SiteFile } from '../site-file';
 import { findProject, held, type Issue, numberIn, type Project, type Site } from './site';
 
 const LINK_TYPES: Entry<'linkTypes'>[] = [
@@ -66,8 +66,10 @@ function deriveCustomValues(site: Site, issue: Issue): void {
     const field = site.fields.get(fieldId);
     if (!field)
       throw new SiteError(`${issue.key} has a value for ${fieldId}, which is not among the fields.`);
+    if (PRODUCT_FIELD_TYPES.some((type) => type === field.type)) continue;
     const values = [value].flat().map(String);
     const fits =
+      [value].flat().every((item) => typeof item !== 'object') &&
       LIST_FIELD_TYPES.includes(field.type) === Array.isArray(value) &&
       (field.type === 'number') === (typeof value === 'number') &&
       !(field.type.startsWith('date') && Number.isNaN(Date.parse(String(value))));
