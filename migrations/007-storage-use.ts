@@ -15,4 +15,6 @@ export const storageUse = [
      PRIMARY KEY (lens_id, account_id),
      KEY by_person (account_id)`,
   ),
+  // Apart from `fields`, so that one person's columns are not read for everybody.
+  'ALTER TABLE issues ADD COLUMN IF NOT EXISTS extras MEDIUMTEXT',
 ];

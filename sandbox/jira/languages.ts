@@ -34,7 +34,9 @@ const DICTIONARIES: Record<string, Record<string, string>> = {
 const TRANSLATED = /\/(status|statuscategory|issuetype|priority|resolution)\/\d+$/;
 
 const isTranslated = ({ self, clauseNames, operations }: Json): boolean =>
-  clauseNames !== undefined || operations !== undefined || (typeof self === 'string' && TRANSLATED.test(self));
+  clauseNames !== undefined ||
+  operations !== undefined ||
+  (typeof self === 'string' && TRANSLATED.test(self));
 
 /** An answer with the names of statuses, types, priorities, resolutions and fields in the caller's language. */
 export function inLanguage(answer: unknown, locale: string | undefined): unknown {

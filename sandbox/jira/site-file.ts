@@ -61,7 +61,11 @@ export const entrySchemas = {
     lastIssueNumber: count.optional(),
   }),
   issueTypes: z.object({ name, level: z.number().int().min(-1) }),
-  statuses: z.object({ name, category: z.enum(['new', 'indeterminate', 'done']), renamedTo: name.optional() }),
+  statuses: z.object({
+    name,
+    category: z.enum(['new', 'indeterminate', 'done']),
+    renamedTo: name.optional(),
+  }),
   linkTypes: z.object({ name, outward: name, inward: name }),
   sprints: z.object({
     id: count,
@@ -114,7 +118,9 @@ export const entrySchemas = {
     created: time.optional(),
     updated: time.optional(),
     resolved: time.optional(),
-    custom: z.record(name, z.union([z.string(), z.number(), z.array(z.string()), record, z.array(record)])).optional(),
+    custom: z
+      .record(name, z.union([z.string(), z.number(), z.array(z.string()), record, z.array(record)]))
+      .optional(),
     formerKeys: z.array(issueKey).optional(),
   }),
   links: z.object({ type: name, from: issueKey, to: issueKey }),

@@ -11,6 +11,15 @@ export const BASE_FIELD_INFO: readonly FieldInfo[] = [
 
 export const BASE_FIELDS = BASE_FIELD_INFO.map(({ id }) => id);
 
+/**
+ * System fields that come with every fetch, as Jira charges by the issue and not by the field. Each site's story
+ * points, Sprint, Rank, Start date and Target dates come too. The cache stores them in this order, which cannot change.
+ */
+export const PLANNING_FIELDS = [
+  ...['duedate', 'timeoriginalestimate', 'timeestimate', 'timespent', 'resolution', 'labels', 'components'],
+  ...['fixVersions', 'versions', 'project', 'reporter', 'resolutiondate', 'created', 'updated'],
+];
+
 /** Base fields that sort in an order of the site's own, which Jira must be asked for. */
 export const ORDERED_FIELDS = ['status', 'priority'];
 

@@ -15,6 +15,20 @@ export interface Ref {
   category?: StatusCategory;
   /** Of an issue type. */
   subtask?: boolean;
+  /** Of an issue type: its hierarchy level. A story's is 0, an epic's 1 and a sub-task's -1. */
+  level?: number;
+  /** Of a sprint. Its start and end are moments. */
+  state?: 'future' | 'active' | 'closed';
+  start?: string;
+  end?: string;
+  /** Of a version. Its dates are days. */
+  released?: boolean;
+  startDate?: string;
+  releaseDate?: string;
+  /** Of a version: its place in its project's list, once Lens has read that. */
+  position?: number;
+  /** Its last few names before this one. Never of a person. */
+  formerly?: string[];
   /** Of a parent or a linked issue. */
   key?: string;
   /** Of a person whose account is closed, and whose name has been erased. */
@@ -49,6 +63,8 @@ export interface IssuePage {
   refs: Record<string, Ref>;
   /** Why some fields that were asked for could not be fetched. */
   incomplete?: string;
+  /** The answer was full before all issues were in it. `loadIssues` gives the rest when asked again with this as `from`. */
+  next?: number;
 }
 
 export const issueCalls = {
@@ -56,6 +72,7 @@ export const issueCalls = {
   loadIssues: answers<IssuePage>().to({
     ...inLens,
     openedAt: z.number().int(),
+    from: z.number().int().min(0).max(MAX_ISSUES_PER_PAGE).optional(),
     fields: z
       .array(fieldId)
       .max(2 * MAX_FIELDS)

@@ -30,6 +30,11 @@ const condition = z.object({
   field: fieldId,
   test: z.enum(['is', 'is-not', 'contains', 'less', 'greater', 'empty', 'not-empty']),
   values: z.array(z.union([text(300), z.number()])).max(50),
+  /** Jira's id for a name among `values`, by which it matches after a rename or in another language. */
+  ids: z
+    .record(text(300), z.string().regex(/^[\w:-]{1,60}$/, 'must be a Jira id'))
+    .refine((ids) => Object.keys(ids).length <= 50, 'must hold at most 50 ids')
+    .optional(),
 });
 
 const rule = z.object({

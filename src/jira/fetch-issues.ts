@@ -43,18 +43,22 @@ export async function bulkFetch(
   return (await mapLimited(slices, 2, (slice) => bulkFetch(caller, slice, fields))).flat();
 }
 
+/** What to ask Jira for. Only the app is given every link, so only it asks for them. */
+export const jiraFieldsFor = (caller: Caller, extraFields: readonly ExtraField[]): string[] => [
+  ...new Set([
+    ...BASE_FIELDS,
+    ...extraFields.flatMap(({ sources }) => sources),
+    ...ACCESS_FIELDS,
+    ...(caller.as === 'app' ? RELATION_FIELDS : []),
+  ]),
+];
+
 /** The issues that the caller can read, of at most `issuesPerFetch()`. Missing and hidden ones are left out. */
 export async function fetchIssues(
   caller: Caller,
   idsOrKeys: readonly string[],
   extraFields: readonly ExtraField[],
 ): Promise<FetchedIssues> {
-  const withRelations = caller.as === 'app';
-  const fields = new Set([
-    ...BASE_FIELDS,
-    ...extraFields.flatMap(({ sources }) => sources),
-    ...ACCESS_FIELDS,
-    ...(withRelations ? RELATION_FIELDS : []),
-  ]);
-  return toRecords(await bulkFetch(caller, idsOrKeys, [...fields]), extraFields, withRelations);
+  const issues = await bulkFetch(caller, idsOrKeys, jiraFieldsFor(caller, extraFields));
+  return toRecords(issues, extraFields, caller.as === 'app');
 }

@@ -1,5 +1,7 @@
 import type { PackedValue, Ref, RefKey, StatusCategory } from '../contract/issues';
+import { countFitting } from '../core/batching/bytes';
 import { personKey } from '../storage/refs';
+import { type DocumentNode, plainText } from './rich-text';
 
 /** The parts of Jira's many object shapes that name a thing. */
 export interface JiraObject {
@@ -12,22 +14,26 @@ export interface JiraObject {
   iconUrl?: string;
   avatarUrls?: Record<string, string>;
   subtask?: boolean;
+  hierarchyLevel?: number;
+  state?: string;
+  startDate?: string;
+  endDate?: string;
+  released?: boolean;
+  releaseDate?: string;
   statusCategory?: { key: string };
   /** The second level of a cascading select. */
   child?: JiraObject;
 }
 
-/** Rich text, in Atlassian's document format. */
-export interface DocumentNode {
-  type?: string;
-  text?: string;
-  attrs?: { text?: string };
-  content?: DocumentNode[];
-}
+export { type DocumentNode, plainText };
 
 const CATEGORIES: readonly string[] = ['new', 'indeterminate', 'done'];
-/** A cell shows the start of a long text. The cap is what keeps a page of issues within Forge's limits. */
+const SPRINT_STATES = ['future', 'active', 'closed'] as const;
+/** A cell shows the start of a long text or list. These caps keep an issue within one statement. */
 const LONGEST_TEXT = 300;
+const LIST_BYTES = 3_000;
+const LONGEST_ID = 150;
+const LONGEST_URL = 1_000;
 
 const nameOf = (object: JiraObject): string | undefined =>
   [object.displayName, object.name, object.value, object.title].find((name) => typeof name === 'string');
@@ -43,9 +49,22 @@ export function toRef(object: JiraObject): Ref {
   };
 }
 
-export function plainText({ type, text, attrs, content }: DocumentNode): string {
-  if (!content) return type === 'hardBreak' ? '\n' : (text ?? attrs?.text ?? '');
-  return content.map(plainText).join(content.some((node) => node.content) ? '\n' : '');
+/** What planning needs to know of an issue type, a sprint or a version. */
+function detailsOf({
+  hierarchyLevel,
+  state,
+  startDate,
+  endDate,
+  released,
+  releaseDate,
+}: JiraObject): Partial<Ref> {
+  const short = (text: unknown): string | undefined =>
+    typeof text === 'string' ? text.slice(0, 40) : undefined;
+  if (typeof hierarchyLevel === 'number') return { level: hierarchyLevel };
+  if (typeof released === 'boolean')
+    return { released, startDate: short(startDate), releaseDate: short(releaseDate) };
+  const known = SPRINT_STATES.find((one) => one === state);
+  return known ? { state: known, start: short(startDate), end: short(endDate) } : {};
 }
 
 function shortened(text: string): string | undefined {
@@ -63,9 +82,17 @@ function packItem(field: string, item: unknown, refs: Record<string, Ref>): stri
   const name = nameOf(object);
   if (name === undefined) return undefined;
   if (object.accountId === undefined && object.id === undefined) return shortened(name);
-  const ref = toRef(object);
-  const key = object.accountId ? personKey(ref.id) : `${field}:${ref.id.slice(0, 150)}`;
-  refs[key] = ref;
+  const { icon, ...ref } = toRef(object);
+  const id = ref.id.slice(0, LONGEST_ID);
+  const key = object.accountId ? personKey(id) : `${field}:${id}`;
+  const fits = typeof icon === 'string' && icon.length <= LONGEST_URL;
+  refs[key] = {
+    ...ref,
+    id,
+    name: shortened(ref.name) ?? '',
+    icon: fits ? icon : undefined,
+    ...detailsOf(object),
+  };
   return { r: key };
 }
 
@@ -74,5 +101,7 @@ export function packValue(field: string, value: unknown, refs: Record<string, Re
   if (typeof value === 'number') return value;
   if (!Array.isArray(value)) return packItem(field, value, refs);
   const items = value.flatMap((item) => packItem(field, item, refs) ?? []);
-  return items.length > 0 ? items : undefined;
+  if (items.length === 0) return undefined;
+  const fitting = countFitting(items, LIST_BYTES);
+  return fitting < items.length ? [...items.slice(0, fitting), '…'] : items;
 }

@@ -1,85 +1,57 @@
 import { route } from '@forge/api';
 import { STORY_POINTS } from '../contract/base-fields';
-import type { FieldInfo, FieldType } from '../contract/fields';
+import type { FieldInfo } from '../contract/fields';
+import type { SiteField } from '../storage/site-fields';
+import {
+  clauseOf,
+  formatOf,
+  isCustom,
+  isPlanning,
+  isShown,
+  isStoryPoints,
+  type JiraField,
+  typeOf,
+} from './field-kinds';
+import type { JiraObject } from './field-values';
 import { fetchProjects } from './projects';
 import { type Caller, callJira } from './request';
 
-export interface JiraField {
-  id: string;
-  name: string;
-  untranslatedName?: string;
-  clauseNames?: string[];
-  scope?: { project?: { id?: string } };
-  schema?: { type: string; items?: string; custom?: string };
-}
+export { isCustom, isStoryPoints, type JiraField, typeOf };
 
-export interface CatalogueField extends FieldInfo {
+export interface CatalogueField extends SiteField {
   /** What JQL calls it. */
   clauseNames: string[];
-  /** Of a field that belongs to one team-managed project. */
-  projectId?: string;
 }
 
-/**
- * Never cached. Their values depend on who asks, embed other issues or restricted comments, or total hidden sub-tasks,
- * so one copy could not be shown to everyone who may see the issue.
- */
-const WITHHELD_IDS =
-  /^(aggregate.*|subtasks|comment|worklog|attachment|thumbnail|lastViewed|watches|votes|issuerestriction|timetracking|progress)$/;
-const WITHHELD_TYPES = /:(gh-epic-link|jpo-custom-field-parent|devsummarycf|vulnerabilitycf|designcf)$/;
-
-const BY_ID: Record<string, FieldType> = {
-  issuekey: 'key',
-  parent: 'issue',
-  issuelinks: 'issue',
-  description: 'paragraph',
-  environment: 'paragraph',
-  timeestimate: 'duration',
-  timeoriginalestimate: 'duration',
-  timespent: 'duration',
-};
-
-const SAME_NAME: readonly string[] = ['number', 'date', 'datetime', 'user', 'status', 'priority'];
-const OPTIONS = ['option', 'issuetype', 'project', 'component', 'version', 'resolution', 'securitylevel'];
-
-export function typeOf({ id, schema }: JiraField): FieldType {
-  const known = BY_ID[id];
-  if (known) return known;
-  const item = schema?.items ?? schema?.type ?? '';
-  if (schema?.custom?.endsWith(':gh-sprint')) return 'sprint';
-  if (schema?.custom?.endsWith(':textarea')) return 'paragraph';
-  if (item === 'string') return schema?.items ? 'labels' : 'text';
-  if (SAME_NAME.includes(item)) return item as FieldType;
-  return OPTIONS.includes(item) ? 'option' : 'other';
-}
-
-/** Team-managed projects have a field type for it. Company-managed ones have a plain number field of this name. */
-export const isStoryPoints = ({ name, untranslatedName = name, schema }: JiraField): boolean =>
-  schema?.type === 'number' &&
-  (schema.custom?.endsWith(':jsw-story-points') === true || /^story points$/i.test(untranslatedName));
-
-function toCatalogue(fields: readonly JiraField[]): CatalogueField[] {
-  const sources = fields.filter(isStoryPoints).map(({ id }) => id);
-  const points: CatalogueField = {
-    id: STORY_POINTS,
-    name: 'Story points',
-    type: 'number',
-    multiple: false,
-    clauseNames: [],
-    sources,
-  };
-  const shown = fields.filter(
-    ({ id, schema }) => !WITHHELD_IDS.test(id) && !WITHHELD_TYPES.test(schema?.custom ?? ''),
-  );
+function storyPoints(fields: readonly JiraField[]): CatalogueField[] {
+  const read = fields.filter(isStoryPoints);
+  if (read.length === 0) return [];
   return [
-    ...(sources.length > 0 ? [points] : []),
-    ...shown.map((field) => ({
+    {
+      ...{ id: STORY_POINTS, name: 'Story points', type: 'number', multiple: false, planning: true },
+      clause: null,
+      clauseNames: [],
+      sources: read.filter(({ scope }) => !scope).map(({ id }) => id),
+      reads: read.map(({ id }) => id),
+    },
+  ];
+}
+
+/** A custom field goes by its untranslated name. A system field has none, and comes in the caller's language. */
+export async function fetchCatalogue(caller: Caller): Promise<CatalogueField[]> {
+  const fields = await callJira<JiraField[]>(caller, { path: route`/rest/api/3/field` });
+  return [
+    ...storyPoints(fields),
+    ...fields.filter(isShown).map((field) => ({
       id: field.id,
-      name: field.name,
+      name: field.untranslatedName ?? field.name,
       type: typeOf(field),
       multiple: field.schema?.type === 'array',
+      clause: clauseOf(field),
       clauseNames: field.clauseNames ?? [],
       projectId: field.scope?.project?.id,
+      planning: isPlanning(field) || undefined,
+      ...formatOf(field),
     })),
   ];
 }
@@ -108,7 +80,7 @@ function qualified(
 }
 
 export async function fetchFields(caller: Caller): Promise<CatalogueField[]> {
-  const fields = toCatalogue(await callJira<JiraField[]>(caller, { path: route`/rest/api/3/field` }));
+  const fields = await fetchCatalogue(caller);
   const projectIds = qualified(fields, new Map()).flatMap(({ qualifier, projectId }) =>
     qualifier && projectId ? projectId : [],
   );
@@ -116,10 +88,12 @@ export async function fetchFields(caller: Caller): Promise<CatalogueField[]> {
   return qualified(fields, new Map(projects.map(({ id, key }) => [id, key])));
 }
 
-/** The ids of the site's statuses or priorities, in Jira's order. */
-export async function fetchOrder(caller: Caller, type: 'status' | 'priority'): Promise<string[]> {
-  const path = type === 'status' ? route`/rest/api/3/status` : route`/rest/api/3/priority`;
-  return (await callJira<{ id: string }[]>(caller, { path })).map(({ id }) => id);
+/** The site's statuses, priorities or issue types, in Jira's order. */
+export function fetchNamed(
+  caller: Caller,
+  kind: 'status' | 'priority' | 'issuetype',
+): Promise<(JiraObject & { id: string; name: string })[]> {
+  return callJira(caller, { path: route`/rest/api/3/${kind}` });
 }
 
 export async function fetchWorkingTime(caller: Caller): Promise<FieldInfo['workingTime']> {

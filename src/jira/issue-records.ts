@@ -1,6 +1,9 @@
 import { BASE_FIELDS } from '../contract/base-fields';
 import type { Ref } from '../contract/issues';
+import { countFitting } from '../core/batching/bytes';
 import type { IssueRecord, Relations } from '../storage/issues';
+import type { SiteField } from '../storage/site-fields';
+import { readable } from './field-formats';
 import { type JiraObject, packValue } from './field-values';
 
 export interface JiraIssue {
@@ -15,6 +18,7 @@ export interface JiraIssue {
     assignee?: JiraObject | null;
     updated?: string;
     issuelinks?: {
+      id?: string;
       type: { id: string; outward: string; inward: string };
       outwardIssue?: { id: string };
       inwardIssue?: { id: string };
@@ -23,7 +27,7 @@ export interface JiraIssue {
 }
 
 /** A field to cache beyond the base ones. It takes the first value that any of its sources has. */
-export interface ExtraField {
+export interface ExtraField extends Pick<SiteField, 'format' | 'statusNames'> {
   id: string;
   sources: readonly string[];
 }
@@ -37,15 +41,18 @@ export interface FetchedIssues {
 export const ACCESS_FIELDS = ['project', 'security', 'issuerestriction', 'reporter', 'updated', 'parent'];
 export const RELATION_FIELDS = ['parent', 'issuelinks'];
 
+/** Room for the 2,000 links that Jira allows an issue. */
+const LINKS_BYTES = 280_000;
+
 /** Ids only: Jira embeds the other issue's key and summary, which its own permissions guard. */
 export function relationsOf({ fields }: JiraIssue): Relations {
-  const links = (fields.issuelinks ?? []).flatMap(({ type, outwardIssue, inwardIssue }) => {
+  const links = (fields.issuelinks ?? []).flatMap(({ id, type, outwardIssue, inwardIssue }) => {
     const [other, direction] = outwardIssue
       ? [outwardIssue, 'outward' as const]
       : [inwardIssue, 'inward' as const];
-    return other ? [{ typeId: type.id, direction, label: type[direction], issueId: other.id }] : [];
+    return other ? [{ id, typeId: type.id, direction, label: type[direction], issueId: other.id }] : [];
   });
-  return { parentId: fields.parent?.id ?? null, links };
+  return { parentId: fields.parent?.id ?? null, links: links.slice(0, countFitting(links, LINKS_BYTES)) };
 }
 
 export function toRecords(
@@ -62,15 +69,11 @@ export function toRecords(
       const value = packValue(field, issue.fields[field], refs);
       if (value !== undefined) fields[field] = value;
     }
-    for (const { id, sources } of extraFields) {
-      fields[id] =
-        packValue(
-          id,
-          sources
-            .map((source) => issue.fields[source])
-            .find((value) => value !== null && value !== undefined),
-          refs,
-        ) ?? null;
+    for (const field of extraFields) {
+      const value = field.sources
+        .map((source) => issue.fields[source])
+        .find((one) => one !== null && one !== undefined);
+      fields[field.id] = packValue(field.id, readable(field, value), refs) ?? null;
     }
     return {
       id: issue.id,

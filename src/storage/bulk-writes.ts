@@ -9,7 +9,7 @@ const LENGTHS = [600, 4_000, 32_000, 270_000];
 
 const LONG_COLUMNS: Record<string, readonly string[]> = {
   audit_trail: ['lens_name', 'detail'],
-  issues: ['relations', 'fields'],
+  issues: ['relations', 'fields', 'extras'],
   lens_blobs: ['body'],
   lens_changes: ['body'],
   lens_people: ['expansion'],

@@ -1,26 +1,10 @@
-import { chunks } from '../core/batching/batches';
+import { updateIssues } from './issue-writes';
 import { versionPart } from './issues';
-import { insertMany, marks, type Param, write } from './sql';
+import { insertMany } from './sql';
 
-const IDS_PER_UPDATE = 2_000;
 /** Later than any fetch. */
 const FINAL = { version: 'final', time: Number.MAX_SAFE_INTEGER };
-const ERASED = 'issue_key = NULL, fields = NULL, parent_id = NULL, relations = NULL';
-
-async function update(
-  ids: readonly string[],
-  assignments: string,
-  condition: string,
-  ...params: Param[]
-): Promise<void> {
-  for (const slice of chunks(ids, IDS_PER_UPDATE)) {
-    await write(
-      `UPDATE issues SET ${assignments} WHERE id IN (${marks(slice)}) AND ${condition}`,
-      ...params,
-      ...slice.map(Number),
-    );
-  }
-}
+const ERASED = 'issue_key = NULL, fields = NULL, extras = NULL, parent_id = NULL, relations = NULL';
 
 /**
  * The copy may be out of date, so viewers read the issue back until it is fetched again. A fetch that began before now
@@ -28,7 +12,7 @@ async function update(
  */
 export function markStale(ids: readonly string[], secured: boolean): Promise<void> {
   const now = Date.now();
-  return update(
+  return updateIssues(
     ids,
     `state = IF(state = 'cached', 'stale', state), secured = GREATEST(secured, ?), relations = NULL,
      relations_at = ?, access_at = ?, version = CONCAT(LEFT(version, 14), ?)`,
@@ -39,7 +23,7 @@ export function markStale(ids: readonly string[], secured: boolean): Promise<voi
 
 /** Jira did not show these to the app. They may be deleted, trashed or shut off, so only the content goes. */
 export const markUnseen = (ids: readonly string[]): Promise<void> =>
-  update(
+  updateIssues(
     ids,
     `state = 'unseen', ${ERASED}, access_hash = '', access_at = ?`,
     "state IN ('cached', 'stale')",
@@ -60,7 +44,7 @@ export async function writeTombstones(ids: readonly string[], state: 'deleted' |
 
 /** The issues stay without content until Jira gives them again. One blocked after `askedAt` stays blocked. */
 export const liftBlocks = (ids: readonly string[], askedAt: number): Promise<void> =>
-  update(
+  updateIssues(
     ids,
     "state = 'unseen', version = '', relations_at = 0, access_at = ?",
     `state = 'blocked' AND changed_at <= ${askedAt}`,

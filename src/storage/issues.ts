@@ -1,8 +1,11 @@
-import type { PackedValue } from '../contract/issues';
-import { digest } from './digest';
-import { insertMany, inSlices, marks, type Param, select, unlessOlder } from './sql';
+import { BASE_FIELDS } from '../contract/base-fields';
+import { fromCell, fromExtras, fromFields, isJsonForm, PLACED, tagOf, type Values } from './issue-format';
+import { readPacked } from './packed-reads';
+import { inSlices, marks, type Param, select } from './sql';
 
 export interface IssueLink {
+  /** Jira's id of the link itself. Absent from what release 1.0.0 stored. */
+  id?: string;
   typeId: string;
   direction: 'outward' | 'inward';
   /** How Jira words the link, such as "blocks". */
@@ -18,8 +21,10 @@ export interface Relations {
 export interface CachedIssue {
   id: string;
   key: string;
-  /** Beyond the base fields, `null` marks one that was fetched and is empty. It never names another issue. */
-  fields: Record<string, PackedValue | null>;
+  /** `null` marks a field that was fetched and is empty. It never names another issue. */
+  fields: Values;
+  /** Values that release 1.0.0 cached, which are wrong for some kinds of field. */
+  earlier?: Values;
   /** Absent unless the app fetched them: a person is shown only the ties that they may see. */
   relations?: Relations;
 }
@@ -36,37 +41,10 @@ export interface IssueRecord extends CachedIssue {
 }
 
 const IDS_PER_READ = 20_000;
-const CONTENT = ['state', 'issue_key', 'project_id', 'parent_id', 'fields', 'secured', 'access_hash'];
+const ISSUES_PER_READ = 1_000;
 
 /** Jira's `updated`, then the time of the fetch, since some changes leave `updated` alone. */
 export const versionPart = (ms: number): string => String(Math.max(0, ms)).padStart(14, '0');
-
-const ifAltered = (same: string, column: string): string => `IF(${same}, ${column}, VALUES(changed_at))`;
-
-/** An older version never overwrites a newer one, and nothing overwrites a tombstone. */
-export async function writeIssues(issues: readonly IssueRecord[], fetchedAt: number): Promise<void> {
-  const rows = issues
-    .toSorted((a, b) => Number(a.id) - Number(b.id))
-    .map(({ id, key, projectId, parentId, fields, secured, access, relations, updatedAt }): Param[] => [
-      ...[id, 'cached', key, projectId, parentId, JSON.stringify(fields), Number(secured), digest(access)],
-      ...[relations ? JSON.stringify(relations) : null, relations ? fetchedAt : 0],
-      ...[0, Date.now(), versionPart(updatedAt) + versionPart(fetchedAt)],
-    ]);
-  const sameRelations = '(VALUES(relations) IS NULL OR relations <=> VALUES(relations))';
-  const upsert = unlessOlder('version', CONTENT, {
-    access_at: ifAltered('access_hash = VALUES(access_hash)', 'access_at'),
-    changed_at: ifAltered(
-      `issue_key <=> VALUES(issue_key) AND fields <=> VALUES(fields) AND ${sameRelations}`,
-      'changed_at',
-    ),
-  });
-  await insertMany(
-    `INSERT INTO issues (id, ${CONTENT.join(', ')}, relations, relations_at, access_at, changed_at, version)`,
-    rows,
-    `${upsert}, relations = IF(VALUES(relations_at) > 0 AND VALUES(relations_at) >= relations_at, VALUES(relations), relations),
-     relations_at = GREATEST(relations_at, VALUES(relations_at))`,
-  );
-}
 
 /** Runs a SELECT of `columns` over those of `ids` that meet `condition`. */
 export const selectIssues = <Row>(
@@ -86,40 +64,73 @@ export const selectIssues = <Row>(
   );
 
 export interface ReadOptions {
+  /** The fields to read beside the base ones; by default all. */
+  fields?: readonly string[];
   withRelations?: boolean;
-  /** How many fit one answer of Forge SQL. */
+  /** How many to ask for at once. */
   size?: number;
 }
 
-/** The cached ones among `ids`, each with the time when its access last changed. */
-export async function readIssues(
+const EXTRAS = "COALESCE(extras, '')";
+/** The last cell of that tag, or '' if there is none. Bytes are searched many times faster than characters. */
+const EXTRA_CELL = `CONVERT(SUBSTRING_INDEX(SUBSTRING_INDEX(CAST(${EXTRAS} AS BINARY), ?, -1), '\\t', 1) USING utf8mb4) COLLATE utf8mb4_bin`;
+/** For more fields than this, one read of all the extra ones costs less than a search for each. */
+const MOST_PICKED = 12;
+
+const only = (values: Values, ids: readonly string[]): Values =>
+  Object.fromEntries(ids.flatMap((id) => (values[id] === undefined ? [] : [[id, values[id]]])));
+
+/** The cached ones among `ids`, each with the time when its access last changed. Other people's fields are not read. */
+export function readIssues(
   ids: readonly string[],
-  { withRelations, size }: ReadOptions = {},
+  { fields: asked, withRelations, size = ISSUES_PER_READ }: ReadOptions = {},
 ): Promise<(CachedIssue & { accessAt: number })[]> {
-  // This read is nearly all of an open's SQL time, and one column costs a sixth less than four. Only `fields` has spaces.
-  const rows = await selectIssues<{ packed: string; relations?: string | null }>(
-    `CONCAT_WS(' ', id, access_at, issue_key, fields) AS packed${withRelations ? ', relations' : ''}`,
-    ids,
-    { condition: 'fields IS NOT NULL', size },
-  );
-  return rows.map(({ packed, relations }) => {
-    const [id = '', accessAt = '', key = ''] = packed.split(' ', 3);
+  const tagged = asked?.filter((id) => !PLACED.includes(id)) ?? [];
+  const picked = asked && tagged.length <= MOST_PICKED ? tagged : undefined;
+  const cells = Math.max(BASE_FIELDS.length, ...(asked ?? []).map((id) => PLACED.indexOf(id) + 1));
+  const parts = [
+    ...[
+      'access_at',
+      'issue_key',
+      asked && tagged.length === 0 ? `SUBSTRING_INDEX(fields, '\\t', ${cells})` : 'fields',
+    ],
+    ...(picked?.map(() => EXTRA_CELL) ?? [EXTRAS]),
+    ...(withRelations ? ["COALESCE(relations, '')"] : []),
+  ];
+  const parse = ([id = '', accessAt, key = '', text = '', ...rest]: string[]): CachedIssue & {
+    accessAt: number;
+  } => {
+    const stored = fromFields(text);
+    const isEarlier = asked !== undefined && isJsonForm(text);
+    const extras = picked ? {} : fromExtras(rest[0] ?? '', asked);
+    for (const [at, field] of picked?.entries() ?? [])
+      if (rest[at]) extras[field] = fromCell(field, rest[at]);
+    const relations = withRelations ? rest.at(-2) : undefined;
     return {
       id,
       key,
-      fields: JSON.parse(packed.slice(id.length + accessAt.length + key.length + 3)) as CachedIssue['fields'],
+      fields: Object.assign(extras, isEarlier ? only(stored, PLACED) : stored),
+      earlier: isEarlier ? only(stored, tagged) : undefined,
       relations: relations ? (JSON.parse(relations) as Relations) : undefined,
       accessAt: Number(accessAt),
     };
-  });
+  };
+  return readPacked({ parts, params: picked?.map(tagOf) ?? [], size, parse }, ids);
 }
 
 export async function readRelations(ids: readonly string[]): Promise<Map<string, Relations>> {
-  const rows = await selectIssues<{ id: string; relations: string }>('id, relations', ids, {
-    condition: 'relations IS NOT NULL',
-    size: 1_000,
-  });
-  return new Map(rows.map((row) => [String(row.id), JSON.parse(row.relations) as Relations]));
+  const parse = ([id = '', text]: string[]): [string, Relations][] =>
+    text ? [[id, JSON.parse(text) as Relations]] : [];
+  const parts = ["COALESCE(relations, '')"];
+  return new Map((await readPacked({ parts, params: [], size: ISSUES_PER_READ, parse }, ids)).flat());
+}
+
+/** The extra fields that any of these issues holds. */
+export async function readExtraIds(ids: readonly string[]): Promise<string[]> {
+  const parse = ([, extras = '']: string[]): string[] => Object.keys(fromExtras(extras));
+  return [
+    ...new Set((await readPacked({ parts: [EXTRAS], params: [], size: ISSUES_PER_READ, parse }, ids)).flat()),
+  ];
 }
 
 export interface Needs {
@@ -136,12 +147,15 @@ export async function readIdsToFetch(
 ): Promise<string[]> {
   const complete = [
     "state = 'cached'",
-    ...fields.map(() => 'INSTR(fields, ?) > 0'),
+    ...fields.map(
+      (id) =>
+        `(INSTR(fields, ?) > 0 OR ${PLACED.includes(id) ? "LEFT(fields, 1) <> '{'" : "INSTR(CONCAT_WS('', fields, extras), ?) > 0"})`,
+    ),
     ...(relations ? ['relations IS NOT NULL'] : []),
   ];
   const rows = await selectIssues<{ id: string }>('id', ids, {
     condition: `(state IN ('deleted', 'blocked'${unseen ? '' : ", 'unseen'"}) OR (${complete.join(' AND ')}))`,
-    params: fields.map((field) => `"${field}":`),
+    params: fields.flatMap((id) => [`"${id}":`, ...(PLACED.includes(id) ? [] : [tagOf(id)])]),
   });
   const settled = new Set(rows.map(({ id }) => String(id)));
   return ids.filter((id) => !settled.has(id));

@@ -1,7 +1,7 @@
 import { HOUR, MINUTE } from '../contract/time';
 import { keyPart, readValues, writeValue } from './kvs';
 
-/** How long Jira's word on groups, roles, browsable projects and missing fields is acted on. */
+/** How long Jira's word on groups, roles and browsable projects is acted on. */
 const RECENT_MS = 5 * MINUTE;
 
 interface Timed {
@@ -13,8 +13,6 @@ export const recheckKey = (accountId: string): string => `access-recheck:${keyPa
 export const groupsKey = (accountId: string): string => `groups:${keyPart(accountId)}`;
 export const projectsKey = (accountId: string, asked: string): string =>
   `projects:${keyPart(accountId)}:${asked}`;
-export const missingFieldsKey = (accountId: string, asked: string): string =>
-  `no-fields:${keyPart(accountId)}:${asked}`;
 export const roleKey = (projectAndRole: string): string => `role:${keyPart(projectAndRole)}`;
 
 /** Nothing that Jira said before this moment counts for this person any more. */

@@ -1,10 +1,14 @@
+import { chunks } from '../core/batching/batches';
 import { refKeysOf } from '../core/issues/issue-page';
-import type { CachedIssue } from './issues';
+import { deleteWhere } from './bulk-writes';
+import { fromExtras, fromFields } from './issue-format';
+import { selectPages } from './paged-reads';
 import { CLOSED_AT } from './refs';
-import { inSlices, marks, select, write } from './sql';
+import { marks, select } from './sql';
 
 const ISSUES_PER_READ = 1_000;
-const KEYS_PER_READ = 10_000;
+const KEYS_PER_DELETE = 1_000;
+const KEYS_PER_READ = 5_000;
 
 async function readUnownedKeys(before: number): Promise<Set<string>> {
   const keys: string[] = [];
@@ -26,21 +30,26 @@ async function readUnownedKeys(before: number): Promise<Set<string>> {
 export async function deleteUnnamedRefs(): Promise<void> {
   const started = Date.now();
   const unnamed = await readUnownedKeys(started);
-  for (let last = 0; unnamed.size > 0;) {
-    const rows = await select<{ id: string; fields: string }>(
-      `SELECT id, fields FROM issues WHERE id > ? AND fields IS NOT NULL ORDER BY id LIMIT ${ISSUES_PER_READ}`,
-      last,
-    );
-    const issues = rows.map(({ id, fields }) => ({
+  if (unnamed.size === 0) return;
+  const pages = selectPages<{ id: string; fields: string; extras: string | null }>({
+    ...{
+      columns: 'id',
+      rowBytes: 30,
+      json: ['fields', 'extras'],
+      from: 'issues',
+      where: 'fields IS NOT NULL',
+    },
+    ...{ key: 'id', numericKey: true, rows: ISSUES_PER_READ },
+  });
+  for await (const rows of pages) {
+    const issues = rows.map(({ id, fields, extras }) => ({
       id,
       key: '',
-      fields: JSON.parse(fields) as CachedIssue['fields'],
+      fields: { ...fromFields(fields), ...fromExtras(extras) },
     }));
     for (const key of refKeysOf(issues)) unnamed.delete(key);
-    if (rows.length < ISSUES_PER_READ) break;
-    last = Number(rows.at(-1)?.id);
+    if (unnamed.size === 0) return;
   }
-  await inSlices([...unnamed], async (slice) => [
-    await write(`DELETE FROM refs WHERE ref_key IN (${marks(slice)}) AND fetched_at <= ?`, ...slice, started),
-  ]);
+  for (const slice of chunks([...unnamed], KEYS_PER_DELETE))
+    await deleteWhere('refs', `ref_key IN (${marks(slice)}) AND fetched_at <= ?`, ...slice, started);
 }

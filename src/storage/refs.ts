@@ -1,20 +1,29 @@
 import type { Ref } from '../contract/issues';
-import { insertMany, inSlices, marks, select, unlessOlder } from './sql';
+import { selectByKeys } from './paged-reads';
+import { insertMany, unlessOlder } from './sql';
 
 export const personKey = (accountId: string): string => `user:${accountId}`;
 
 /** The `fetched_at` of an erased name: later than any fetch. */
 export const CLOSED_AT = Number.MAX_SAFE_INTEGER;
 
-export async function readRefs(keys: readonly string[]): Promise<Record<string, Ref>> {
-  const rows = await inSlices(keys, (slice) =>
-    select<{ ref_key: string; body: string }>(
-      `SELECT ref_key, body FROM refs WHERE ref_key IN (${marks(slice)})`,
-      ...slice,
-    ),
-  );
-  return Object.fromEntries(rows.map((row) => [row.ref_key, JSON.parse(row.body) as Ref]));
+export interface StoredRef {
+  ref: Ref;
+  fetchedAt: number;
 }
+
+export async function readStoredRefs(keys: readonly string[]): Promise<Map<string, StoredRef>> {
+  const rows = await selectByKeys<{ _k: string; body: string; fetched_at: string }>(
+    { columns: 'fetched_at', rowBytes: 700, json: ['body'], from: 'refs', key: 'ref_key', rows: 2_000 },
+    keys,
+  );
+  return new Map(
+    rows.map((row) => [row._k, { ref: JSON.parse(row.body) as Ref, fetchedAt: Number(row.fetched_at) }]),
+  );
+}
+
+export const readRefs = async (keys: readonly string[]): Promise<Record<string, Ref>> =>
+  Object.fromEntries(Array.from(await readStoredRefs(keys), ([key, { ref }]) => [key, ref]));
 
 export async function writeRefs(refs: Record<string, Ref>, fetchedAt: number): Promise<void> {
   // Sorted, so that two writers lock rows in the same order.

@@ -78,7 +78,13 @@ function siteField(entry: Entry<'fields'>): Field {
   if (isProductType(type)) {
     const traits = PRODUCT_FIELDS[type];
     const writes = traits.kind === 'date' ? 'custom' : undefined;
-    return custom(id, name, { ...traits, projectId, read, writes, render: (issue) => issue.custom?.[id] ?? null });
+    return custom(id, name, {
+      ...traits,
+      projectId,
+      read,
+      writes,
+      render: (issue) => issue.custom?.[id] ?? null,
+    });
   }
   const [kind, customType, suffix] = TYPES[type];
   const choices = type.startsWith('user') ? users : optionsOf(entry);
@@ -97,7 +103,9 @@ function siteField(entry: Entry<'fields'>): Field {
 
 export const fieldsOf = perSite((site): Map<string, Field> => {
   const own = [...site.fields.values()].map((entry) => ({
- ...siteField(entry), ...(entry.searchable === false && { clauses: [] }) }));
+    ...siteField(entry),
+    ...(entry.searchable === false && { clauses: [] }),
+  }));
   return new Map(
     [...systemFields, ...timeFields, ...softwareFields, ...own].map((field) => [field.id, field]),
   );

@@ -72,7 +72,7 @@ function deriveCustomValues(site: Site, issue: Issue): void {
       [value].flat().every((item) => typeof item !== 'object') &&
       LIST_FIELD_TYPES.includes(field.type) === Array.isArray(value) &&
       (field.type === 'number') === (typeof value === 'number') &&
-      !(field.type.startsWith('date') && Number.isNaN(Date.parse(String(value))));
+      !(field.type.startsWith('date') && Number.isNaN(Date.parse(values.join())));
     if (!fits) throw new SiteError(`${issue.key} has a value that does not fit ${fieldId} (${field.type}).`);
     if (field.type.startsWith('user')) for (const id of values) ensure(site.users, id, () => ({ id }));
     if (['select', 'radio', 'multiselect', 'checkboxes'].includes(field.type)) {
@@ -96,7 +96,7 @@ export function deriveFromIssue(site: Site, issue: Issue): void {
   site.projects.set(project.id, {
     ...project,
     components: including(project.components, issue.components),
-    versions: including(project.versions, issue.fixVersions),
+    versions: including(including(project.versions, issue.fixVersions), issue.versions),
     securityLevels: issue.security ? { [issue.security]: [], ...securityLevels } : securityLevels,
     lastIssueNumber: Math.max(project.lastIssueNumber ?? 0, numberIn(issue.key)),
   });

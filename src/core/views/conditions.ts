@@ -1,5 +1,5 @@
 import type { FieldInfo } from '../../contract/fields';
-import type { FieldValue, Issue } from '../../contract/issues';
+import type { FieldValue, Issue, Ref } from '../../contract/issues';
 import type { Condition } from '../../contract/views';
 import { compareKeys, type Item, itemsOf, type SortKey, textOf } from '../issues/field-order';
 
@@ -34,10 +34,23 @@ export function conditionValue(item: Item, { type }: FieldInfo): string | number
   return type === 'user' ? item.id : (item.key ?? item.name);
 }
 
+/** Whether a condition names it by a name that may change, and so should keep its id too. */
+export const isNamed = (item: Item, { type }: FieldInfo): item is Ref =>
+  typeof item === 'object' && type !== 'user' && type !== 'issue';
+
+/** Whether a thing is one that the condition chose under another name. A value without an id goes by former names. */
+export function renameTest({ values, ids = {} }: Pick<Condition, 'values' | 'ids'>): (ref: Ref) => boolean {
+  const idOf = new Map(Object.entries(ids));
+  const chosen = new Set(values.map((value) => idOf.get(String(value))));
+  const names = values.flatMap((value) => (idOf.has(String(value)) ? [] : String(value).toLowerCase()));
+  return ({ id, formerly }) =>
+    chosen.has(id) || (formerly?.some((name) => names.includes(name.toLowerCase())) ?? false);
+}
+
 const folded = (value: string | number): SortKey => (typeof value === 'string' ? value.toLowerCase() : value);
 
 /** Of a field with several values, one that passes is enough; `is-not` wants none of them to be among its values. */
-export function valueTest({ test, values }: Condition, field: FieldInfo, viewer: Viewer): ValueTest {
+export function valueTest({ test, values, ids }: Condition, field: FieldInfo, viewer: Viewer): ValueTest {
   const wanted = values.map((value) => {
     if (isNumeric(field)) return Number(value);
     return isDated(field) && value === 'today' ? viewer.today : folded(String(value));
@@ -48,7 +61,8 @@ export function valueTest({ test, values }: Condition, field: FieldInfo, viewer:
     (passes: (item: Item, key: SortKey) => boolean): ValueTest =>
     (value) =>
       itemsOf(value).some((item) => wanted.some((key) => passes(item, key)));
-  const is = some((item, key) => keyOf(item) === key);
+  const isRenamed = renameTest({ values, ids });
+  const is = some((item, key) => keyOf(item) === key || (isNamed(item, field) && isRenamed(item)));
   const tests: Record<Condition['test'], ValueTest> = {
     is,
     'is-not': (value) => !is(value),

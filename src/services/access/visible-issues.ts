@@ -5,12 +5,13 @@ import type { JiraError } from '../../jira/jira-error';
 import { asUser } from '../../jira/request';
 import { type CachedIssue, readIssues } from '../../storage/issues';
 import { refetchIssues } from '../caching/issue-cache';
+import { isExtra } from '../caching/standard-fields';
 import { filterVisible } from './browse-filter';
 
 export const namesRelated = (fields: readonly string[]): boolean =>
   fields.some((field) => RELATION_FIELDS.includes(field));
 
-/** A generous guess at an issue's bytes, so that pages fit Forge's answers of 4 and 5 MB. */
+/** A generous guess at an issue's bytes, so that most pages fit one of Forge's answers. */
 const bytesPerIssue = (fields: readonly string[]): number =>
   800 + 200 * fields.filter((id) => !BASE_FIELDS.includes(id)).length;
 
@@ -25,7 +26,11 @@ export async function stillVisible(
   fields: readonly string[],
 ): Promise<CachedIssue[]> {
   const withRelations = namesRelated(fields);
-  const cached = await readIssues(ids, { withRelations, size: Math.ceil(pageSizeFor(fields) / 2) });
+  const cached = await readIssues(ids, {
+    fields: fields.filter(isExtra),
+    withRelations,
+    size: Math.ceil(pageSizeFor(fields) / 2),
+  });
   const settled = cached.filter(({ accessAt }) => accessAt < checkedAt);
   if (settled.length === ids.length) return settled;
 

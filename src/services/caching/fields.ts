@@ -1,18 +1,28 @@
-import { BASE_FIELDS, KEY_FIELD_IDS } from '../../contract/base-fields';
+import { BASE_FIELD_INFO, KEY_FIELD_IDS, ORDERED_FIELDS } from '../../contract/base-fields';
 import { LensError } from '../../contract/errors';
 import type { FieldInfo } from '../../contract/fields';
 import { DAY } from '../../contract/time';
 import { mapLimited } from '../../core/batching/batches';
-import { type CatalogueField, fetchFields, fetchOrder, fetchWorkingTime } from '../../jira/fields';
-import { type ExtraField, RELATION_FIELDS } from '../../jira/issue-records';
-import { asUser, BACKGROUND, type Caller } from '../../jira/request';
-import { digest } from '../../storage/digest';
-import { missingFieldsKey, readRecentAnswers, writeRecentAnswer } from '../../storage/recent-answers';
-import { markFieldsUsed, readSiteFields, writeSiteFields } from '../../storage/site-fields';
+import { type CatalogueField, fetchCatalogue, fetchNamed, isCustom } from '../../jira/fields';
+import { appFor, asUser, BACKGROUND, type Caller } from '../../jira/request';
+import {
+  markFieldsUsed,
+  readSiteFields,
+  readUsedFieldIds,
+  type SiteField,
+  writeSiteFields,
+} from '../../storage/site-fields';
 import { optional } from '../platform/error-reports';
+import { refreshNames } from './names';
+import { askForFields, fieldsSeenBy } from './seen-fields';
+import { customPlanningIn, isExtra, loadStandardFields, toSiteField } from './standard-fields';
 
-/** With the base and access fields, this stays within the 100 that a large fetch may name. */
-const MOST_CACHED = 80;
+export { isExtra };
+
+/** Of a site whose lenses use no other custom field, the list of fields is read this often. */
+const STANDARD_KEPT_MS = 7 * DAY;
+/** Keeps a field's row within one statement. */
+const MOST_STATUSES = 2_000;
 
 const KEY_FIELDS: FieldInfo[] = KEY_FIELD_IDS.map((id) => ({
   id,
@@ -20,10 +30,6 @@ const KEY_FIELDS: FieldInfo[] = KEY_FIELD_IDS.map((id) => ({
   type: 'key',
   multiple: false,
 }));
-
-/** Whether a field is cached only when some lens asks for it. */
-export const isExtra = (id: string): boolean =>
-  ![...BASE_FIELDS, ...RELATION_FIELDS, ...KEY_FIELD_IDS].includes(id);
 
 const infoOf = ({
   id,
@@ -34,46 +40,72 @@ const infoOf = ({
   qualifier,
   workingTime,
   sources,
-}: FieldInfo): FieldInfo => ({ id, name, type, multiple, order, qualifier, workingTime, sources });
+}: FieldInfo): FieldInfo => ({
+  ...{ id, name, type, multiple, order, qualifier, workingTime, sources },
+});
+
+const baseField = (id: string, order?: string[]): SiteField[] =>
+  BASE_FIELD_INFO.filter((field) => field.id === id).map((field) => ({ ...field, clause: null, order }));
 
 /** Adds what takes a call of its own. */
-async function detailed(caller: Caller, field: FieldInfo): Promise<FieldInfo> {
+async function detailed(caller: Caller, field: SiteField): Promise<SiteField> {
+  const app = appFor(caller.accountId);
   if (field.type === 'status' || field.type === 'priority')
-    return { ...field, order: await fetchOrder(caller, field.type) };
-  return field.type === 'duration' ? { ...field, workingTime: await fetchWorkingTime(caller) } : field;
+    return { ...field, order: (await fetchNamed(app, field.type)).map(({ id }) => id) };
+  if (field.format !== 'time-in-status') return field;
+  const statuses = (await fetchNamed(app, 'status')).slice(0, MOST_STATUSES);
+  return {
+    ...field,
+    statusNames: Object.fromEntries(statuses.map(({ id, name }) => [id, name.slice(0, 60)])),
+  };
 }
 
-export async function listFields(accountId: string): Promise<FieldInfo[]> {
-  return (await fetchFields(asUser(accountId))).map(infoOf);
+async function store(caller: Caller, fields: readonly SiteField[]): Promise<SiteField[]> {
+  const whole = await mapLimited(fields, 2, (field) => detailed(caller, field));
+  await writeSiteFields(whole);
+  return whole;
 }
 
-/** Stores what Jira says of those of `ids` that it has, and gives it. */
-export async function rememberFields(
+/** Stores the custom fields among `ids`, whose names in a catalogue are the same in every language. */
+export const rememberFields = (
   caller: Caller,
   ids: readonly string[],
-  catalogue?: CatalogueField[],
-): Promise<FieldInfo[]> {
-  const found = (catalogue ?? (await fetchFields(caller))).filter(({ id }) => ids.includes(id));
-  const fields = await mapLimited(found, 2, (field) => detailed(caller, infoOf(field)));
-  await writeSiteFields(fields);
-  return fields;
+  catalogue: readonly CatalogueField[],
+): Promise<SiteField[]> =>
+  store(caller, catalogue.filter(({ id }) => isCustom(id) && ids.includes(id)).map(toSiteField));
+
+export async function listFields(accountId: string): Promise<FieldInfo[]> {
+  const catalogue = await askForFields(accountId);
+  let { standard } = await readSiteFields([]);
+  const isKnown = ({ id, projectId }: CatalogueField): boolean =>
+    projectId !== undefined || standard?.fields.some((field) => field.id === id) === true;
+  if (!standard || !customPlanningIn(catalogue).every(isKnown))
+    standard = await loadStandardFields(asUser(accountId));
+  const names = new Map(
+    standard.fields.flatMap(({ id, name }) => (isCustom(id) ? [] : [[id, name] as const])),
+  );
+  return catalogue.map((field) => infoOf({ ...field, name: names.get(field.id) ?? field.name }));
 }
 
-/** A view may name a field that was deleted. Remembering that for a while keeps each open from asking Jira again. */
-async function lookForFields(caller: Caller, ids: readonly string[]): Promise<FieldInfo[]> {
-  const asker = caller.accountId ?? 'app';
-  if ((await readRecentAnswers(asker, [missingFieldsKey(asker, digest(ids))])).size > 0) return [];
-  const at = Date.now();
-  const found = await rememberFields(caller, ids);
-  const missing = ids.filter((id) => !found.some((field) => field.id === id));
-  if (missing.length > 0)
-    await optional('fields', writeRecentAnswer(missingFieldsKey(asker, digest(missing)), true, at));
-  return found;
+async function customFields(
+  caller: Caller,
+  ids: string[],
+  known: ReadonlyMap<string, SiteField>,
+): Promise<SiteField[]> {
+  if (ids.length === 0) return [];
+  const unknown = ids.filter((id) => !known.has(id));
+  if (caller.as === 'user' && caller.accountId) {
+    const { fields, catalogue = [] } = await fieldsSeenBy(caller.accountId, ids, known);
+    await rememberFields(caller, unknown, catalogue);
+    return fields;
+  }
+  const found = unknown.length > 0 ? await rememberFields(caller, unknown, await fetchCatalogue(caller)) : [];
+  return [...ids.flatMap((id) => known.get(id) ?? []), ...found];
 }
 
 /**
- * The fields among `ids` that exist, marked as in use. Jira is asked only about ones that no lens uses yet, and never
- * about those of `ifKnown`.
+ * The fields among `ids` that Jira shows the caller, marked as in use. Those of `ifKnown`, which are base fields, are
+ * given only if that takes no call.
  */
 export async function useFields(
   caller: Caller,
@@ -81,15 +113,38 @@ export async function useFields(
   ifKnown: readonly string[] = [],
 ): Promise<FieldInfo[]> {
   const wanted = [...new Set([...ids, ...ifKnown])];
-  if (wanted.length === 0) return [];
-  const stored = (await readSiteFields()).filter(({ id }) => wanted.includes(id));
-  const known = new Map([...KEY_FIELDS, ...stored].map((field) => [field.id, infoOf(field)]));
-  const unknown = ids.filter((id) => !known.has(id));
-  const fetched = unknown.length > 0 ? await lookForFields(caller, unknown) : [];
-  for (const field of fetched) known.set(field.id, field);
-  const resting = stored.filter(({ usedAt }) => Date.now() - usedAt > DAY);
-  await optional('fields', markFieldsUsed([...resting, ...fetched].map(({ id }) => id)));
-  return wanted.flatMap((id) => known.get(id) ?? []);
+  const needsStandard = ids.some((id) => !ORDERED_FIELDS.includes(id) && !KEY_FIELD_IDS.includes(id));
+  const { used, standard: stored } = await readSiteFields(wanted, needsStandard);
+  const standard = needsStandard ? (stored ?? (await loadStandardFields(caller))).fields : [];
+  // Release 1.0.0 stored too little of a field, and its name in anybody's language.
+  const current = [...used.values()].filter(({ id, clause }) => isCustom(id) && clause !== undefined);
+  const known = new Map([...current, ...standard].map((field) => [field.id, field]));
+  const isForAll = (id: string): boolean =>
+    !isCustom(id) || (known.get(id)?.planning === true && !known.get(id)?.projectId);
+
+  const open = wanted.filter(isForAll).flatMap((id) => {
+    if (!ORDERED_FIELDS.includes(id)) return known.get(id) ?? [];
+    return used.has(id) || ids.includes(id) ? baseField(id, used.get(id)?.order) : [];
+  });
+  const needsRow = ({ id, planning }: SiteField): boolean =>
+    ORDERED_FIELDS.includes(id) || (isExtra(id) && !planning);
+  const added = await store(
+    caller,
+    open.filter((field) => needsRow(field) && !used.has(field.id)),
+  );
+  const custom = await customFields(
+    caller,
+    wanted.filter((id) => !isForAll(id)),
+    known,
+  );
+
+  const found = [...open, ...added, ...custom];
+  const resting = found.filter(
+    (field) => needsRow(field) && Date.now() - (used.get(field.id)?.usedAt ?? 0) > DAY,
+  );
+  await optional('fields', markFieldsUsed(resting.map(({ id }) => id)));
+  const byId = new Map([...found, ...KEY_FIELDS].map((field) => [field.id, infoOf(field)]));
+  return wanted.flatMap((id) => byId.get(id) ?? []);
 }
 
 export async function requireField(accountId: string, id: string): Promise<void> {
@@ -97,15 +152,15 @@ export async function requireField(accountId: string, id: string): Promise<void>
   throw new LensError('INVALID', `Jira has no field "${id}" that Lens can show you.`);
 }
 
-/** The extra fields to fetch with any issue, so that one lens's fetch serves the others. */
-export async function cachedFields(needed: readonly string[] = []): Promise<ExtraField[]> {
-  const used = new Map((await readSiteFields()).map(({ id, sources }) => [id, sources]));
-  const ids = [...new Set([...needed, ...used.keys()])].filter(isExtra).slice(0, MOST_CACHED);
-  return ids.sort().map((id) => ({ id, sources: used.get(id) ?? [id] }));
-}
-
-/** No event tells of a renamed field or of a new order of statuses. */
+/** No event tells of a renamed field or status, or of a new order of statuses. */
 export async function refreshFields(): Promise<void> {
-  const ids = (await readSiteFields()).map(({ id }) => id);
-  if (ids.length > 0) await rememberFields(BACKGROUND, ids);
+  const [ids, { standard }] = [await readUsedFieldIds(), await readSiteFields([])];
+  const orders = await refreshNames();
+  await writeSiteFields(
+    ids.flatMap((id) => (ORDERED_FIELDS.includes(id) ? baseField(id, orders.get(id)) : [])),
+  );
+  if (!ids.some(isCustom) && Date.now() - (standard?.at ?? Date.now()) < STANDARD_KEPT_MS) return;
+  const catalogue = await fetchCatalogue(BACKGROUND);
+  await loadStandardFields(BACKGROUND, catalogue);
+  await rememberFields(BACKGROUND, ids, catalogue);
 }

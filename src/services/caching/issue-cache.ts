@@ -1,12 +1,13 @@
 import { chunks, mapLimited } from '../../core/batching/batches';
-import { refKeysOf } from '../../core/issues/issue-page';
-import { fetchIssues, issuesPerFetch } from '../../jira/fetch-issues';
+import { bulkFetch, issuesPerFetch } from '../../jira/fetch-issues';
+import { type JiraIssue, toRecords } from '../../jira/issue-records';
 import { BACKGROUND, type Caller } from '../../jira/request';
 import { readBlockedAmong } from '../../storage/issue-access';
 import { markUnseen } from '../../storage/issue-states';
-import { type IssueRecord, writeIssues } from '../../storage/issues';
-import { writeRefs } from '../../storage/refs';
-import { cachedFields } from './fields';
+import { writeIssues } from '../../storage/issue-writes';
+import type { IssueRecord } from '../../storage/issues';
+import { type FetchPlan, planFetch } from './fetch-plan';
+import { storeNames } from './names';
 
 export interface Refetch {
   /** Extra fields that must be among those fetched. */
@@ -17,6 +18,25 @@ export interface Refetch {
   beforeCall?: () => void;
 }
 
+/**
+ * Caches issues as Jira gave them for `plan.jiraFields`, by a search or a bulk fetch, and gives them all. `fetchedAt`
+ * is from before Jira was asked.
+ */
+export async function storeIssues(
+  plan: FetchPlan,
+  raw: readonly JiraIssue[],
+  fetchedAt: number,
+  keep?: Refetch['keep'],
+): Promise<IssueRecord[]> {
+  const { issues, refs } = toRecords(raw, plan.fields, plan.caller.as === 'app');
+  const blocked = await readBlockedAmong(issues.map(({ id }) => id));
+  // A tombstone bars the issue itself; this also keeps out the names that only it has.
+  const kept = issues.filter((issue) => !blocked.has(issue.id) && (keep?.(issue) ?? true));
+  await storeNames(plan.caller, kept, refs, fetchedAt);
+  await writeIssues(kept, fetchedAt, plan.extras);
+  return issues;
+}
+
 /** Fetches issues into the cache, and gives those that the caller can read. */
 export async function refetchIssues(
   caller: Caller,
@@ -24,18 +44,11 @@ export async function refetchIssues(
   { fields, keep, beforeCall }: Refetch = {},
 ): Promise<IssueRecord[]> {
   if (idsOrKeys.length === 0) return [];
-  const extraFields = await cachedFields(fields);
+  const plan = await planFetch(caller, fields, idsOrKeys);
   const batches = await mapLimited(chunks(idsOrKeys, issuesPerFetch()), 3, async (slice) => {
     beforeCall?.();
     const fetchedAt = Date.now();
-    const { issues, refs } = await fetchIssues(caller, slice, extraFields);
-    const blocked = await readBlockedAmong(issues.map(({ id }) => id));
-    // A tombstone bars the issue itself; this also keeps out the names that only it has.
-    const kept = issues.filter((issue) => !blocked.has(issue.id) && (keep?.(issue) ?? true));
-    const named = new Set(refKeysOf(kept));
-    await writeRefs(Object.fromEntries(Object.entries(refs).filter(([key]) => named.has(key))), fetchedAt);
-    await writeIssues(kept, fetchedAt);
-    return issues;
+    return storeIssues(plan, await bulkFetch(caller, slice, plan.jiraFields), fetchedAt, keep);
   });
   return batches.flat();
 }

@@ -8,30 +8,31 @@ import type { CachedIssue } from '../../storage/issues';
 import { readRefs } from '../../storage/refs';
 import type { Access } from '../access/permission-service';
 import { type Opening, requireTickets } from '../access/tickets';
-import { namesRelated, stillVisible } from '../access/visible-issues';
-import { isExtra } from '../caching/fields';
+import { namesRelated, pageSizeFor, stillVisible } from '../access/visible-issues';
+import { fillFields } from '../caching/fill-fields';
 import { refetchIssues } from '../caching/issue-cache';
 import { optional } from '../platform/error-reports';
 import { nameRelated } from './related-issues';
+import { SizedPage } from './sized-page';
+
+/** Of Forge's 5 MB answer: for a page that is all of it, and for one that comes beside an outline. */
+const PAGE_BYTES = 4_500_000;
+const SIDE_PAGE_BYTES = 1_200_000;
 
 /** Fetches what visible issues lack, and says whether it did. Ties are the app's to fetch, as one copy serves everyone. */
 async function complete(
   accountId: string,
   issues: readonly CachedIssue[],
   fields: readonly string[],
+  isFirstTry: boolean,
 ): Promise<boolean> {
-  const extras = fields.filter(isExtra);
-  const untied = namesRelated(fields) ? issues.filter(({ relations }) => !relations).map(({ id }) => id) : [];
+  const untied =
+    isFirstTry && namesRelated(fields)
+      ? issues.filter(({ relations }) => !relations).map(({ id }) => id)
+      : [];
   const done = new Set((await refetchIssues(appFor(accountId), untied, { fields })).map(({ id }) => id));
-  const lacking = issues.filter(
-    (issue) => !done.has(issue.id) && extras.some((field) => issue.fields[field] === undefined),
-  );
-  await refetchIssues(
-    asUser(accountId),
-    lacking.map(({ id }) => id),
-    { fields },
-  );
-  return done.size + lacking.length > 0;
+  const rest = issues.filter(({ id }) => !done.has(id));
+  return (await fillFields(asUser(accountId), rest, fields, isFirstTry)) || done.size > 0;
 }
 
 /** A name that was swept away just as an issue came to use it returns with that issue. */
@@ -44,30 +45,38 @@ async function refsOf(
   const refs = await readRefs(keys);
   const lost = keys.filter((key) => !refs[key]);
   if (lost.length === 0) return refs;
-  const naming = new Set(
-    lost.flatMap((key) => issues.find((issue) => refKeysOf([issue]).includes(key))?.id ?? []),
+  const left = new Set(lost);
+  const naming = issues.filter((issue) => refKeysOf([issue]).filter((key) => left.delete(key)).length > 0);
+  await optional(
+    'refs',
+    refetchIssues(
+      asUser(accountId),
+      naming.map(({ id }) => id),
+      { fields },
+    ),
   );
-  await optional('refs', refetchIssues(asUser(accountId), [...naming], { fields }));
   return { ...refs, ...(await readRefs(lost)) };
 }
 
-/** The wire form of issues that were visible at `openedAt`, less any that have been hidden since. */
-export async function readIssuePage(
+async function readSlice(
   accountId: string,
-  issueIds: readonly string[],
+  ids: readonly string[],
   { openedAt, fields = [] }: Opening,
 ): Promise<IssuePage> {
-  let cached = await stillVisible(accountId, [...new Set(issueIds)], openedAt, fields);
+  let cached = await stillVisible(accountId, ids, openedAt, fields);
   let incomplete: string | undefined;
   try {
-    // Read again rather than taken from the fetch, which may have found an issue newly secured.
-    if (await complete(accountId, cached, fields))
+    // A search leaves out an issue that changed meanwhile, which the second try then fetches.
+    for (const isFirstTry of [true, false]) {
+      if (!(await complete(accountId, cached, fields, isFirstTry))) break;
+      // Read again rather than taken from the fetch, which may have found an issue newly secured.
       cached = await stillVisible(
         accountId,
         cached.map(({ id }) => id),
         openedAt,
         fields,
       );
+    }
   } catch (error) {
     if (!(error instanceof JiraError)) throw error;
     incomplete = `Some columns, groups or sorting lack values that could not be fetched. ${error.message}`;
@@ -88,11 +97,31 @@ export async function readIssuePage(
   return { issues, refs: { ...refs, ...issueRefs }, incomplete };
 }
 
-export function loadIssues(access: Access, payload: Payload<'loadIssues'>): Promise<IssuePage> {
+/**
+ * The wire form of issues that were visible at `openedAt`, less any that have been hidden since. With `fields` it is
+ * meant for a browser and stops at `bytes`; `next` then says how many of the distinct ids it has dealt with.
+ */
+export async function readIssuePage(
+  accountId: string,
+  issueIds: readonly string[],
+  opening: Opening,
+  bytes = opening.fields ? SIDE_PAGE_BYTES : Infinity,
+): Promise<IssuePage> {
+  const ids = [...new Set(issueIds)];
+  const size = pageSizeFor(opening.fields ?? []);
+  const sized = new SizedPage(bytes);
+  for (let start = 0; start < ids.length; start += size) {
+    const slice = ids.slice(start, start + size);
+    const taken = sized.take(slice, await readSlice(accountId, slice, opening));
+    if (taken < slice.length) return { ...sized.page, next: start + taken };
+  }
+  return sized.page;
+}
+
+export async function loadIssues(access: Access, payload: Payload<'loadIssues'>): Promise<IssuePage> {
   requireTickets(access, payload);
-  return readIssuePage(
-    access.accountId,
-    payload.blocks.flatMap(({ issueIds }) => issueIds),
-    payload,
-  );
+  const { blocks, from = 0 } = payload;
+  const ids = [...new Set(blocks.flatMap(({ issueIds }) => issueIds))].slice(from);
+  const page = await readIssuePage(access.accountId, ids, payload, PAGE_BYTES);
+  return page.next === undefined ? page : { ...page, next: from + page.next };
 }

@@ -23,7 +23,8 @@ it("never names a hidden project's field, though someone else uses it", async ()
     await site.call('bob', 'listFields', {}),
   ];
   expect(JSON.stringify(answers)).not.toContain('Takeover');
-  const sortBy = (field) => invoke('addGenerator', { config: { type: 'sort', field, direction: 'asc' } }, 'bob');
+  const sortBy = (field) =>
+    invoke('addGenerator', { config: { type: 'sort', field, direction: 'asc' } }, 'bob');
   expect(await sortBy(SECRET)).toMatchObject({ code: (await sortBy('customfield_29999')).code });
 });
 

@@ -24,10 +24,17 @@ it('adds every usual planning column for no points', async () => {
   });
   const shown = {
     ...{ customfield_10015: '2026-01-05', duedate: '2026-01-09', customfield_20002: '2026-03-01' },
-    ...{ storypoints: '3', customfield_10034: '3', customfield_10020: 'Sprint 7', labels: 'a', components: 'Web' },
+    ...{
+      storypoints: '3',
+      customfield_10034: '3',
+      customfield_10020: 'Sprint 7',
+      labels: 'a',
+      components: 'Web',
+    },
     ...{ fixVersions: '1.0', versions: '1.0', reporter: 'Ann Demo', resolution: 'Done', project: 'APP' },
   };
-  const others = 'timeoriginalestimate timeestimate timespent customfield_10019 created updated resolutiondate';
+  const others =
+    'timeoriginalestimate timeestimate timespent customfield_10019 created updated resolutiondate';
   const points = await pointsOf(async () => {
     expect(await cells(Object.keys(shown))).toEqual([Object.values(shown)]);
     expect(filled(await cells(others.split(' ')))).toHaveLength(5);
@@ -37,7 +44,13 @@ it('adds every usual planning column for no points', async () => {
   const { page } = await call('openLens', { fields: ['customfield_10020', 'fixVersions'] });
   expect(Object.values(page.refs)).toEqual(
     expect.arrayContaining([
-      { id: '7', name: 'Sprint 7', state: 'active', start: '2026-01-05T00:00:00.000Z', end: '2026-01-19T00:00:00.000Z' },
+      {
+        id: '7',
+        name: 'Sprint 7',
+        state: 'active',
+        start: '2026-01-05T00:00:00.000Z',
+        end: '2026-01-19T00:00:00.000Z',
+      },
       expect.objectContaining({ name: '1.0', released: true, releaseDate: '2026-02-01' }),
       expect.objectContaining({ name: 'Story', level: 0 }),
     ]),

@@ -4,7 +4,8 @@ import { issue } from '../../support/small-site';
 import { sharedLens } from './sites';
 
 const sla = (rest: object) => ({ id: '1', name: 'Time to resolution', completedCycles: [], ...rest });
-const running = (breached: boolean, millis: number) => sla({ ongoingCycle: { breached, remainingTime: { millis } } });
+const running = (breached: boolean, millis: number) =>
+  sla({ ongoingCycle: { breached, remainingTime: { millis } } });
 const CASES: [type: string, value: unknown, shown: string][] = [
   ['sla', running(false, 9_000_000), '2h 30m left'],
   ['sla', running(true, -3_600_000), 'Breached by 1h'],
@@ -15,8 +16,16 @@ const CASES: [type: string, value: unknown, shown: string][] = [
   ['approvals', [{ id: '1', name: 'Board', finalDecision: 'declined' }], 'Board: declined'],
   ['interval', '{"start":"2026-01-01","end":"2026-03-31"}', '2026-01-01 – 2026-03-31'],
   ['interval', '{"start":"2026-01-01","end":"2026-01-01"}', '2026-01-01'],
-  ['timeInStatus', `${idFor('status', 'Open')}_*:*_1_*:*_93600000_*|*_9_*:*_2_*:*_5000`, 'Open: 1d 2h, Former status: 5s'],
-  ['paragraph', 'See [https://example.com/a|smart-link] by {date:2026-01-05}', 'See https://example.com/a by 2026-01-05'],
+  [
+    'timeInStatus',
+    `${idFor('status', 'Open')}_*:*_1_*:*_93600000_*|*_9_*:*_2_*:*_5000`,
+    'Open: 1d 2h, Former status: 5s',
+  ],
+  [
+    'paragraph',
+    'See [https://example.com/a|smart-link] by {date:2026-01-05}',
+    'See https://example.com/a by 2026-01-05',
+  ],
 ];
 const ids = CASES.map((_, at) => `customfield_${20_000 + at}`);
 const ASSETS = 'customfield_21000';

@@ -20,7 +20,7 @@ export async function sharedLens(file, { keys = undefined, ...options } = {}) {
   const cells = async (fields: string[], as = 'ann', rest = {}) => {
     await lens.call('saveOwnView', { viewId: 'standard', config: viewWith(fields, rest) }, as);
     const { rows } = await site.rows(as, lens.lensId, { cells: true });
-    return rows.map((row) => fields.map((field) => row.cells[field] ?? ''));
+    return rows.map((row) => fields.map((field) => [row.cells[field] ?? ''].flat().join(', ')));
   };
   const pointsOf = async (act: () => Promise<unknown>) => {
     const before = site.meters().jiraPoints;
