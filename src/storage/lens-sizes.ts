@@ -1,4 +1,4 @@
-import { HOUR } from '../contract/time';
+import { DAY, HOUR } from '../contract/time';
 import { lengthOf } from './bulk-writes';
 import { selectAll } from './paged-reads';
 import { marks, select } from './sql';
@@ -6,7 +6,7 @@ import { toUse, type Use, type UseRow } from './storage-use';
 
 /** About what the ids, numbers and index entries of a stored row take. */
 export const ROW_BYTES = 200;
-const HOLDING_BYTES = 80;
+const GENERATED_ROW_BYTES = 100;
 
 export interface UnmeasuredLens {
   id: string;
@@ -27,36 +27,47 @@ export function readUnmeasured(accountId?: string): Promise<UnmeasuredLens[]> {
       SELECT lens_id, MIN(measured_at) AS at, MIN(measured_seq) AS seq FROM storage_use GROUP BY lens_id) u ON u.lens_id = l.id`,
     where: `l.state <> 'purged' AND (${accountId ? theirs : '1 = 1'})
       AND (u.at IS NULL OR u.seq <> l.applied_seq OR u.at < r.finished_at OR u.at < ?)`,
-    params: accountId ? [accountId, accountId, Date.now() - HOUR] : [Date.now() - 7 * 24 * HOUR],
+    params: accountId ? [accountId, accountId, Date.now() - HOUR] : [Date.now() - 7 * DAY],
     key: 'l.id',
     rows: 5_000,
   });
 }
 
-/** What each of a few lenses holds now. Cached issues are shared by all lenses, and are not counted. */
+/**
+ * What each of a few lenses holds now. Cached issues are shared by all lenses, and are not counted. A generator's results
+ * may hold hidden issues, so they count only in whole thousands, and not by their exact bytes.
+ */
 export async function measureLenses(lensIds: readonly string[]): Promise<Map<string, Use>> {
+  const among = (column: string): string => `${column} IN (${marks(lensIds)})`;
   const part = (
     table: string,
-    { rows = '0', queries = '0', views = '0', each = ROW_BYTES, id = 'lens_id' } = {},
+    { rows = '0', queries = '0', views = '0', id = 'lens_id', only = '1 = 1' } = {},
   ): string =>
     `SELECT ${id} AS lens_id, SUM(${rows}) AS r, SUM(${queries}) AS q, SUM(${views}) AS v,
-       SUM(${lengthOf(table)} + ${each}) AS b FROM ${table} WHERE ${id} IN (${marks(lensIds)}) GROUP BY ${id}`;
-  const parts = [
+       SUM(${lengthOf(table)} + ${ROW_BYTES}) AS b FROM ${table} WHERE ${among(id)} AND ${only} GROUP BY ${id}`;
+  const generated = 'FLOOR(COUNT(*) / 1000) * 1000';
+  const query = [
     part('lenses', { id: 'id' }),
     part('lens_rows', {
       rows: "kind <> 'removed'",
       queries: `IF(kind = 'generator', INSTR(detail, '"jql":') > 0, 0)`,
     }),
-    part('generated_issues', { rows: '1', each: HOLDING_BYTES }),
     part('lens_views', { views: 'LENGTH(config)' }),
-    ...['lens_changes', 'lens_blobs', 'lens_people', 'lens_permissions', 'lens_runs'].map((table) =>
-      part(table),
-    ),
-  ];
+    part('lens_blobs', {
+      only: `id IN (SELECT blob_id FROM lens_changes WHERE ${among('lens_id')} AND blob_id IS NOT NULL
+        UNION SELECT snapshot_id FROM lenses WHERE ${among('id')} AND snapshot_id IS NOT NULL)`,
+    }),
+    ...['lens_changes', 'lens_people', 'lens_permissions'].map((table) => part(table)),
+    `SELECT lens_id, ${generated}, 0, 0, ${generated} * ${GENERATED_ROW_BYTES} FROM generated_issues
+     WHERE ${among('lens_id')} GROUP BY lens_id`,
+  ].join(' UNION ALL ');
   const rows = await select<UseRow & { lens_id: string }>(
     `SELECT lens_id, SUM(r) AS row_count, SUM(q) AS query_count, SUM(v) AS view_bytes, SUM(b) AS total_bytes
-     FROM (${parts.join(' UNION ALL ')}) parts GROUP BY lens_id`,
-    ...parts.flatMap(() => lensIds),
+     FROM (${query}) parts GROUP BY lens_id`,
+    ...query
+      .split(among(''))
+      .slice(1)
+      .flatMap(() => lensIds),
   );
   return new Map(rows.map((row) => [row.lens_id, toUse(row)]));
 }

@@ -88,6 +88,21 @@ it('charges the owner for what was stored before there were quotas', async () =>
   await other.call('createView', view);
 }, 60_000);
 
+it('counts generated rows in whole thousands, so that a few hidden ones change no figure', async () => {
+  const { site, lensId } = await startLens('A');
+  const measured = async (from: number, hundreds: number) => {
+    await site.sql(
+      `INSERT INTO generated_issues (lens_id, issue_id)
+       SELECT '${lensId}', ${from} + 100 * a.n + b.n FROM ${numbers(hundreds)} a, ${numbers(100)} b`,
+    );
+    await site.sql('UPDATE storage_use SET measured_at = 0');
+    return (await site.call('admin', 'getHealth')).heaviest.bytes.lenses[0].amount;
+  };
+  const few = await measured(0, 1);
+  expect(await measured(1_000, 8)).toBe(few);
+  expect(await measured(2_000, 1)).toBe(few + 100_000);
+});
+
 it('refuses further staged imports for an hour', async () => {
   const { site, call, invoke } = await startLens();
   const part = { rows: [{ depth: 0, folder: 'A' }] };
