@@ -5,6 +5,7 @@ import { generators } from './004-generators';
 import { policies } from './005-policies';
 import { views } from './006-views';
 import { storageUse } from './007-storage-use';
+import { watchers } from './008-watchers';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
 export const steps: readonly string[] = [
@@ -15,4 +16,5 @@ export const steps: readonly string[] = [
   ...policies,
   ...views,
   ...storageUse,
+  ...watchers,
 ];

@@ -34,6 +34,8 @@ export function connect(site: Installation, as: string, lensId: string, { stays 
     invoke: stays ? (name, payload) => afterSetUp(() => call(name, payload)) : call,
     listen: (name, token, onMessage) =>
       new Promise((resolve) => resolve(site.realtime.subscribe({ name, token }, onMessage, REPLAY_SECONDS))),
+    // Without latency, calls do not overlap in the rate windows, so a script's opens need no turns.
+    once: stays ? undefined : { queues: site.clock.latency },
     accountId: as,
     timeZone: 'UTC',
     now: site.clock.now,

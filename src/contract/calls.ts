@@ -3,6 +3,7 @@ import { adminCalls } from './admin';
 import { editingCalls } from './editing';
 import type { Envelope } from './errors';
 import { fieldCalls } from './fields';
+import { followingCalls } from './following';
 import { generatorCalls } from './generators';
 import { historyCalls } from './history';
 import { issueCalls } from './issues';
@@ -17,6 +18,7 @@ import { viewCalls } from './views';
 export const calls = {
   ...lensCalls,
   ...outlineCalls,
+  ...followingCalls,
   ...rowCalls,
   ...historyCalls,
   ...issueCalls,

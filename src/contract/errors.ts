@@ -10,28 +10,40 @@ export type ErrorCode =
   | 'STORAGE_UNAVAILABLE'
   | 'STORAGE_FULL'
   | 'SETTING_UP'
+  /** Said only to a caller who has offered to wait. */
+  | 'BUSY'
   | 'EXPIRED'
   | 'UNLICENSED'
   /** Raised in the browser when a call gets no answer. The call may have landed. */
   | 'DISCONNECTED'
   | 'INTERNAL';
 
+/** When to call again, and with which turn. */
+export interface Wait {
+  ms: number;
+  turn?: number;
+}
+
 export interface Refusal {
   error: string;
   code: ErrorCode;
+  wait?: Wait;
 }
 
 export type Envelope<Data> = { data: Data } | Refusal;
 
 /** A refusal whose message is a sentence for a person. Any other error is reported as INTERNAL. */
 export class LensError extends Error {
+  readonly wait?: Wait;
+
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { wait?: Wait },
   ) {
     super(message, options);
     this.name = 'LensError';
+    this.wait = options?.wait;
   }
 }
 
@@ -40,7 +52,7 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is LensErr
 }
 
 export function unwrap<Data>(envelope: Envelope<Data>): Data {
-  if ('error' in envelope) throw new LensError(envelope.code, envelope.error);
+  if ('error' in envelope) throw new LensError(envelope.code, envelope.error, { wait: envelope.wait });
   return envelope.data;
 }
 

@@ -1,4 +1,4 @@
-export const MAX_ROWS = 50_000;
+export const MAX_ROWS = 100_000;
 export const MAX_LEVELS = 50;
 /** In Unicode code points, as SQL counts them. */
 export const MAX_NAME_LENGTH = 255;
@@ -18,6 +18,8 @@ export const MAX_FIELDS = 70;
 export const MAX_GENERATORS = 50;
 /** A lens announces a change at most this often, and a browser waits this long before it asks. */
 export const HINT_GAP_MS = 500;
+/** One person's open pages that count towards a lens's audience. */
+export const MAX_PAGES_COUNTED = 32;
 export const MAX_LENSES_PER_TRANSFER = 50;
 export const MAX_ANNOUNCEMENT_LENGTH = 500;
 export const MAX_VIEWS = 30;

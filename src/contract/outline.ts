@@ -4,7 +4,7 @@ import { fieldIds, type FieldInfo } from './fields';
 import type { GeneratorView, RunStatus } from './generators';
 import type { IssuePage, Ref } from './issues';
 import type { LensSummary } from './lenses';
-import { MAX_LEVELS, MAX_TOGGLED_ROWS } from './limits';
+import { MAX_LEVELS, MAX_PAGES_COUNTED, MAX_TOGGLED_ROWS } from './limits';
 import type { Notice } from './notices';
 import type { History } from './rows';
 import type { OpenedView, ViewSummary } from './views';
@@ -50,6 +50,23 @@ export interface Expansion {
   toggled: string[];
 }
 
+export interface HintChannel {
+  channel: string;
+  token: string | null;
+  expiresAt: number;
+}
+
+/** What a page that stays open holds between two calls. */
+export interface PageState {
+  page: number;
+  /** Sealed. With `shown`, the packed ids of the outline's issues, it is what `followLens` takes. */
+  cursor: string;
+  shown: string;
+  /** The page asks at most once in `everyMs`, at the fraction `phase` of that time. 0 is whenever it hears a hint. */
+  everyMs: number;
+  phase: number;
+}
+
 export interface OpenedLens {
   lens: LensSummary;
   openedAt: number;
@@ -72,17 +89,25 @@ export interface OpenedLens {
   expansion: Expansion;
   history: History;
   notices: Notice[];
+  /** Sent if `follow` was. It has no cursor while access is in doubt, and `hints` (as of `watchLens`) only for a new page. */
+  following?: Omit<PageState, 'cursor' | 'shown'> & Partial<PageState> & { hints?: HintChannel };
 }
+
+export const hashes = z.array(z.string().max(32)).max(10_000);
 
 export const outlineCalls = {
   /** Opens a lens, or with `have` and `since` brings an open one up to date. */
   openLens: answers<OpenedLens>().to({
     ...inLens,
-    have: z.array(z.string().max(32)).max(10_000).optional(),
+    have: hashes.optional(),
     since: z.number().int().optional(),
     viewId: id.optional(),
     /** In place of the view's own fields. */
     fields: fieldIds.optional(),
+    /** The caller can wait. On a busy site it is refused with BUSY, and comes back with the turn that it was given. */
+    queue: z.object({ turn: z.number().int().min(0).optional() }).optional(),
+    /** The page stays open. It gives the number that its first answer had. */
+    follow: z.object({ page: z.number().int().min(0).lt(MAX_PAGES_COUNTED).optional() }).optional(),
   }),
   saveExpansion: answers<Done>().to({
     ...inLens,

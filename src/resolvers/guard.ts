@@ -13,6 +13,9 @@ export interface ForgeContext {
   license?: License;
 }
 
+/** Every page calls this as it starts, so a crowd must not cost a statement each. */
+const WITHOUT_SQL: readonly CallName[] = ['listAnnouncements'];
+
 function accountOf({ accountId }: ForgeContext): string {
   if (!accountId || accountId === 'unidentified')
     throw new LensError('FORBIDDEN', 'Sign in to Jira to use Lens.');
@@ -48,13 +51,14 @@ export async function guard<Name extends CallName>(
     const data = await withLicense(context.license, async () => {
       if (!isLicensed() && !worksUnlicensed(name, resolver.needs))
         throw new LensError('UNLICENSED', UNLICENSED);
-      await requireSchema();
+      if (!resolver.checksSchema && !WITHOUT_SQL.includes(name)) await requireSchema();
       return metered(() => resolver.authoriseAndRun(accountId, parsed.data as Payload<Name>));
     });
     return { data: data ?? {} };
   } catch (error) {
     await reportError(name, error);
-    if (error instanceof LensError) return { error: error.message, code: error.code };
+    if (error instanceof LensError)
+      return { error: error.message, code: error.code, ...(error.wait && { wait: error.wait }) };
     return {
       error: 'Something went wrong in Lens. Try again, and tell your Jira admin if it goes on.',
       code: 'INTERNAL',

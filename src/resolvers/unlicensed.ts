@@ -6,6 +6,7 @@ const ALLOWED: readonly CallName[] = [
     'listLenses',
     'listTrash',
     'openLens',
+    'followLens',
     'loadIssues',
     'listFields',
     'watchLens',

@@ -23,6 +23,9 @@ export async function writeBlob(lensId: string, value: unknown): Promise<string>
   return id;
 }
 
+export const unpackBlob = <Value>(bodies: readonly string[]): Value =>
+  JSON.parse(inflateSync(Buffer.from(bodies.join(''), 'base64')).toString()) as Value;
+
 /** Gives `undefined` if the blob has been replaced and deleted since its id was read. */
 export async function readBlob<Value>(lensId: string, id: string): Promise<Value | undefined> {
   const bodies: string[] = [];
@@ -39,7 +42,7 @@ export async function readBlob<Value>(lensId: string, id: string): Promise<Value
       parts = row.parts;
     }
   }
-  return JSON.parse(inflateSync(Buffer.from(bodies.join(''), 'base64')).toString()) as Value;
+  return unpackBlob<Value>(bodies);
 }
 
 export async function deleteBlob(lensId: string, id: string): Promise<void> {

@@ -1,10 +1,10 @@
 import { DAY, MINUTE } from '../contract/time';
-import { mapLimited, together } from '../core/batching/batches';
+import { mapLimited } from '../core/batching/batches';
 import { packIds, unpackIds } from './id-packing';
 import { deleteValues, keyPart, readValue, readValues, writeValue } from './kvs';
 import { recheckKey } from './recent-answers';
 
-/** `allowed` passed the permission check; `read` was fetched as the viewer, which also proves issue security. */
+/** `allowed` passed the permission check; `read` was fetched or found as the viewer, which also proves issue security. */
 export type Verdict = 'allowed' | 'read' | 'denied';
 
 export interface Decision {
@@ -31,20 +31,18 @@ const isKept = ({ verdict, at }: Decision): boolean =>
   Date.now() - at < (verdict === 'denied' ? DENIAL_KEPT_MS : HONOURED_MS);
 
 /** Projects with the time of their latest decision. A lost update here only costs asking Jira again. */
-async function readProjects(accountId: string): Promise<Record<string, number>> {
-  const projects = (await readValue<Record<string, number>>(projectsKey(accountId))) ?? {};
-  return Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
-}
+type Projects = Record<string, number>;
+
+const keptOf = (projects: Projects = {}): Projects =>
+  Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
 
 /** A person's latest decision on each issue, and when they last asked for all to be made again. */
 export async function readDecisions(
   accountId: string,
 ): Promise<{ decisions: Map<string, Decision>; recheckedAt: number }> {
-  const [projects, recheck] = await together([
-    readProjects(accountId),
-    readValue<{ at: number }>(recheckKey(accountId)),
-  ]);
-  const projectIds = Object.keys(projects);
+  const heads = await readValues<unknown>([projectsKey(accountId), recheckKey(accountId)]);
+  const recheck = heads.get(recheckKey(accountId)) as { at: number } | undefined;
+  const projectIds = Object.keys(keptOf(heads.get(projectsKey(accountId)) as Projects | undefined));
   const values = await readValues<Batch[]>(projectIds.map((projectId) => decisionsKey(accountId, projectId)));
   const decisions = new Map<string, Decision>();
   const batches = [...values.values()].flat().filter(isKept);
@@ -89,13 +87,13 @@ export async function writeDecisions(
     const key = decisionsKey(accountId, projectId);
     return writeValue(key, merged(old.get(key) ?? [], ofProject, at), DENIAL_KEPT_MS);
   });
-  const projects = await readProjects(accountId);
+  const projects = keptOf(await readValue<Projects>(projectsKey(accountId)));
   for (const projectId of verdicts.keys()) projects[projectId] = at;
   await writeValue(projectsKey(accountId), projects, DENIAL_KEPT_MS);
 }
 
 export async function deleteDecisions(accountId: string): Promise<void> {
-  const projectIds = Object.keys((await readValue<Record<string, number>>(projectsKey(accountId))) ?? {});
+  const projectIds = Object.keys((await readValue<Projects>(projectsKey(accountId))) ?? {});
   await deleteValues([
     ...projectIds.map((projectId) => decisionsKey(accountId, projectId)),
     projectsKey(accountId),

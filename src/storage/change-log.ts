@@ -35,6 +35,9 @@ type Body = (RowChange & Pick<Entry, 'above'>)[];
 
 const STEP_COLUMNS = 'seq, kind, label, target_seq AS target';
 
+/** All of a packed entry but its body. */
+export const PACKED_COLUMNS = `${STEP_COLUMNS}, request_id AS requestId, account_id AS accountId, created_at AS at, blob_id AS blobId`;
+
 export const trimmedMeanwhile = (): LensError =>
   new LensError('CONFLICT', 'The lens changed while it was being read. Try again.');
 
@@ -45,7 +48,7 @@ export const readPacked = (
   order: 'ASC' | 'DESC' = 'ASC',
 ): Promise<PackedEntry[]> =>
   select<PackedEntry>(
-    `SELECT ${STEP_COLUMNS}, request_id AS requestId, account_id AS accountId, created_at AS at, body, blob_id AS blobId
+    `SELECT ${PACKED_COLUMNS}, body
      FROM lens_changes WHERE lens_id = ? AND ${condition} ORDER BY seq ${order} LIMIT ${ENTRIES_PER_READ}`,
     ...[lensId, param],
   );

@@ -1,6 +1,6 @@
 import type { Level } from '../contract/lenses';
-import type { Grantee, GranteeType } from '../contract/sharing';
-import { LENS_COLUMNS, type LensRecord, toLens } from './lenses';
+import type { Grantee } from '../contract/sharing';
+import type { LensRecord } from './lenses';
 import { select, write } from './sql';
 
 export interface StoredGrant extends Grantee {
@@ -10,29 +10,6 @@ export interface StoredGrant extends Grantee {
 export interface GrantedLens {
   lens: LensRecord;
   grants: StoredGrant[];
-}
-
-type Row = LensRecord & { grantType: GranteeType | null; grantId: string; grantLevel: Level };
-
-const LENSES_WITH = (grants: string): string =>
-  `SELECT ${LENS_COLUMNS}, p.grantee_type AS grantType, p.grantee_id AS grantId, p.level AS grantLevel
-   FROM lenses l LEFT JOIN lens_permissions p ON p.lens_id = l.id AND ${grants}`;
-
-function byLens(rows: readonly Row[]): GrantedLens[] {
-  const lenses = new Map<string, GrantedLens>();
-  for (const { grantType: type, grantId, grantLevel: level, ...lens } of rows) {
-    const entry = lenses.get(lens.id) ?? { lens: toLens(lens), grants: [] };
-    if (type) entry.grants.push({ type, id: grantId || null, level });
-    lenses.set(lens.id, entry);
-  }
-  return [...lenses.values()];
-}
-
-/** A lens, with the grants that could match this person. */
-export async function readGrantedLens(lensId: string, accountId: string): Promise<GrantedLens | undefined> {
-  const query = `${LENSES_WITH("(p.grantee_type <> 'user' OR p.grantee_id = ?)")} WHERE l.id = ?`;
-  // SQL ignores trailing spaces when it compares.
-  return byLens(await select<Row>(query, accountId, lensId)).find(({ lens }) => lens.id === lensId);
 }
 
 export const readGrants = (lensId: string): Promise<StoredGrant[]> =>

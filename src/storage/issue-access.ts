@@ -12,6 +12,8 @@ export interface AccessFacts {
   projectId: string | null;
   secured: boolean;
   accessAt: number;
+  /** Jira's `updated`, of a secured issue. */
+  updatedAt?: number;
 }
 
 export const isTombstone = (facts: AccessFacts | undefined): boolean =>
@@ -21,19 +23,19 @@ export const isTombstone = (facts: AccessFacts | undefined): boolean =>
 export const isPlain = (facts: AccessFacts | undefined): boolean =>
   facts?.state === 'cached' && !facts.secured;
 
-interface Row {
+export interface AccessRow {
   id: string;
   state: IssueState;
   project_id: string | null;
   secured: number;
   access_at: string;
+  updated: string | null;
 }
 
-const COLUMNS = 'id, state, project_id, secured, access_at';
-/** Up to here, looking the ids up is cheaper than a site-wide scan can turn out to be. */
-const FEW_IDS = 200;
+export const ACCESS_COLUMNS =
+  'id, state, project_id, secured, access_at, IF(secured, LEFT(version, 14), NULL) AS updated';
 
-const byId = (rows: Row[]): Map<string, AccessFacts> =>
+export const factsById = (rows: AccessRow[]): Map<string, AccessFacts> =>
   new Map(
     rows.map((row) => [
       String(row.id),
@@ -42,22 +44,17 @@ const byId = (rows: Row[]): Map<string, AccessFacts> =>
         projectId: row.project_id === null ? null : String(row.project_id),
         secured: Boolean(row.secured),
         accessAt: Number(row.access_at),
+        updatedAt: row.updated ? Number(row.updated) : undefined,
       },
     ]),
   );
 
 export async function readAccessFacts(ids: readonly string[]): Promise<Map<string, AccessFacts>> {
-  return byId(await selectIssues<Row>(COLUMNS, ids));
+  return factsById(await selectIssues<AccessRow>(ACCESS_COLUMNS, ids));
 }
 
-/** At least those of `ids` whose access changed since then. This spares a large lens a read of every issue. */
-export async function readAccessChanges(
-  ids: readonly string[],
-  since: number,
-): Promise<Map<string, AccessFacts>> {
-  if (ids.length <= FEW_IDS) return readAccessFacts(ids);
-  return byId(await scanIssues<Row>(COLUMNS, 'access_at >= ?', since));
-}
+export const readAccessChangedSince = async (since: number): Promise<Map<string, AccessFacts>> =>
+  factsById(await scanIssues<AccessRow>(ACCESS_COLUMNS, 'access_at >= ?', since));
 
 export async function readBlockedAmong(ids: readonly string[]): Promise<Set<string>> {
   const rows = await selectIssues<{ id: string }>('id', ids, { condition: "state = 'blocked'" });
@@ -65,8 +62,10 @@ export async function readBlockedAmong(ids: readonly string[]): Promise<Set<stri
 }
 
 export async function readBlockedIssues(): Promise<{ id: string; projectId: string | null }[]> {
-  return [...byId(await scanIssues<Row>(COLUMNS, "state = 'blocked'"))].map(([id, { projectId }]) => ({
-    id,
-    projectId,
-  }));
+  return [...factsById(await scanIssues<AccessRow>(ACCESS_COLUMNS, "state = 'blocked'"))].map(
+    ([id, { projectId }]) => ({
+      id,
+      projectId,
+    }),
+  );
 }

@@ -38,6 +38,12 @@ export async function readValues<Value>(keys: readonly string[]): Promise<Map<st
   );
 }
 
+/** Which of up to 25 keys with small values exist. */
+export async function readPresentKeys(keys: readonly string[]): Promise<Set<string>> {
+  const { successfulKeys } = await withRetries(() => kvs.batchGet(keys.map((key) => ({ key }))));
+  return new Set(successfulKeys.map(({ key }) => key));
+}
+
 export async function deleteValues(keys: readonly string[]): Promise<void> {
   for (const batch of chunks(keys, KEYS_PER_BATCH)) {
     const { failedKeys } = await withRetries(() => kvs.batchDelete(batch.map((key) => ({ key }))));

@@ -5,7 +5,7 @@ import { insertMany, inSlices, marks, type Param, select, unlessOlder } from './
 
 const ROWS_PER_READ = 2_000;
 
-interface Row {
+export interface StoredRow {
   id: string;
   parent_id: string | null;
   order_key: string;
@@ -14,10 +14,17 @@ interface Row {
   detail: string;
 }
 
-function contentOf({ kind, issue_id: issueId, detail }: Row): RowContent {
+function contentOf({ kind, issue_id: issueId, detail }: StoredRow): RowContent {
   if (kind === 'issue') return { kind, issueId: String(issueId) };
   return kind === 'folder' ? { kind, name: detail } : { kind, generator: JSON.parse(detail) as Generator };
 }
+
+export const toPlacedRow = (row: StoredRow): PlacedRow => ({
+  id: row.id,
+  parentId: row.parent_id,
+  order: row.order_key,
+  content: contentOf(row),
+});
 
 function columnsOf(row: PlacedRow | null): Param[] {
   // A removed row leaves a tombstone, or a slow writer of an earlier entry would bring it back.
@@ -31,7 +38,7 @@ function columnsOf(row: PlacedRow | null): Param[] {
 /** Pages may be of different moments; replaying the log over them gives one state. */
 export async function readRows(lensId: string): Promise<PlacedRow[]> {
   const rows: PlacedRow[] = [];
-  const pages = selectPages<Row>({
+  const pages = selectPages<StoredRow>({
     columns: 'id, parent_id, order_key, kind, issue_id',
     rowBytes: 300,
     text: ['detail'],
@@ -42,8 +49,7 @@ export async function readRows(lensId: string): Promise<PlacedRow[]> {
     rows: ROWS_PER_READ,
   });
   for await (const page of pages) {
-    for (const row of page)
-      rows.push({ id: row.id, parentId: row.parent_id, order: row.order_key, content: contentOf(row) });
+    for (const row of page) rows.push(toPlacedRow(row));
   }
   return rows;
 }

@@ -32,26 +32,25 @@ export interface Run {
   reconciledAt: number;
 }
 
-const COLUMNS = `lens_id AS lensId, used_at AS usedAt, requests, full_request AS fullRequest, served, not_before AS notBefore,
+export const RUN_COLUMNS = `lens_id AS lensId, used_at AS usedAt, requests, full_request AS fullRequest, served, not_before AS notBefore,
   lease_id AS leaseId, lease_until AS leaseUntil, phase, failure, attempts, result_id AS resultId, draft_id AS draftId,
   tree_seq AS treeSeq, failed_rows AS failedRows, finished_at AS finishedAt, reconciled_at AS reconciledAt`;
 
+export type RunRow = Omit<Run, 'failedRows'> & { failedRows: string | null };
+
+export const toRun = (row: RunRow): Run => ({
+  ...row,
+  usedAt: Number(row.usedAt),
+  reconciledAt: Number(row.reconciledAt),
+  notBefore: Number(row.notBefore),
+  leaseUntil: Number(row.leaseUntil),
+  finishedAt: row.finishedAt === null ? null : Number(row.finishedAt),
+  failedRows: JSON.parse(row.failedRows ?? '[]') as string[],
+});
+
 export async function readRun(lensId: string): Promise<Run | undefined> {
-  const [row] = await select<Omit<Run, 'failedRows'> & { failedRows: string | null }>(
-    `SELECT ${COLUMNS} FROM lens_runs WHERE lens_id = ?`,
-    lensId,
-  );
-  return (
-    row && {
-      ...row,
-      usedAt: Number(row.usedAt),
-      reconciledAt: Number(row.reconciledAt),
-      notBefore: Number(row.notBefore),
-      leaseUntil: Number(row.leaseUntil),
-      finishedAt: row.finishedAt === null ? null : Number(row.finishedAt),
-      failedRows: JSON.parse(row.failedRows ?? '[]') as string[],
-    }
-  );
+  const [row] = await select<RunRow>(`SELECT ${RUN_COLUMNS} FROM lens_runs WHERE lens_id = ?`, lensId);
+  return row && toRun(row);
 }
 
 export async function insertRun(lensId: string): Promise<void> {

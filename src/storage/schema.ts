@@ -6,6 +6,7 @@ import { insertUnique, select } from './sql';
 import { errnoOf, withRetries } from './storage-errors';
 
 const NO_SUCH_TABLE = 1146;
+const NO_SUCH_COLUMN = 1054;
 /** A column or an index that an interrupted run has added already. */
 const ALREADY_THERE = [1060, 1061];
 /** Forge allows 25 DDL calls a minute; the rest is room for a step that has to be repeated. */
@@ -14,6 +15,9 @@ const STEPS_PER_MINUTE = 20;
 const CLAIM_MS = 20_000;
 
 export const isMissingTable = (error: unknown): boolean => errnoOf(error) === NO_SUCH_TABLE;
+
+export const isSchemaBehind = (error: unknown): boolean =>
+  isMissingTable(error) || errnoOf(error) === NO_SUCH_COLUMN;
 
 export const SCHEMA_VERSION = steps.length;
 

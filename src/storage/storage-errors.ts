@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { LensError } from '../contract/errors';
 import { backoff, pause } from '../contract/time';
 
@@ -21,6 +22,9 @@ export const isConflict = (error: unknown): boolean => shapeOf(error).responseDe
 
 const isThrottled = (error: unknown): boolean => shapeOf(error).responseDetails?.status === 429;
 
+/** Whether a call was given up because the site is at one of its rates. */
+export const isBusy = (error: unknown): boolean => error instanceof LensError && isThrottled(error.cause);
+
 function isPassing(error: unknown): boolean {
   const status = shapeOf(error).responseDetails?.status;
   if (codeOf(error) === 'QUERY_TIMED_OUT') return true;
@@ -28,6 +32,11 @@ function isPassing(error: unknown): boolean {
   if (errnoOf(error) !== undefined) return [1205, 1213, 9007].includes(errnoOf(error) ?? 0);
   return status === undefined || status >= 500;
 }
+
+const yielding = new AsyncLocalStorage<true>();
+
+/** For work that can wait. It gives up when it is throttled, as its retries would compete with people's changes. */
+export const givingWay = <Out>(work: () => Out): Out => yielding.run(true, work);
 
 /**
  * Runs a storage call, again if it is throttled or its outcome unknown, so every call must be safe to repeat.
@@ -46,7 +55,7 @@ export async function withRetries<Out>(call: () => Promise<Out>): Promise<Out> {
       }
       if (!isThrottled(error) && !isPassing(error)) throw error;
       if (!isThrottled(error)) unknownOutcomes++;
-      if (unknownOutcomes > 1 || attempt + 1 === ATTEMPTS) {
+      if (unknownOutcomes > 1 || attempt + 1 === ATTEMPTS || (isThrottled(error) && yielding.getStore())) {
         const message =
           unknownOutcomes > 0
             ? "Lens's storage did not answer in time. A change that you were making may still be saved. Try again."

@@ -13,6 +13,13 @@ const ROWS_PER_WRITE = 5_000;
 const SNAPSHOT_AFTER_ENTRIES = 50;
 const SNAPSHOT_AFTER_ROW_CHANGES = 2_000;
 
+/** What one statement has read already: the base, and the log after it. */
+export interface ReadAhead {
+  snapshot?: PlacedRow[];
+  rows?: PlacedRow[];
+  entries?: Entry[];
+}
+
 /**
  * A lens's tree as of its latest log entry: a base, which is the stored rows or a packed snapshot of them, with the
  * later entries replayed over it. The snapshot only saves SQL time; rows and log alone hold everything.
@@ -27,12 +34,15 @@ export class StoredTree {
     private readonly fromSnapshot: boolean,
   ) {}
 
-  static async read(lens: LensRecord): Promise<StoredTree> {
-    const snapshot = lens.snapshotId ? await readBlob<PlacedRow[]>(lens.id, lens.snapshotId) : undefined;
+  static async read(lens: LensRecord, ahead: ReadAhead = {}): Promise<StoredTree> {
+    const snapshot = lens.snapshotId
+      ? (ahead.snapshot ?? (await readBlob<PlacedRow[]>(lens.id, lens.snapshotId)))
+      : undefined;
     const stored = snapshot
       ? new StoredTree(lens, new PlacedTree(snapshot), Math.min(lens.snapshotSeq, lens.appliedSeq), true)
-      : new StoredTree(lens, new PlacedTree(await readRows(lens.id)), lens.appliedSeq, false);
-    await stored.catchUp();
+      : new StoredTree(lens, new PlacedTree(ahead.rows ?? (await readRows(lens.id))), lens.appliedSeq, false);
+    // Rows that were read later may be ahead of those entries.
+    await stored.catchUp((snapshot ?? ahead.rows) && ahead.entries);
     return stored;
   }
 
@@ -46,8 +56,8 @@ export class StoredTree {
   }
 
   /** Replays what others have committed meanwhile, and gives it. */
-  async catchUp(): Promise<Entry[]> {
-    const entries = await readEntriesAfter(this.lens.id, this.seq);
+  async catchUp(read?: Entry[]): Promise<Entry[]> {
+    const entries = read ?? (await readEntriesAfter(this.lens.id, this.seq));
     if (entries.some(({ seq }, at) => seq !== this.seq + 1 + at)) throw trimmedMeanwhile();
     for (const entry of entries) this.replay(entry);
     return entries;

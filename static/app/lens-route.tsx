@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
+import { firstCall } from '../client/queueing';
 import { invokeAhead } from '../forge/bridge';
 import { currentRoute } from '../forge/routing';
 import { viewIdIn } from '../forge/view-address';
@@ -13,10 +14,7 @@ export function preloadLensPage(): void {
 
 export function LensRoute({ lensId }: { lensId: string }): ReactElement {
   // The loader's first call, sent while the grid's code is still on its way.
-  useLayoutEffect(
-    () => invokeAhead('openLens', { lensId, have: [], viewId: viewIdIn(currentRoute().query) }),
-    [lensId],
-  );
+  useLayoutEffect(() => invokeAhead('openLens', firstCall(lensId, viewIdIn(currentRoute().query))), [lensId]);
   return (
     <Suspense fallback={<Loading label="Loading the lens" />}>
       <LensPage lensId={lensId} />

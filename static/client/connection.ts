@@ -12,6 +12,8 @@ export interface Connection {
     token: string,
     onMessage: (payload: unknown, error?: Error) => void,
   ) => Promise<() => void>;
+  /** The lens is read once, by a script: nothing follows it, and it waits for its turn only if this says so. */
+  once?: { queues: boolean };
   accountId: string;
   /** That of the person's Jira profile. */
   timeZone: string | undefined;

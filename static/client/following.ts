@@ -1,7 +1,9 @@
 import { hasCode } from '../../src/contract/errors';
 import type { RunStatus } from '../../src/contract/generators';
+import { backoff } from '../../src/contract/time';
 import type { Connection } from './connection';
 import { hearHints } from './hear-hints';
+import type { LoadedLens } from './lens-loader';
 import { OutlineRefresher } from './outline-refresher';
 import type { OutlineSync, SyncState } from './outline-sync';
 import { remembered } from './remembered';
@@ -40,14 +42,15 @@ export class Following {
     const { loaded, failure, rows } = this.sync.state;
     this.retryAfter(failure);
     if (!loaded || hasCode(failure?.error, 'NOT_FOUND')) return this.stopListening();
-    this.live ??= this.listen();
+    this.live ??= this.listen(loaded.following);
+    this.tellPace(this.live.refresher, loaded.following);
     this.tellRun(this.live.refresher, this.hasGenerators(rows) ? loaded.run : undefined);
   }
 
   private readonly retryAfter = remembered((failure: SyncState['failure']) => {
     clearTimeout(this.retry);
     if (failure && !hasCode(failure.error, 'NOT_FOUND', 'UNLICENSED'))
-      this.retry = setTimeout(() => void this.sync.refresh(), RELOAD_AFTER_FAILURE_MS);
+      this.retry = setTimeout(() => void this.sync.catchUp(), backoff(0, RELOAD_AFTER_FAILURE_MS));
   });
 
   private readonly hasGenerators = remembered((rows: SyncState['rows']) =>
@@ -58,13 +61,19 @@ export class Following {
     refresher.update({ run }),
   );
 
-  private listen(): NonNullable<Following['live']> {
-    const refresher = new OutlineRefresher(this.sync.refresh);
-    refresher.update({ hidden: this.isHidden });
-    const stopHearing = hearHints(this.connection, this.lensId, {
-      onHint: () => refresher.hint(),
-      onLive: (live) => refresher.update({ live }),
-    });
+  private readonly tellPace = remembered((refresher: OutlineRefresher, following: LoadedLens['following']) =>
+    refresher.update({ everyMs: following?.everyMs ?? 0 }),
+  );
+
+  private listen(following: LoadedLens['following']): NonNullable<Following['live']> {
+    const refresher = new OutlineRefresher(this.sync.catchUp);
+    refresher.update({ hidden: this.isHidden, phase: following?.phase ?? 0 });
+    const onHint = (everyMs?: number): void => {
+      if (everyMs !== undefined) refresher.update({ everyMs });
+      refresher.hint();
+    };
+    const onLive = (live: boolean): void => refresher.update({ live });
+    const stopHearing = hearHints(this.connection, this.lensId, { onHint, onLive }, following?.hints);
     return { refresher, stopHearing };
   }
 

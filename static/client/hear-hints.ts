@@ -1,3 +1,4 @@
+import type { HintChannel } from '../../src/contract/outline';
 import { backoff, MINUTE } from '../../src/contract/time';
 import type { Connection } from './connection';
 
@@ -8,19 +9,24 @@ const RENEW_AT = 0.8;
 const RENEW_BETWEEN_MS = [MINUTE, 30 * MINUTE] as const;
 
 interface Listeners {
-  onHint: () => void;
+  /** A hint names the pace at which to ask. */
+  onHint: (everyMs?: number) => void;
   /** Whether hints can be heard now. */
   onLive: (live: boolean) => void;
 }
+
+const paceIn = (hint: unknown): number => Number(/^changed:(\d+)$/.exec(String(hint))?.[1] ?? 0);
 
 /** Listens for a lens's "changed" hints, with a new token before each expires, until the function returned is called. */
 export function hearHints(
   { invoke, listen }: Connection,
   lensId: string,
   { onHint, onLive }: Listeners,
+  first?: HintChannel,
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unsubscribe: (() => void) | undefined;
+  let given = first;
   let failures = 0;
   let stopped = false;
 
@@ -33,9 +39,10 @@ export function hearHints(
     connectIn(backoff(Math.min(failures++, MOST_DOUBLINGS), FIRST_RETRY_MS));
   };
   const connect = async (): Promise<void> => {
-    const { channel, token, expiresAt } = await invoke('watchLens', { lensId });
+    const { channel, token, expiresAt } = given ?? (await invoke('watchLens', { lensId }));
+    given = undefined;
     if (token === null) return fail();
-    const next = await listen(channel, token, (_, error) => (error ? fail() : onHint()));
+    const next = await listen(channel, token, (hint, error) => (error ? fail() : onHint(paceIn(hint))));
     if (stopped) return next();
     // The old subscription ends only now, so that no hint falls between the two.
     unsubscribe?.();

@@ -96,7 +96,7 @@ export class IssueEdits {
   }
 
   private async reloaded(): Promise<void> {
-    await this.sync.refresh();
+    await this.sync.catchUp();
     if (!this.sync.state.failure) return;
     await new Promise<void>((resolve) => {
       const stop = this.sync.subscribe(() => {

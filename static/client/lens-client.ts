@@ -45,7 +45,10 @@ export class LensClient {
     readonly connection: Connection,
     readonly lensId: string,
   ) {
-    this.sync = new OutlineSync(connection.invoke, lensId);
+    this.sync = new OutlineSync(connection.invoke, lensId, undefined, {
+      follows: !connection.once,
+      queues: connection.once?.queues ?? true,
+    });
     this.edits = new IssueEdits(connection.invoke, this.sync, lensId);
     this.submit = submitter(connection, this.sync);
     this.undoing = new Undoing(connection, this.sync, this.edits, this.submit);

@@ -1,20 +1,20 @@
-import { BASE_FIELDS } from '../../src/contract/base-fields';
 import type { Invoke } from '../../src/contract/calls';
 import { hasCode } from '../../src/contract/errors';
-import type { Issue, IssuePage } from '../../src/contract/issues';
+import type { Issue } from '../../src/contract/issues';
 import type { Notice } from '../../src/contract/notices';
-import type { Block, OpenedLens, OutlineRow } from '../../src/contract/outline';
+import type { OpenedLens, OutlineRow } from '../../src/contract/outline';
 import { mapLimited } from '../../src/core/batching/batches';
-import { unpackIssues } from '../../src/core/issues/issue-page';
-import { fromBlocks, issueIdsOf } from '../../src/core/outline/blocks';
 import { fieldsOfView } from '../../src/core/views/view-fields';
+import { HeldIssues } from './held-issues';
+import { HeldOutline } from './held-outline';
+import { givingWay, openInTurn, type Wait } from './queueing';
 
 const PAGES_AT_ONCE = 3;
 
-export interface LoadedLens extends Pick<
-  OpenedLens,
-  'lens' | 'expansion' | 'history' | 'notices' | 'fields' | 'run' | 'views' | 'view'
-> {
+/** All of an answer but the rows and the issues. */
+type Told = Omit<OpenedLens, 'outline' | 'blocks' | 'page' | 'changedIssueIds'>;
+
+export interface LoadedLens extends Told {
   /** The same array for as long as the outline is the same. */
   rows: OutlineRow[];
   /** By issue id. A row's issue is absent until its page arrives. */
@@ -27,44 +27,25 @@ export interface LoadedLens extends Pick<
   askedViewId: string | undefined;
 }
 
-interface TicketedBlock {
-  issueIds: string[];
-  ticket: string;
+export interface Manners {
+  /** With this, the loader waits for its turn on a busy site. */
+  wait?: Wait;
+  /** The page stays open, so it asks for a cursor. */
+  follows?: boolean;
 }
 
-function toPages(blocks: TicketedBlock[], pageSize: number): TicketedBlock[][] {
-  const pages: TicketedBlock[][] = [];
-  let size = Infinity;
-  for (const block of blocks) {
-    size += block.issueIds.length;
-    if (size > pageSize) {
-      pages.push([]);
-      size = block.issueIds.length;
-    }
-    pages.at(-1)?.push(block);
-  }
-  return pages;
-}
+type Report = (loaded: LoadedLens) => void;
 
 /** The earlier object if nothing has changed, so that what was worked out from it can be kept. */
 const steady = <Value>(before: Value | undefined, now: Value): Value =>
   before !== undefined && JSON.stringify(before) === JSON.stringify(now) ? before : now;
 
-/** Holds one open lens, and on each `load` fetches only what has changed. Run one `load` at a time. */
+/** Holds one open lens, and on each `load` or `catchUp` fetches only what has changed. Run one at a time. */
 export class LensLoader {
-  private blocks = new Map<string, Block>();
-  private issues = new Map<string, Issue>();
-  private readonly wanted = new Set<string>();
-  private rows: OutlineRow[] = [];
-  private hashes = '';
-  private since?: number;
-  /** The fields that the issues held so far came with. */
-  private loadedFields: string[] = [];
-  /** Why some issues lack fields. They are asked for again on the next load. */
-  private incomplete?: string;
-  /** A copy of `issues`, until they change. */
-  private snapshot?: ReadonlyMap<string, Issue>;
-  private reported?: LoadedLens;
+  private readonly outline = new HeldOutline();
+  private readonly issues = new HeldIssues();
+  private readonly invoke: Invoke;
+  private told?: Told & Pick<LoadedLens, 'unknownFields' | 'askedViewId'>;
 
   /** The view to open, if not the default. Takes effect on the next `load`, as does `fields`. */
   viewId?: string;
@@ -72,129 +53,114 @@ export class LensLoader {
   fields?: string[];
 
   constructor(
-    private readonly invoke: Invoke,
+    invoke: Invoke,
     private readonly lensId: string,
-  ) {}
+    private readonly manners: Manners = {},
+  ) {
+    this.invoke = manners.wait ? givingWay(invoke, manners.wait) : invoke;
+  }
 
   /** Reports the outline as soon as it is whole, then again after each page of fields. */
-  async load(report: (loaded: LoadedLens) => void = () => undefined): Promise<LoadedLens> {
+  async load(report: Report = () => undefined, queueing = !this.told): Promise<LoadedLens> {
     try {
-      return await this.loadOnce(report);
+      return await this.open(report, queueing);
     } catch (error) {
-      if (hasCode(error, 'EXPIRED')) return this.loadOnce(report);
+      if (hasCode(error, 'EXPIRED')) return this.open(report, queueing);
       throw error;
     }
   }
 
-  private async loadOnce(report: (loaded: LoadedLens) => void): Promise<LoadedLens> {
-    const { viewId: askedViewId, fields: asked } = this;
-    const opened = await this.loadOutline(askedViewId, asked);
-    const { lens, expansion, history, run, views, openedAt } = opened;
-    const fields = steady(this.reported?.fields, opened.fields);
-    const view = steady(this.reported?.view, opened.view);
+  /** Likewise, but asks only what is new since the last answer, for as long as the server allows. */
+  async catchUp(report: Report = () => undefined): Promise<LoadedLens> {
+    const { told, outline, issues, lensId } = this;
+    const { cursor, shown } = told?.following ?? {};
+    const lacksFields = issues.incomplete ?? told?.notices.some(({ code }) => code === 'FIELDS_MISSING');
+    if (!told?.following || !cursor || shown === undefined || lacksFields || issues.wanted.size > 0)
+      return this.load(report, true);
+    const news = await this.invoke('followLens', {
+      lensId,
+      since: told.openedAt,
+      have: outline.hashes,
+      cursor,
+      shown,
+    });
+    if ('reopen' in news) return this.load(report, true);
+    const { outline: tickets, blocks = {}, page, changedIssueIds, following, ...rest } = news;
+    if (tickets && !outline.take({ outline: tickets, blocks })) return this.load(report, true);
+    if (tickets) issues.keepFor(outline.rows);
+    for (const id of changedIssueIds) issues.wanted.add(id);
+    issues.take(page);
+    const next = {
+      ...told,
+      ...rest,
+      following: { ...told.following, ...following, shown: following.shown ?? shown },
+    };
+    const loaded = await this.fill(next, tickets ?? [], report).catch((error: unknown) => {
+      if (!hasCode(error, 'EXPIRED')) throw error;
+    });
+    return loaded?.pending === 0 ? loaded : this.load(report, true);
+  }
+
+  private async open(report: Report, queueing: boolean): Promise<LoadedLens> {
+    const { lensId, viewId, fields: asked, outline, issues, manners } = this;
+    const follow = manners.follows ? { page: this.told?.following?.page } : undefined;
+    const payload = {
+      lensId,
+      have: outline.hashes,
+      since: this.told?.openedAt,
+      viewId,
+      fields: asked,
+      follow,
+    };
+    const opened = await (queueing && manners.wait
+      ? openInTurn(this.invoke, payload, manners.wait)
+      : this.invoke('openLens', payload));
+    const { outline: tickets, blocks, page, changedIssueIds, ...told } = opened;
+    if (!outline.take({ outline: tickets, blocks })) return this.open(report, false);
+    issues.keepFor(outline.rows);
+    for (const id of changedIssueIds) issues.wanted.add(id);
+    issues.takeFields(told.fields.map(({ id }) => id));
+    issues.take(page);
+
+    const [fields, view] = [steady(this.told?.fields, told.fields), steady(this.told?.view, told.view)];
     const unknownFields = (asked ?? fieldsOfView(view.own ?? view.saved)).filter(
       (id) => !fields.some((field) => field.id === id),
     );
+    const loaded = await this.fill(
+      { ...told, fields, view, unknownFields, askedViewId: viewId },
+      tickets,
+      report,
+    );
+    // Jira is asked about a large lens in turns, each within a resolver's time.
+    return told.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.open(report, false) : loaded;
+  }
+
+  /** Reports an answer, and fetches the issues that it did not bring. */
+  private async fill(
+    told: NonNullable<LensLoader['told']>,
+    tickets: OpenedLens['outline'],
+    report: Report,
+  ): Promise<LoadedLens> {
+    const { lensId, outline, issues } = this;
+    this.told = told;
     const state = (): LoadedLens => {
-      const issues = (this.snapshot ??= new Map(this.issues));
-      const missing: Notice[] = this.incomplete ? [{ code: 'FIELDS_MISSING', message: this.incomplete }] : [];
-      const notices = [...opened.notices, ...missing];
-      return (this.reported = {
-        lens,
-        expansion,
-        history,
-        notices,
-        fields,
-        run,
-        views,
-        view,
-        rows: this.rows,
-        issues,
-        pending: this.wanted.size,
-        unknownFields,
-        askedViewId,
-      });
+      const missing: Notice[] = issues.incomplete
+        ? [{ code: 'FIELDS_MISSING', message: issues.incomplete }]
+        : [];
+      const notices = [...told.notices, ...missing];
+      return { ...told, notices, rows: outline.rows, issues: issues.snapshot(), pending: issues.wanted.size };
     };
     report(state());
-
-    const lacking = opened.outline.flatMap(({ hash, ticket }) => {
-      const block = this.blocks.get(hash);
-      const issueIds = block ? issueIdsOf(block) : [];
-      return issueIds.some((id) => this.wanted.has(id)) ? [{ issueIds, ticket }] : [];
-    });
-    await mapLimited(toPages(lacking, opened.pageSize), PAGES_AT_ONCE, async (blocks) => {
-      this.take(
-        await this.invoke('loadIssues', {
-          lensId: this.lensId,
-          openedAt,
-          blocks,
-          fields: fields.map(({ id }) => id),
-        }),
-      );
-      for (const block of blocks) for (const id of block.issueIds) this.wanted.delete(id);
-      report(state());
-    });
-    // Jira is asked about a large lens in turns, each within a resolver's time.
-    return opened.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.loadOnce(report) : state();
-  }
-
-  private async loadOutline(viewId: string | undefined, fields: string[] | undefined): Promise<OpenedLens> {
-    for (;;) {
-      const have = [...this.blocks.keys()];
-      const opened = await this.invoke('openLens', {
-        lensId: this.lensId,
-        have,
-        since: this.since,
-        viewId,
-        fields,
-      });
-      const blocks = new Map<string, Block>();
-      for (const { hash } of opened.outline) {
-        const block = opened.blocks[hash] ?? this.blocks.get(hash);
-        if (block) blocks.set(hash, block);
-      }
-      this.blocks = blocks;
-      if (!opened.outline.every(({ hash }) => blocks.has(hash))) continue;
-
-      this.since = opened.openedAt;
-      this.takeOutline(opened.outline.map(({ hash }) => hash));
-      for (const id of opened.changedIssueIds) this.wanted.add(id);
-      this.takeFields(opened.fields.map(({ id }) => id));
-      this.take(opened.page);
-      return opened;
-    }
-  }
-
-  private takeOutline(hashes: string[]): void {
-    if (hashes.join() === this.hashes) return;
-    this.hashes = hashes.join();
-    this.rows = fromBlocks(hashes.flatMap((hash) => this.blocks.get(hash) ?? []));
-    const kept = new Map<string, Issue>();
-    const outdated = new Set(this.wanted);
-    this.wanted.clear();
-    for (const { issueId } of this.rows) {
-      if (issueId === undefined) continue;
-      const issue = this.issues.get(issueId);
-      if (issue) kept.set(issueId, issue);
-      if (!issue || outdated.has(issueId)) this.wanted.add(issueId);
-    }
-    this.issues = kept;
-    this.snapshot = undefined;
-  }
-
-  private takeFields(ids: string[]): void {
-    const lacking = ids.some((id) => !BASE_FIELDS.includes(id) && !this.loadedFields.includes(id));
-    if (lacking || this.incomplete) for (const id of this.issues.keys()) this.wanted.add(id);
-    this.loadedFields = ids;
-    this.incomplete = undefined;
-  }
-
-  private take(page: IssuePage): void {
-    this.incomplete ??= page.incomplete;
-    for (const issue of unpackIssues(page)) {
-      this.issues.set(issue.id, issue);
-      this.snapshot = undefined;
-      this.wanted.delete(issue.id);
-    }
+    const asked = { lensId, openedAt: told.openedAt, fields: told.fields.map(({ id }) => id) };
+    await mapLimited(
+      outline.pagesOf(tickets, issues.wanted, told.pageSize),
+      PAGES_AT_ONCE,
+      async (blocks) => {
+        issues.take(await this.invoke('loadIssues', { ...asked, blocks }));
+        for (const block of blocks) for (const id of block.issueIds) issues.wanted.delete(id);
+        report(state());
+      },
+    );
+    return state();
   }
 }

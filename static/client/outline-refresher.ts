@@ -14,11 +14,14 @@ interface Conditions {
   live: boolean;
   /** Nobody is looking, so nothing is asked. */
   hidden: boolean;
+  /** The server's pace: the page asks only at the fraction `phase` of each `everyMs`. */
+  everyMs: number;
+  phase: number;
 }
 
 /** Decides when an open lens asks the server what has changed. */
 export class OutlineRefresher {
-  private conditions: Conditions = { live: false, hidden: false };
+  private conditions: Conditions = { live: false, hidden: false, everyMs: 0, phase: 0 };
   private timer?: ReturnType<typeof setTimeout>;
   private busy = false;
   private stopped = false;
@@ -62,11 +65,16 @@ export class OutlineRefresher {
     return run?.resumesAt ? Math.min(idle, Math.max(run.resumesAt - this.loadedAt, POLL_MS.deaf)) : idle;
   }
 
+  private nextSlot(from: number): number {
+    const { everyMs, phase } = this.conditions;
+    return everyMs > 0 ? (Math.ceil(from / everyMs - phase) + phase) * everyMs : from;
+  }
+
   private schedule(): void {
     clearTimeout(this.timer);
     if (this.stopped || this.busy || this.conditions.hidden) return;
     const wanted = Math.min(this.due?.first ?? Infinity, this.loadedAt + this.pollMs());
-    const at = Math.max(wanted, this.loadedAt + REST.eager * this.tookMs);
+    const at = this.nextSlot(Math.max(wanted, this.loadedAt + REST.eager * this.tookMs));
     this.timer = setTimeout(() => void this.load(at), at - Date.now());
   }
 

@@ -1,7 +1,8 @@
 import type { Invoke } from '../../src/contract/calls';
-import { hasCode } from '../../src/contract/errors';
+import { hasCode, LensError } from '../../src/contract/errors';
 import { newId } from '../../src/contract/ids';
 import type { History } from '../../src/contract/rows';
+import { pause } from '../../src/contract/time';
 import { applyChange, type RowChange } from '../../src/core/outline/changes';
 import type { LensRow } from '../../src/core/outline/nodes';
 import { LensLoader, type LoadedLens } from './lens-loader';
@@ -22,6 +23,8 @@ export interface SyncState {
   retrying: boolean;
   /** Why the last load failed. */
   failure?: { error: unknown };
+  /** The site is busy, and the first load goes on at this time. */
+  busyUntil?: number;
 }
 
 interface Queued {
@@ -30,8 +33,7 @@ interface Queued {
   reject: (error: unknown) => void;
 }
 
-const backOff = (tries: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, Math.min(500 * 2 ** tries, 10_000)));
+const backOff = (tries: number): Promise<void> => pause(Math.min(500 * 2 ** tries, 10_000));
 
 /** Keeps one open lens in step with the server: changes show at once and are sent one at a time, in order. */
 export class OutlineSync {
@@ -47,13 +49,19 @@ export class OutlineSync {
   private changeCount = 0;
   private loading?: Promise<void>;
   private outdated = false;
+  /** The next load opens the lens again, where `catchUp` would ask only what is new. */
+  private reopening = true;
 
   constructor(
     private readonly invoke: Invoke,
     private readonly lensId: string,
     private readonly wait = backOff,
+    { follows = false, queues = false } = {},
   ) {
-    this.loader = new LensLoader(invoke, lensId);
+    this.loader = new LensLoader(invoke, lensId, {
+      follows,
+      wait: queues ? (ms) => this.waitForTurn(ms) : undefined,
+    });
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -71,9 +79,15 @@ export class OutlineSync {
   }
 
   /** Fetches what has changed. Calls made during a load share one more load. It never rejects: see `failure`. */
-  readonly refresh = (): Promise<void> => {
+  readonly catchUp = (): Promise<void> => {
     this.outdated = true;
     return (this.loading ??= this.loadUntilCurrent());
+  };
+
+  /** Likewise, but takes nothing for granted: it also reads the views, the fields and the person's access again. */
+  readonly refresh = (): Promise<void> => {
+    this.reopening = true;
+    return this.catchUp();
   };
 
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
@@ -91,13 +105,24 @@ export class OutlineSync {
       this.outdated = false;
       // An outline read while a change was on its way may or may not hold it, so it is not used.
       const quietAt = this.queue.length === 0 ? this.changeCount : undefined;
+      const { reopening } = this;
+      this.reopening = false;
       try {
-        await this.loader.load((loaded) => this.take(loaded, quietAt === this.changeCount));
+        await this.loader[reopening ? 'load' : 'catchUp']((loaded) =>
+          this.take(loaded, quietAt === this.changeCount),
+        );
       } catch (error) {
-        this.publish({ failure: { error } });
+        this.reopening ||= reopening;
+        this.publish({ failure: { error }, busyUntil: undefined });
       }
     }
     this.loading = undefined;
+  }
+
+  private async waitForTurn(ms: number): Promise<void> {
+    if (!this.state.loaded) this.publish({ busyUntil: Date.now() + ms, failure: undefined });
+    await pause(ms);
+    if (this.listeners.size === 0) throw new LensError('DISCONNECTED', 'The lens was closed.');
   }
 
   private take(loaded: LoadedLens, withOutline: boolean): void {
@@ -106,7 +131,12 @@ export class OutlineSync {
       this.history = loaded.history;
       this.saved = [];
     }
-    this.publish({ loaded, failure: undefined, rows: withOutline ? this.base : this.state.rows });
+    this.publish({
+      loaded,
+      failure: undefined,
+      busyUntil: undefined,
+      rows: withOutline ? this.base : this.state.rows,
+    });
   }
 
   private async drain(): Promise<void> {
@@ -130,7 +160,7 @@ export class OutlineSync {
         next.reject(error);
       }
     }
-    if (this.listeners.size > 0) await this.refresh();
+    if (this.listeners.size > 0) await this.catchUp();
   }
 
   private async deliver(change: RowChange): Promise<Answer> {

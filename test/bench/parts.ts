@@ -4,10 +4,12 @@ import { judgeInteractions } from './interactions';
 import { judgeMemory } from './memory';
 import { judgeOpenings } from './openings';
 import type { Report } from './report';
+import { judgeRoom } from './room';
 import type { Stage } from './stage';
 
 /** The benchmark's parts, in the order in which they run. `--only NAME` runs one alone. */
 export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
+  room: judgeRoom,
   opening: judgeOpenings,
   interactions: judgeInteractions,
   changes: judgeChanges,

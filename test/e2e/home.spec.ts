@@ -178,5 +178,5 @@ test('a link to a lens asks for it once, without waiting for the code of the gri
   await page.route('**/lens-page-*.js', (route) => answered.then(() => route.continue()));
   await Promise.all([open({ as: 'ann', path: `/lens/${id}` }), grid]);
   await expect(title(app)).toHaveText('Plan');
-  expect(calls.filter((name) => name !== 'watchLens')).toEqual(['openLens', 'listAnnouncements']);
+  expect(calls).toEqual(['openLens', 'listAnnouncements']);
 });

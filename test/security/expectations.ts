@@ -79,6 +79,14 @@ export const expectations: Record<string, [Need, Sample]> = {
       };
     },
   ],
+  followLens: [
+    'view',
+    async ({ prepare }) => {
+      const { data } = await prepare('openLens', { follow: {} });
+      const { cursor = '', shown = '' } = data?.following ?? {};
+      return { since: data?.openedAt ?? 0, have: [], cursor, shown };
+    },
+  ],
   saveExpansion: ['view', { level: 2, toggled: [] }],
   refreshLens: ['view', {}],
   watchLens: ['view', {}],

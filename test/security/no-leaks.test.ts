@@ -16,6 +16,7 @@ const comparable = (answers) =>
     JSON.stringify(answers, (key, value) => {
       // Where blocks are cut follows from row ids.
       if (key === 'outline') return undefined;
+      if (key === 'cursor') return value.length;
       if (key === 'blocks') return Object.values(value).flatMap((block) => block.values);
       if (BY_CHANCE.test(key)) return Array.isArray(value) ? value.length : typeof value;
       return value;

@@ -63,17 +63,17 @@ it('trims an old log and keeps the tree', async () => {
   expect(await shape()).toBe('C,A{APP-1},D');
 });
 
-it('holds 50,000 rows and no more, moves them by writing one, and needs its snapshot for nothing', async () => {
+it('holds 100,000 rows and no more, moves them by writing one, and needs its snapshot for nothing', async () => {
   const issues = manyIssues(5_000);
   const { site, lensId, row, call, invoke } = await startLens('Big,Other', { site: smallSite({ issues }) });
   const keys = issues.map(({ key }) => key);
-  for (let batch = 0; batch < 10; batch++) {
+  for (let batch = 0; batch < 20; batch++) {
     await call('addIssues', { parentId: row.Big, keys: keys.slice(batch === 0 ? 2 : 0) });
     await site.clock(10);
   }
   expect(await invoke('addFolder', { name: 'x' })).toEqual({
     code: 'LIMIT',
-    error: expect.stringContaining('50,000 rows'),
+    error: expect.stringContaining('100,000 rows'),
   });
 
   const calls = [];
@@ -85,7 +85,7 @@ it('holds 50,000 rows and no more, moves them by writing one, and needs its snap
   expect(written.map(({ body }) => body.params.length)).toEqual([8]);
 
   const { rows } = await site.rows('ann', lensId);
-  expect([rows.length, rows.at(-1).depth, rows.at(-1).key]).toEqual([50_000, 2, 'APP-5000']);
+  expect([rows.length, rows.at(-1).depth, rows.at(-1).key]).toEqual([100_000, 2, 'APP-5000']);
   const [{ snapshot_id }] = await site.sql('SELECT snapshot_id FROM lenses');
   await site.sql(`DELETE FROM lens_blobs WHERE id = '${snapshot_id}'`);
   expect(JSON.stringify((await site.rows('ann', lensId)).rows) === JSON.stringify(rows)).toBe(true);

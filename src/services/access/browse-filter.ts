@@ -7,13 +7,15 @@ import {
   type AccessFacts,
   isPlain,
   isTombstone,
-  readAccessChanges,
+  readAccessChangedSince,
   readAccessFacts,
 } from '../../storage/issue-access';
 import { readSettings } from '../../storage/settings';
 import { askJira, Verdicts } from './browse-check';
 
-const FRESH_MS = 15 * MINUTE;
+export const FRESH_MS = 15 * MINUTE;
+/** Up to here, looking the ids up is cheaper than a site-wide scan can turn out to be. */
+const FEW_IDS = 200;
 
 export interface Visibility {
   visible: Set<string>;
@@ -24,6 +26,24 @@ export interface Visibility {
   /** Why Jira could not be asked. */
   failure?: JiraError;
   notices: Notice[];
+  /** When Jira gave the verdict on an issue that was asked about. */
+  decidedAt: (issueId: string) => number | undefined;
+}
+
+export interface Asking {
+  /** Of some issues, read just now. */
+  facts?: ReadonlyMap<string, AccessFacts>;
+  /** The caller keeps the verdicts, so those on a few issues are neither looked up nor stored. */
+  unsaved?: boolean;
+}
+
+async function factsOf(ids: readonly string[], known: Asking['facts']): Promise<Map<string, AccessFacts>> {
+  const facts = await readAccessFacts(ids.filter((id) => !known?.has(id)));
+  for (const id of ids) {
+    const held = known?.get(id);
+    if (held) facts.set(id, held);
+  }
+  return facts;
 }
 
 /** Whether a decision is later than `oldest` and nothing that it rests on has changed since. */
@@ -64,14 +84,29 @@ const unverifiedNotice = (failure: JiraError): Notice => ({
 });
 
 /** Which of `issueIds` Jira shows to this person. Everything about an issue reaches people only through here. */
-export async function filterVisible(accountId: string, issueIds: readonly string[]): Promise<Visibility> {
-  const result: Visibility = { visible: new Set(), unverified: new Set(), blocked: new Map(), notices: [] };
+export async function filterVisible(
+  accountId: string,
+  issueIds: readonly string[],
+  asking: Asking = {},
+): Promise<Visibility> {
+  const result: Visibility = {
+    visible: new Set(),
+    unverified: new Set(),
+    blocked: new Map(),
+    notices: [],
+    decidedAt: () => undefined,
+  };
   if (issueIds.length === 0) return result;
   const now = Date.now();
+  const few = issueIds.length <= FEW_IDS;
+  const stored = !(few && asking.unsaved);
   const [{ decisions, recheckedAt }, changes] = await together([
-    readDecisions(accountId),
-    readAccessChanges(issueIds, now - HONOURED_MS - MINUTE),
+    stored ? readDecisions(accountId) : { decisions: new Map<string, Decision>(), recheckedAt: 0 },
+    // This spares a large lens a read of every issue.
+    few ? factsOf(issueIds, asking.facts) : readAccessChangedSince(now - HONOURED_MS - MINUTE),
   ]);
+  const verdicts = new Verdicts(accountId, now);
+  result.decidedAt = (id) => (verdicts.byIssue.has(id) ? now : decisions.get(id)?.at);
   const undecided = issueIds.filter((id) => {
     const decision = decisions.get(id);
     if (!holds(decision, changes.get(id), Math.max(now - FRESH_MS, recheckedAt))) return true;
@@ -80,12 +115,12 @@ export async function filterVisible(accountId: string, issueIds: readonly string
   });
   if (undecided.length === 0) return result;
 
-  const facts = await readAccessFacts(undecided);
+  const facts = few ? changes : await readAccessFacts(undecided);
   for (const [id, { state, projectId }] of facts) if (state === 'blocked') result.blocked.set(id, projectId);
+  for (const id of undecided) if (isTombstone(facts.get(id))) decisions.delete(id);
   const asked = undecided.filter((id) => !isTombstone(facts.get(id)));
-  const verdicts = new Verdicts(accountId, now);
   const failure = await askJira(accountId, asked, facts, verdicts);
-  const saved = await verdicts.save();
+  const saved = stored && (await verdicts.save());
   const outage = failure?.failure === 'outage';
 
   const assuming = outage && (await readSettings()).showUnverifiedInOutage;

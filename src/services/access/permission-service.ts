@@ -5,7 +5,7 @@ import type { JiraError } from '../../jira/jira-error';
 import { isAdmin } from '../../jira/permissions';
 import { asUser, type Caller } from '../../jira/request';
 import { type Reach, readSharedGroupsAndRoles } from '../../storage/granted-lenses';
-import { type GrantedLens, readGrantedLens, type StoredGrant } from '../../storage/grants';
+import { type GrantedLens, type StoredGrant } from '../../storage/grants';
 import type { LensRecord } from '../../storage/lenses';
 import { isLicensed } from '../platform/invocation';
 import { findMembership, type Membership } from './membership';
@@ -56,14 +56,13 @@ async function levelOn(
   return { level: grant?.level, failure };
 }
 
-/** Grants are read afresh on every call, so a revoke takes effect on the next one. */
-export async function checkPermission(
-  lensId: string,
+/** `found` is read afresh on every call, so a revoke takes effect on the next one. */
+export async function authorise(
+  found: GrantedLens | undefined,
   accountId: string,
   level: Level,
   shelf: Shelf = 'live',
 ): Promise<Access> {
-  const found = await readGrantedLens(lensId, accountId);
   const held = found?.lens.state === shelf ? await levelOn(found, accountId) : {};
   // Only control reaches into the trash.
   if (!found || !held.level || (shelf === 'trashed' && held.level !== 'control')) {

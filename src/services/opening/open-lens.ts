@@ -1,52 +1,38 @@
 import { ORDERED_FIELDS } from '../../contract/base-fields';
 import type { Payload } from '../../contract/calls';
 import type { FieldInfo } from '../../contract/fields';
-import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { Notice } from '../../contract/notices';
-import type { Block, Expansion, OpenedLens, OutlineRow } from '../../contract/outline';
+import type { Expansion, OpenedLens, OutlineRow } from '../../contract/outline';
+import type { History } from '../../contract/rows';
 import { together } from '../../core/batching/batches';
 import { jsonBytes } from '../../core/batching/bytes';
-import { issueIdsOf, toBlocks } from '../../core/outline/blocks';
+import { issueIdsOf } from '../../core/outline/blocks';
 import { isDerivedId } from '../../core/outline/derived-id';
 import { ALL_OPEN, shownRows } from '../../core/outline/expansion';
 import { arrangingFields } from '../../core/views/arrange';
 import { fieldsOfView } from '../../core/views/view-fields';
 import { JiraError } from '../../jira/jira-error';
 import { asUser } from '../../jira/request';
-import { digest } from '../../storage/digest';
 import { readIdsChangedSince } from '../../storage/issues';
-import { readPersonal, savePersonal } from '../../storage/lens-people';
+import { savePersonal } from '../../storage/lens-people';
 import type { Access } from '../access/permission-service';
 import { ticketFor } from '../access/tickets';
 import { pageSizeFor } from '../access/visible-issues';
 import { useFields } from '../caching/fields';
 import { readIssuePage } from '../issues/issue-pages';
-import { summarise } from '../lenses/lens-list';
-import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
-import { licenseNotices } from '../platform/invocation';
 import { chargeExpansion } from '../quotas/charges';
 import { readHistory } from '../rows/history';
 import { describeRun, wake } from '../runs/run-requests';
 import { stallNotices } from '../syncing/stall-notices';
 import { openView } from '../views/views';
+import { fitting, issueIdsOfRows, namedBlocks, noticesOf, summaryOf, WHOLE_UP_TO } from './answers';
+import type { Opener } from './arrive';
+import { LANDING_MS } from './cursor';
+import { startFollowing } from './start-following';
 import { readOutline } from './viewer-outline';
 
-/** A lens of up to this many issues comes whole in one answer; a larger one sends a first screen. */
-const WHOLE_UP_TO = 600;
 const FIRST_SCREEN_ROWS = 150;
-/** Of Forge's 5 MB answer; the rest is for fields and ids. */
-const BLOCK_BYTES = 3_000_000;
-/** A write is stamped before it lands, so the question "changed since?" reaches back this much further. */
-const LANDING_MS = 10_000;
-
-function fitting(blocks: readonly { hash: string; block: Block }[]): Record<string, Block> {
-  let bytes = 0;
-  const fit = blocks.filter(
-    ({ block }) => (bytes += Buffer.byteLength(JSON.stringify(block))) <= BLOCK_BYTES,
-  );
-  return Object.fromEntries(fit.map(({ hash, block }) => [hash, block]));
-}
 
 /** The saved expansion may name rows that are gone or hidden now. A derived id is only a hash, and may be a group's. */
 function within(rows: readonly OutlineRow[], { level, toggled }: Expansion): Expansion {
@@ -54,19 +40,11 @@ function within(rows: readonly OutlineRow[], { level, toggled }: Expansion): Exp
   return { level, toggled: toggled.filter((id) => isDerivedId(id) || present.has(id)) };
 }
 
-const issueIdsOfRows = (rows: readonly OutlineRow[]): string[] =>
-  rows.flatMap(({ issueId }) => issueId ?? []);
-
 async function changedAmong(rows: readonly OutlineRow[], since: number | undefined): Promise<string[]> {
   if (since === undefined) return [];
   const changed = new Set(await readIdsChangedSince(since - LANDING_MS));
   return issueIdsOfRows(rows).filter((id) => changed.delete(id));
 }
-
-const PARTIAL: Notice = {
-  code: 'PARTIAL',
-  message: `This is a partial result: the generators stopped at ${MAX_ROWS.toLocaleString('en')} rows or ${MAX_LEVELS} levels. Narrow the query or limit the depth to see it whole.`,
-};
 
 /**
  * The lens opens without a field that no lens has used yet if Jira cannot say what it is. The order of statuses and
@@ -87,47 +65,56 @@ async function describeFields(
   }
 }
 
+const NO_HISTORY: History = { undo: null, redo: null };
+
 export async function openLens(
-  access: Access,
-  { have = [], since, viewId, fields: asked }: Payload<'openLens'>,
+  visit: Opener,
+  { have = [], since, viewId, fields: asked, follow }: Payload<'openLens'>,
 ): Promise<OpenedLens> {
+  const { access, head } = visit;
   const { lens, accountId } = access;
-  const openedAt = Date.now();
-  const [{ rows, partial, visibility, run, outdated, policy }, personal, history, people, { views, view }] =
-    await together([
-      readOutline(access),
-      readPersonal(lens.id, accountId),
-      readHistory(access),
-      findPeople([lens.ownerId]),
-      openView(access, viewId),
-    ]);
-  const expansion = within(rows, personal?.expansion ?? ALL_OPEN);
-  const blocks = toBlocks(rows).map((block) => ({ hash: digest(block), block }));
+  const openedAt = head.at;
+  const [outline, history, { views, view }, stalled = []] = await together([
+    readOutline(access, head),
+    head.marks.ownSeq === null ? NO_HISTORY : readHistory(access),
+    openView(access, viewId),
+    optional('stall', stallNotices()),
+  ]);
+  const { rows, visibility, run, outdated, issueIds } = outline;
+  const expansion = within(rows, head.personal?.expansion ?? ALL_OPEN);
+  const blocks = namedBlocks(rows);
   const held = new Set(have);
   const lacking = blocks.filter(({ hash }) => !held.has(hash));
 
-  const [changedIssueIds, described, stalled = []] = await together([
+  const [changedIssueIds, described] = await together([
     changedAmong(rows, since),
     describeFields(accountId, [...(asked ?? fieldsOfView(view.own ?? view.saved)), ...arrangingFields(rows)]),
-    optional('stall', stallNotices()),
   ]);
   const opening = { openedAt, fields: described.fields.map(({ id }) => id) };
-  const needed = [...changedIssueIds, ...lacking.flatMap(({ block }) => issueIdsOf(block))];
+  const needed = changedIssueIds.concat(...lacking.map(({ block }) => issueIdsOf(block)));
   const firstScreen = (): string[] => issueIdsOfRows(shownRows(rows, expansion).slice(0, FIRST_SCREEN_ROWS));
-  const [page, requested = false] = await together([
+  const [page, following, requested = false] = await together([
     readIssuePage(accountId, needed.length <= WHOLE_UP_TO ? needed : firstScreen(), opening),
+    follow &&
+      startFollowing(visit, follow.page, {
+        outline,
+        issueIds,
+        blocks,
+        history,
+        stalled,
+        fields: opening.fields,
+      }),
     optional('wake', wake(lens, run, { outdated, arriving: since === undefined })),
     since === undefined && optional('opened', savePersonal(lens.id, accountId, 'opened_at', openedAt)),
   ]);
   const work = describeRun(run, requested, rows);
-  return {
-    lens: summarise(access, personal, people),
+  const answer = {
+    lens: summaryOf(visit),
     openedAt,
     outline: blocks.map(({ hash, block }) => ({
       hash,
       ticket: ticketFor(access, opening, issueIdsOf(block)),
     })),
-    blocks: fitting(lacking),
     changedIssueIds,
     page,
     fields: described.fields,
@@ -137,17 +124,10 @@ export async function openLens(
     view,
     expansion,
     history,
-    notices: [
-      ...licenseNotices(),
-      ...visibility.notices,
-      ...policy,
-      ...(partial ? [PARTIAL] : []),
-      // A run that waits says the same.
-      ...(work.run.state === 'waiting' && work.notices.length > 0 ? [] : stalled),
-      ...work.notices,
-      ...described.notices,
-    ],
+    notices: [...noticesOf([...visibility.notices, ...outline.notices], stalled, work), ...described.notices],
+    following,
   };
+  return { ...answer, blocks: fitting(lacking, answer) };
 }
 
 export async function saveExpansion(

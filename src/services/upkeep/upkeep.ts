@@ -16,6 +16,7 @@ import { readLens } from '../../storage/lenses';
 import { deleteUnnamedRefs } from '../../storage/ref-sweep';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
 import { StoredTree } from '../../storage/tree-store';
+import { deleteGoneWatchers } from '../../storage/watchers';
 import { eachAlone } from '../platform/each-alone';
 import { optional } from '../platform/error-reports';
 import { measureUse } from '../quotas/measure-use';
@@ -54,6 +55,7 @@ const CHORES: Chore[] = [
   forEach(readLensesWithUnusedBlobs, deleteUnusedBlobs),
   deleteUnheldIssues,
   deleteUnusedFields,
+  deleteGoneWatchers,
   sweepRefsDaily,
   (until) => measureUse(until),
 ];

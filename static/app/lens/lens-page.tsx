@@ -9,6 +9,7 @@ import { ErrorState } from '../../ui/error-state';
 import { Loading } from '../../ui/loading';
 import { LensWorkspace } from './lens-workspace';
 import { useLensClient } from './use-lens-client';
+import { WaitingTurn } from './waiting-turn';
 
 const goHome = (): void => navigate({ page: 'home' });
 
@@ -34,6 +35,7 @@ function OpenLens({ lensId }: { lensId: string }): ReactElement {
   }
   if (shown)
     return <LensWorkspace client={client} state={state} shown={shown} announcements={announcements} />;
+  if (state.busyUntil !== undefined) return <WaitingTurn until={state.busyUntil} />;
   if (!state.failure) return <Loading label="Loading the lens" />;
   return (
     <ErrorState error={error} title="This lens could not be opened" headingLevel={1} onRetry={sync.refresh}>

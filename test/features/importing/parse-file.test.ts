@@ -90,7 +90,7 @@ it.each<[RegExp, () => string | Uint8Array]>([
     /^Line 52 is more than 50 levels/,
     () => `Key,Parent\nA-1\n${Array.from({ length: 50 }, (_, at) => `A-${at + 2},A-${at + 1}`).join('\n')}`,
   ],
-  [/more than 50,000 rows/, () => 'APP-1\n'.repeat(50_001)],
+  [/more than 100,000 rows/, () => 'APP-1\n'.repeat(100_001)],
   [/^This file is over 50 MB/, () => new Uint8Array(51 * 2 ** 20)],
   [/^Unzipped, this workbook is over 50 MB/, () => workbookWith(' '.repeat(51 * 2 ** 20))],
   [

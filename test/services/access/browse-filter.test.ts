@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { packIds, unpackIds } from '../../../src/storage/id-packing';
 import { hang, record, textOf, unavailable, when } from '../../support/interceptors';
@@ -113,8 +114,10 @@ describe('a decision', () => {
     expect((await call('openLens', { fields: ['parent'] }, 'bob')).page.issues).toEqual([]);
   });
 
-  it('packs so that 50,000 in one project fit one KVS value, even with ids far apart', () => {
-    const ids = Array.from({ length: 50_000 }, (_, at) => String(2 ** 33 + at * 1_000_003));
+  it('packs so that 100,000 in one project fit one KVS value, even on a site of 100 million issues', () => {
+    const gaps = fc.sample(fc.noBias(fc.integer({ min: 1, max: 2_000 })), { seed: 1, numRuns: 100_000 });
+    let id = 2 ** 33;
+    const ids = gaps.map((gap) => String((id += gap)));
     expect(packIds(ids).length).toBeLessThan(235_000);
     expect(unpackIds(packIds(ids.toReversed())).join()).toBe(ids.join());
   });

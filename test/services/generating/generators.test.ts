@@ -153,8 +153,8 @@ describe('extend', () => {
     const { site, lensId } = await startGenerated({ issues, links }, [ALL, BLOCKERS]);
     const { rows, notices } = await site.rows('ann', lensId);
     expect([rows.length, new Set(rows.map(({ id }) => id)).size, notices]).toEqual([
-      50_000,
-      50_000,
+      100_000,
+      100_000,
       ['PARTIAL'],
     ]);
   });

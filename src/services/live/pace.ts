@@ -1,0 +1,23 @@
+import type { Audience } from '../../storage/watchers';
+
+/** So few pages may all ask as soon as they hear of a change. */
+const FEW = 8;
+/** Up to this wait, the pace leaves most of the site's statements to others. Beyond it, pages take all that they may. */
+const TOLERABLE_SECONDS = 11;
+/** Of up to four statements each, which is half of the site's 150. */
+const MOST_ASKS_PER_SECOND = 19;
+const LONGEST_SECONDS = 120;
+
+/** How often each page may ask while changes go on; 0 if whenever it hears of one. */
+export function paceFor({ pages, people }: Audience): number {
+  // A page that was closed or reloaded is counted for some minutes more, so a person's further pages count less.
+  const askers = Math.max(people, pages / 2);
+  if (askers <= FEW) return 0;
+  const seconds = Math.max(Math.min(askers / FEW, TOLERABLE_SECONDS), askers / MOST_ASKS_PER_SECOND);
+  return 1_000 * Math.min(Math.ceil(seconds), LONGEST_SECONDS);
+}
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Where in each round a page asks. Turns that follow one another are spread evenly, however many there are. */
+export const phaseOf = (turn: number): number => ((turn % 100_000) * GOLDEN) % 1;

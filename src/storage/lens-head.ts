@@ -1,0 +1,103 @@
+import type { Ref } from '../contract/issues';
+import type { Expansion } from '../contract/outline';
+import { type AccessFacts, type AccessRow, ACCESS_COLUMNS, factsById } from './issue-access';
+import { type Part, selectJoined } from './joined-read';
+import { type Gate, gateParts, type GateRows, toGate } from './lens-gate';
+import type { Personal } from './lens-people';
+import { personKey } from './refs';
+import { type Run, RUN_COLUMNS, type RunRow, toRun } from './runs';
+import { type Audience, audiencePart } from './watchers';
+
+/** More of the site's changed issues than this do not come with the head. */
+const MOST_CHANGES = 2_000;
+
+/** Short values that change whenever what they stand for does. */
+export interface Marks {
+  /** The log's latest entry, and the person's own. */
+  seq: number | null;
+  ownSeq: number | null;
+  views: string;
+  /** `null` while no project is under a policy. */
+  blocked: string | null;
+}
+
+/** All that is small and that opening or following a lens begins with. It takes one statement, whatever the lens holds. */
+export interface Head extends Gate {
+  /** From before it was read. */
+  at: number;
+  marks: Marks;
+  run?: Run;
+  personal?: Personal;
+  owner?: Ref;
+  audience: Audience;
+  /** The site's issues whose fields, and whose access, have changed lately. Each is absent if there are too many. */
+  changedIds?: string[];
+  accessChanges?: Map<string, AccessFacts>;
+}
+
+export interface HeadRequest {
+  lensId: string;
+  accountId: string;
+  withExpansion?: boolean;
+  changedSince?: number;
+  accessSince?: number;
+}
+
+type Rows = GateRows & {
+  marks: Marks;
+  run: RunRow;
+  personal: { favourite: number; openedAt: number | null; text?: string | null };
+  owner: { body: string };
+  audience: Audience;
+  changed: { id: number };
+  access: AccessRow;
+};
+
+const MARKS = `(SELECT MAX(seq) FROM lens_changes WHERE lens_id = ?) AS seq,
+  (SELECT MAX(seq) FROM lens_changes WHERE lens_id = ? AND account_id = ?) AS ownSeq,
+  (SELECT CONCAT_WS(' ', COUNT(*), SUM(version), SUM(default_at)) FROM lens_views WHERE lens_id = ? AND account_id = '') AS views,
+  (SELECT CONCAT(COUNT(*), ' ', SUM(id), ' ', SUM(since)) FROM blocked_projects) AS blocked`;
+
+export async function readHead(request: HeadRequest): Promise<Head> {
+  const { lensId, accountId, withExpansion, changedSince, accessSince } = request;
+  const at = Date.now();
+  const issuesSince = (columns: string, column: string, since?: number): Part | undefined =>
+    since === undefined
+      ? undefined
+      : { columns, from: `issues WHERE ${column} >= ? LIMIT ${MOST_CHANGES + 1}`, params: [since] };
+  const rows = await selectJoined<Rows>({
+    ...gateParts(lensId, accountId),
+    marks: { columns: MARKS, from: 'DUAL', params: [lensId, lensId, accountId, lensId] },
+    run: { columns: RUN_COLUMNS, from: 'lens_runs WHERE lens_id = ?', params: [lensId] },
+    personal: {
+      columns: 'favourite, opened_at AS openedAt',
+      text: withExpansion ? 'expansion' : undefined,
+      from: 'lens_people WHERE lens_id = ? AND account_id = ?',
+      params: [lensId, accountId],
+    },
+    owner: {
+      columns: 'r.body',
+      from: 'lenses l JOIN refs r ON r.ref_key = CONCAT(?, l.owner_id) WHERE l.id = ?',
+      params: [personKey(''), lensId],
+    },
+    audience: audiencePart(lensId),
+    changed: issuesSince('id', 'changed_at', changedSince),
+    access: issuesSince(ACCESS_COLUMNS, 'access_at', accessSince),
+  });
+  const [[marks], [run], [personal], [owner]] = [rows.marks, rows.run, rows.personal, rows.owner];
+  return {
+    ...toGate(lensId, rows),
+    at,
+    marks: marks ?? { seq: null, ownSeq: null, views: '', blocked: null },
+    run: run && toRun(run),
+    personal: personal && {
+      favourite: Boolean(personal.favourite),
+      openedAt: personal.openedAt,
+      expansion: personal.text ? (JSON.parse(personal.text) as Expansion) : undefined,
+    },
+    owner: owner && (JSON.parse(owner.body) as Ref),
+    audience: rows.audience[0] ?? { pages: 0, people: 0 },
+    changedIds: rows.changed.length > MOST_CHANGES ? undefined : rows.changed.map(({ id }) => String(id)),
+    accessChanges: rows.access.length > MOST_CHANGES ? undefined : factsById(rows.access),
+  };
+}

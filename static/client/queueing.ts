@@ -1,0 +1,54 @@
+import type { Invoke, Payload } from '../../src/contract/calls';
+import { hasCode } from '../../src/contract/errors';
+import type { OpenedLens } from '../../src/contract/outline';
+import { backoff } from '../../src/contract/time';
+
+/** How often a call that found the site overloaded is made again before the person is told. */
+const QUIET_TRIES = 4;
+
+/** Resolves after `ms`, or rejects if the page has closed meanwhile. */
+export type Wait = (ms: number) => Promise<void>;
+
+/** A page's very first call. It is also sent ahead, while the rest of the code loads. */
+export const firstCall = (lensId: string, viewId: string | undefined): Payload<'openLens'> => ({
+  lensId,
+  have: [],
+  viewId,
+  follow: {},
+  queue: {},
+});
+
+/** Jira's own throttling has no `cause`, and is not waited out here. */
+const isOverload = (error: unknown): boolean =>
+  hasCode(error, 'STORAGE_UNAVAILABLE') || (hasCode(error, 'RATE_LIMITED') && error.cause !== undefined);
+
+/** Makes reads give way when the site is at its limits, so that people's changes get through. */
+export const givingWay =
+  (invoke: Invoke, wait: Wait): Invoke =>
+  async (name, payload) => {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await invoke(name, payload);
+      } catch (error) {
+        if (!isOverload(error) || tries === QUIET_TRIES) throw error;
+        await wait(backoff(tries, 1_500));
+      }
+    }
+  };
+
+/** Opens the lens when the server says that it is this page's turn. */
+export async function openInTurn(
+  invoke: Invoke,
+  payload: Payload<'openLens'>,
+  wait: Wait,
+): Promise<OpenedLens> {
+  for (let turn: number | undefined; ;) {
+    try {
+      return await invoke('openLens', { ...payload, queue: { turn } });
+    } catch (error) {
+      if (!hasCode(error, 'BUSY') || !error.wait) throw error;
+      turn = error.wait.turn;
+      await wait(error.wait.ms);
+    }
+  }
+}
