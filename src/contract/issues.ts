@@ -25,6 +25,7 @@ export interface Ref {
   released?: boolean;
   startDate?: string;
   releaseDate?: string;
+  projectId?: string;
   /** Of a version: its place in its project's list, once Lens has read that. */
   position?: number;
   /** Its last few names before this one. Never of a person. */

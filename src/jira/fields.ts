@@ -13,6 +13,7 @@ import {
   typeOf,
 } from './field-kinds';
 import type { JiraObject } from './field-values';
+import { failedWith } from './jira-error';
 import { fetchProjects } from './projects';
 import { type Caller, callJira } from './request';
 
@@ -94,6 +95,16 @@ export function fetchNamed(
   kind: 'status' | 'priority' | 'issuetype',
 ): Promise<(JiraObject & { id: string; name: string })[]> {
   return callJira(caller, { path: route`/rest/api/3/${kind}` });
+}
+
+/** In the project's order. A project that is gone, or shut to the caller, has none. */
+export async function fetchVersions(caller: Caller, projectId: string): Promise<JiraObject[]> {
+  try {
+    return await callJira<JiraObject[]>(caller, { path: route`/rest/api/3/project/${projectId}/versions` });
+  } catch (error) {
+    if (failedWith(error, 'missing', 'forbidden')) return [];
+    throw error;
+  }
 }
 
 export async function fetchWorkingTime(caller: Caller): Promise<FieldInfo['workingTime']> {

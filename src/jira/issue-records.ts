@@ -75,6 +75,10 @@ export function toRecords(
         .find((one) => one !== null && one !== undefined);
       fields[field.id] = packValue(field.id, readable(field, value), refs) ?? null;
     }
+    for (const item of [fields.fixVersions, fields.versions].flat()) {
+      const version = item && typeof item === 'object' ? refs[item.r] : undefined;
+      if (version) version.projectId = String(project?.id);
+    }
     return {
       id: issue.id,
       key: issue.key,

@@ -72,8 +72,10 @@ export interface ReadOptions {
 }
 
 const EXTRAS = "COALESCE(extras, '')";
-/** The last cell of that tag, or '' if there is none. Bytes are searched many times faster than characters. */
-const EXTRA_CELL = `CONVERT(SUBSTRING_INDEX(SUBSTRING_INDEX(CAST(${EXTRAS} AS BINARY), ?, -1), '\\t', 1) USING utf8mb4) COLLATE utf8mb4_bin`;
+/** Cells are cut out as bytes, which are searched many times faster than characters. */
+const asText = (bytes: string): string => `CONVERT(${bytes} USING utf8mb4) COLLATE utf8mb4_bin`;
+/** The last cell of that tag, or '' if there is none. */
+const EXTRA_CELL = asText(`SUBSTRING_INDEX(SUBSTRING_INDEX(CAST(${EXTRAS} AS BINARY), ?, -1), '\\t', 1)`);
 /** For more fields than this, one read of all the extra ones costs less than a search for each. */
 const MOST_PICKED = 12;
 
@@ -92,7 +94,9 @@ export function readIssues(
     ...[
       'access_at',
       'issue_key',
-      asked && tagged.length === 0 ? `SUBSTRING_INDEX(fields, '\\t', ${cells})` : 'fields',
+      asked && tagged.length === 0
+        ? asText(`SUBSTRING_INDEX(CAST(fields AS BINARY), '\\t', ${cells})`)
+        : 'fields',
     ],
     ...(picked?.map(() => EXTRA_CELL) ?? [EXTRAS]),
     ...(withRelations ? ["COALESCE(relations, '')"] : []),

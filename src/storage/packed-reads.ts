@@ -4,6 +4,7 @@ import { marks, type Param, select } from './sql';
 /** Forge answers with at most 4 MiB, and a character of stored JSON takes at most four bytes there. */
 const ANSWER_CHARS = 990_000;
 const ROW_CHARS = 5;
+const SPARSEST = 1.5;
 const END = '$';
 
 /** One text for each cached issue, which starts with its id and a line break. */
@@ -18,12 +19,26 @@ export interface PackedRead<Out> {
 
 const textOf = (parts: readonly string[]): string => `CONCAT_WS('\\n', id, ${parts.join(', ')}, '${END}')`;
 
-const ask = <Row>(columns: string, params: readonly Param[], ids: readonly string[]): Promise<Row[]> =>
-  select<Row>(
-    `SELECT ${columns} FROM issues WHERE id IN (${marks(ids)}) AND fields IS NOT NULL`,
+/** Issues of one project often have neighbouring ids, and one range is read faster than each id by itself. */
+function among(ids: readonly string[]): [condition: string, params: number[]] {
+  const wanted = new Set(ids.map(Number));
+  const [least, most] = [Math.min(...wanted), Math.max(...wanted)];
+  if (most - least > SPARSEST * wanted.size) return [`id IN (${marks([...wanted])})`, [...wanted]];
+  const gaps = Array.from({ length: most - least }, (_, at) => least + at).filter((id) => !wanted.has(id));
+  return [
+    `id BETWEEN ? AND ?${gaps.length > 0 ? ` AND id NOT IN (${marks(gaps)})` : ''}`,
+    [least, most, ...gaps],
+  ];
+}
+
+function ask<Row>(columns: string, params: readonly Param[], ids: readonly string[]): Promise<Row[]> {
+  const [condition, bounds] = among(ids);
+  return select<Row>(
+    `SELECT ${columns} FROM issues WHERE ${condition} AND fields IS NOT NULL`,
     ...params,
-    ...ids.map(Number),
+    ...bounds,
   );
+}
 
 async function slicesByLength<Out>(read: PackedRead<Out>, ids: readonly string[]): Promise<string[][]> {
   const columns = `id, CHAR_LENGTH(${textOf(read.parts)}) AS chars`;
@@ -61,4 +76,13 @@ async function readSlice<Out>(read: PackedRead<Out>, ids: readonly string[]): Pr
  * of the answer, and those that are longer are read again, fewer at a time.
  */
 export const readPacked = async <Out>(read: PackedRead<Out>, ids: readonly string[]): Promise<Out[]> =>
-  (await mapLimited(chunks(ids, read.size), 4, (slice) => readSlice(read, slice))).flat();
+  (
+    await mapLimited(
+      chunks(
+        ids.toSorted((a, b) => Number(a) - Number(b)),
+        read.size,
+      ),
+      4,
+      (slice) => readSlice(read, slice),
+    )
+  ).flat();

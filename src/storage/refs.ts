@@ -1,5 +1,5 @@
 import type { Ref } from '../contract/issues';
-import { selectByKeys } from './paged-reads';
+import { selectAll, selectByKeys } from './paged-reads';
 import { insertMany, unlessOlder } from './sql';
 
 export const personKey = (accountId: string): string => `user:${accountId}`;
@@ -12,15 +12,31 @@ export interface StoredRef {
   fetchedAt: number;
 }
 
-export async function readStoredRefs(keys: readonly string[]): Promise<Map<string, StoredRef>> {
-  const rows = await selectByKeys<{ _k: string; body: string; fetched_at: string }>(
-    { columns: 'fetched_at', rowBytes: 700, json: ['body'], from: 'refs', key: 'ref_key', rows: 2_000 },
-    keys,
-  );
-  return new Map(
+interface Row {
+  _k: string;
+  body: string;
+  fetched_at: string;
+}
+
+const READ = {
+  columns: 'fetched_at',
+  rowBytes: 700,
+  json: ['body'],
+  from: 'refs',
+  key: 'ref_key',
+  rows: 2_000,
+};
+
+const byKey = (rows: Row[]): Map<string, StoredRef> =>
+  new Map(
     rows.map((row) => [row._k, { ref: JSON.parse(row.body) as Ref, fetchedAt: Number(row.fetched_at) }]),
   );
-}
+
+export const readStoredRefs = async (keys: readonly string[]): Promise<Map<string, StoredRef>> =>
+  byKey(await selectByKeys<Row>(READ, keys));
+
+export const readRefsOfKind = async (field: string): Promise<Map<string, StoredRef>> =>
+  byKey(await selectAll<Row>({ ...READ, where: 'ref_key LIKE ?', params: [`${field}:%`] }));
 
 export const readRefs = async (keys: readonly string[]): Promise<Record<string, Ref>> =>
   Object.fromEntries(Array.from(await readStoredRefs(keys), ([key, { ref }]) => [key, ref]));

@@ -16,6 +16,7 @@ import { optional } from '../platform/error-reports';
 import { refreshNames } from './names';
 import { askForFields, fieldsSeenBy } from './seen-fields';
 import { customPlanningIn, isExtra, loadStandardFields, toSiteField } from './standard-fields';
+import { refreshVersions, VERSION_FIELDS } from './versions';
 
 export { isExtra };
 
@@ -127,7 +128,7 @@ export async function useFields(
     return used.has(id) || ids.includes(id) ? baseField(id, used.get(id)?.order) : [];
   });
   const needsRow = ({ id, planning }: SiteField): boolean =>
-    ORDERED_FIELDS.includes(id) || (isExtra(id) && !planning);
+    [...ORDERED_FIELDS, ...VERSION_FIELDS].includes(id) || (isExtra(id) && !planning);
   const added = await store(
     caller,
     open.filter((field) => needsRow(field) && !used.has(field.id)),
@@ -159,6 +160,7 @@ export async function refreshFields(): Promise<void> {
   await writeSiteFields(
     ids.flatMap((id) => (ORDERED_FIELDS.includes(id) ? baseField(id, orders.get(id)) : [])),
   );
+  for (const id of VERSION_FIELDS) if (ids.includes(id)) await refreshVersions(id);
   if (!ids.some(isCustom) && Date.now() - (standard?.at ?? Date.now()) < STANDARD_KEPT_MS) return;
   const catalogue = await fetchCatalogue(BACKGROUND);
   await loadStandardFields(BACKGROUND, catalogue);

@@ -54,7 +54,7 @@ export function ConditionInputs({
   useEffect(() => (condition.field ? preload(condition.field) : undefined), [preload, condition.field]);
   const setTest = (test: Condition['test']): void => {
     const keeps = needsValue(test) && (test === 'contains') === (condition.test === 'contains');
-    onChange({ ...condition, test, values: keeps ? condition.values : [] });
+    onChange({ ...condition, test, ...(keeps ? {} : { values: [], ids: undefined }) });
   };
   return (
     <>
@@ -81,7 +81,7 @@ export function ConditionInputs({
           condition={condition}
           issues={issues}
           isMissing={showsProblems && !isComplete(condition)}
-          onChange={(values) => onChange({ ...condition, values })}
+          onChange={(chosen) => onChange({ ...condition, ...chosen })}
         />
       )}
     </>

@@ -6,10 +6,10 @@ import { HIDDEN_ISSUE } from '../../../src/contract/base-fields';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Condition } from '../../../src/contract/views';
 import { parseDuration } from '../../../src/core/issues/durations';
-import { itemsOf, valueOf } from '../../../src/core/issues/field-order';
 import type { Issues } from '../../../src/core/outline/titles';
 import { valueText } from '../../../src/core/views/cell-values';
-import { conditionValue, isDated, isNumeric } from '../../../src/core/views/conditions';
+import { choicesIn, upgraded } from '../../../src/core/views/condition-choices';
+import { isDated, isNumeric } from '../../../src/core/views/conditions';
 import { Field } from '../../ui/field';
 import type { Choice } from '../../ui/select-field';
 
@@ -22,7 +22,7 @@ interface Props {
   condition: Condition;
   issues: Issues;
   isMissing: boolean;
-  onChange: (values: Condition['values']) => void;
+  onChange: (chosen: Pick<Condition, 'values' | 'ids'>) => void;
 }
 
 function parse(text: string, field: FieldInfo): Condition['values'] {
@@ -38,7 +38,7 @@ function TypedValue({ field, condition: { values }, isMissing, onChange }: Props
     field.type === 'duration' ? 'a time, such as 1d 4h' : isNumeric(field) ? 'a number' : 'a value';
   const type = (typed: string): void => {
     setText(typed);
-    onChange(parse(typed.trim(), field));
+    onChange({ values: parse(typed.trim(), field) });
   };
   return (
     <Field label="Value" problem={isMissing ? `Enter ${wanted}` : undefined}>
@@ -56,7 +56,7 @@ function TypedValue({ field, condition: { values }, isMissing, onChange }: Props
             <Checkbox
               label="Today"
               isChecked={isToday}
-              onChange={() => onChange(isToday ? parse(text, field) : ['today'])}
+              onChange={() => onChange({ values: isToday ? parse(text, field) : ['today'] })}
             />
           )}
         </>
@@ -65,25 +65,14 @@ function TypedValue({ field, condition: { values }, isMissing, onChange }: Props
   );
 }
 
-function choicesIn(issues: Issues, field: FieldInfo): Choice[] {
-  const labels = new Map<string, string>();
-  for (const issue of issues.values()) {
-    for (const item of itemsOf(valueOf(issue, field))) {
-      const value = String(conditionValue(item, field));
-      labels.set(value, field.type === 'user' ? valueText(item, field) : value);
-    }
-  }
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return Array.from(labels, ([value, label]) => ({ value, label })).sort((a, b) => compare(a.label, b.label));
-}
-
 function absentLabel(value: string, { type }: FieldInfo): string {
   if (type === 'user') return 'Someone not in this lens';
   return ['issue', 'key'].includes(type) && value.startsWith(HIDDEN_ISSUE) ? 'Hidden issue' : value;
 }
 
-function ChosenValues({ field, condition: { values }, issues, isMissing, onChange }: Props): ReactElement {
+function ChosenValues({ field, condition, issues, isMissing, onChange }: Props): ReactElement {
   const choices = useMemo(() => choicesIn(issues, field), [issues, field]);
+  const { values, ids } = upgraded(condition, choices);
   const [typed, setTyped] = useState('');
   const name = typed.trim().slice(0, MAX_VALUE_LENGTH);
   const found = choices.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
@@ -112,7 +101,11 @@ function ChosenValues({ field, condition: { values }, issues, isMissing, onChang
           inputValue={typed}
           onInputChange={setTyped}
           value={chosen}
-          onChange={(options) => onChange(options.slice(0, MAX_VALUES).map(({ value }) => value))}
+          onChange={(options) =>
+            onChange(
+              upgraded({ values: options.slice(0, MAX_VALUES).map(({ value }) => value), ids }, choices),
+            )
+          }
         />
       )}
     </Field>

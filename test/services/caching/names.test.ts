@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { unpackIssues } from '../../../src/core/issues/issue-page';
+import { choicesIn, upgraded } from '../../../src/core/views/condition-choices';
 import { issue, smallSite } from '../../support/small-site';
 import { sharedLens } from './sites';
 
@@ -50,4 +52,33 @@ it('mends a translated name that an earlier release stored, and keeps filters on
   await site.clock(26 * 3_600);
   const filters = [{ field: 'status', test: 'is', values: ['Offen'] }];
   expect(await cells(['status'], 'ann', { filters })).toEqual([['Open'], ['Open']]);
+});
+
+it("upgrades a condition by a former name to today's name and its id", async () => {
+  const { site, call } = await sharedLens({ issues });
+  rename(site, 'Backlog');
+  await site.settle();
+  const { page, fields } = await call('openLens', { fields: ['status'] });
+  const choices = choicesIn(new Map(unpackIssues(page).map((one) => [one.id, one])), fields[0]);
+  const { id } = Object.values(page.refs).find(({ name }) => name === 'Backlog');
+  expect(upgraded({ values: ['open', 'Unused'] }, choices)).toEqual({
+    values: ['Backlog', 'Unused'],
+    ids: { Backlog: id },
+  });
+});
+
+it("learns versions' order, and that one was released, within a day", async () => {
+  const project = { ...smallSite().projects[0], versions: ['Zebra', 'Apple'] };
+  const { site, call } = await sharedLens({
+    projects: [project],
+    issues: [issue('APP-1', { fixVersions: ['Apple', 'Zebra'] })],
+  });
+  const open = () => call('openLens', { fields: ['fixVersions'] });
+  await open();
+  site.change({ projects: [{ ...project, releasedVersions: ['Zebra'] }] });
+  await site.clock(26 * 3_600);
+  expect(Object.values((await open()).page.refs).filter((ref) => 'released' in ref)).toMatchObject([
+    { name: 'Apple', position: 1, released: false },
+    { name: 'Zebra', position: 0, released: true },
+  ]);
 });
