@@ -8,6 +8,7 @@ import { fieldsOfView } from '../../src/core/views/view-fields';
 import { HeldIssues } from './held-issues';
 import { HeldOutline } from './held-outline';
 import { givingWay, openInTurn, type Wait } from './queueing';
+import { loadWholePage } from './whole-page';
 
 const PAGES_AT_ONCE = 3;
 
@@ -156,7 +157,7 @@ export class LensLoader {
       outline.pagesOf(tickets, issues.wanted, told.pageSize),
       PAGES_AT_ONCE,
       async (blocks) => {
-        issues.take(await this.invoke('loadIssues', { ...asked, blocks }));
+        issues.take(await loadWholePage(this.invoke, { ...asked, blocks }));
         for (const block of blocks) for (const id of block.issueIds) issues.wanted.delete(id);
         report(state());
       },

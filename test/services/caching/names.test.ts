@@ -77,8 +77,9 @@ it("learns versions' order, and that one was released, within a day", async () =
   await open();
   site.change({ projects: [{ ...project, releasedVersions: ['Zebra'] }] });
   await site.clock(26 * 3_600);
-  expect(Object.values((await open()).page.refs).filter((ref) => 'released' in ref)).toMatchObject([
-    { name: 'Apple', position: 1, released: false },
+  const versions = Object.values((await open()).page.refs).filter((ref) => 'released' in ref);
+  expect(versions.sort((a, b) => a.position - b.position)).toMatchObject([
     { name: 'Zebra', position: 0, released: true },
+    { name: 'Apple', position: 1, released: false },
   ]);
 });
