@@ -6,6 +6,7 @@ import { policies } from './005-policies';
 import { views } from './006-views';
 import { storageUse } from './007-storage-use';
 import { watchers } from './008-watchers';
+import { runPayer } from './009-run-payer';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
 export const steps: readonly string[] = [
@@ -17,4 +18,5 @@ export const steps: readonly string[] = [
   ...views,
   ...storageUse,
   ...watchers,
+  ...runPayer,
 ];

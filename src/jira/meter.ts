@@ -58,6 +58,11 @@ export class Meter {
     this.setAside(payer, expected);
   }
 
+  async spentBy(accountId: string): Promise<number> {
+    const { people } = await this.tallyOf(await this.current(), shardOf({ accountId }));
+    return (people[accountId] ?? 0) + (this.open.get(accountId) ?? 0);
+  }
+
   spend(accountId: string | undefined, expected: number, points: number): void {
     const charge = currentCharge();
     const payer = accountId ?? charge.accountId;

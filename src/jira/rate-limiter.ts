@@ -40,10 +40,10 @@ export async function obeyHeaders(status: number, header: (name: string) => stri
   }
 }
 
-/** Throws as a background call of so many points would, without making one. */
-export async function requirePoints(points: number): Promise<void> {
-  await currentMeter().admit(undefined, points);
-  currentMeter().spend(undefined, points, 0);
+/** Whether a run could spend so many points more at this person's cost, as far as their own share goes. */
+export async function hasShareLeft(accountId: string, points: number): Promise<boolean> {
+  const most = hourlyBudget() * SHARES.ownRuns;
+  return (await currentMeter().spentBy(accountId)) + Math.min(points, most / 10) <= most;
 }
 
 export async function readSpending(): Promise<Health['points']> {

@@ -1,21 +1,33 @@
 import { newId } from '../contract/ids';
 import { MINUTE } from '../contract/time';
+import { deleteWhere, updateWhere } from './bulk-writes';
 import { insertMany, inSlices, marks, type Param, select, write } from './sql';
 
 /**
- * `access` is a change that may alter who sees the issue. `recheck` and `last-recheck` look again once Jira's search
- * has had time to catch up. The subject of `project` and `project-deleted` is a project.
+ * `access` is a change that may alter who sees the issue, and `swept` one that a search found. `recheck` and
+ * `last-recheck` look again once Jira's search has had time to catch up. The subject of the others is a project.
  */
 export type HintKind =
-  'changed' | 'access' | 'deleted' | 'project' | 'project-deleted' | 'recheck' | 'last-recheck';
+  | 'changed'
+  | 'access'
+  | 'deleted'
+  | 'swept'
+  | 'recheck'
+  | 'last-recheck'
+  | 'project'
+  | 'project-back'
+  | 'project-deleted';
 
 /** A note that something in Jira may have changed. It holds ids only. */
 export interface NewHint {
   kind: HintKind;
   subjectId: string;
   parentId?: string | null;
+  /** What the event said: where the issue is, and which of its aspects changed. Absent, it could be any. */
+  projectId?: string;
+  aspects?: number;
   /** Of a recheck: what the previous look found. */
-  signature?: string | null;
+  signature?: string;
   dueAt?: number;
 }
 
@@ -25,18 +37,29 @@ export interface Hint extends NewHint {
 
 /** The `lens_id` of hints that have not been routed to lenses yet. */
 export const SITE = '';
+/** The `lens_id` of hints that were dealt with, at `due_at`. They are kept until the hourly search has passed them. */
+const SEEN = 'seen';
+const SEEN_KEPT_MS = 80 * MINUTE;
 export const HINTS_PER_READ = 5_000;
+/** Jira's index lags by seconds to minutes, so a change that may matter to a query is looked at twice more. */
+export const RECHECK_MS = 20_000;
+export const LAST_RECHECK_MS = 4 * MINUTE;
 
-const INSERT = 'INSERT IGNORE INTO hints (id, lens_id, kind, subject_id, parent_id, signature, due_at)';
+const COLUMNS = 'hints (id, lens_id, kind, subject_id, parent_id, signature, due_at)';
 
-const toRow = (lensId: string, { kind, subjectId, parentId, signature, dueAt }: NewHint): Param[] => [
-  ...[newId(), lensId, kind, subjectId, parentId ?? null, signature ?? null, dueAt ?? 0],
+const toRow = (lensId: string, hint: NewHint & { id?: string }): Param[] => [
+  ...[hint.id ?? newId(), lensId, hint.kind, hint.subjectId, hint.parentId ?? null],
+  [hint.projectId, hint.aspects, hint.signature?.slice(0, 10)].join(':'),
+  hint.dueAt ?? 0,
 ];
 
 export const addHints = (lensId: string, hints: readonly NewHint[]): Promise<void> =>
+  addRoutedHints(new Map([[lensId, hints]]));
+
+export const addRoutedHints = (byLens: ReadonlyMap<string, readonly NewHint[]>): Promise<void> =>
   insertMany(
-    INSERT,
-    hints.map((hint) => toRow(lensId, hint)),
+    `INSERT IGNORE INTO ${COLUMNS}`,
+    [...byLens].flatMap(([lensId, hints]) => hints.map((hint) => toRow(lensId, hint))),
     '',
   );
 
@@ -49,10 +72,8 @@ export async function addEventHints(hints: readonly NewHint[], window: number): 
     ...hints.map((hint) => toRow(SITE, hint)),
     [`window:${window}`, 'window', 'window', 0, null, null, Date.now()],
   ];
-  return (
-    (await write(`${INSERT} VALUES ${rows.map((row) => `(${marks(row)})`).join(',')}`, ...rows.flat())) ===
-    rows.length
-  );
+  const values = rows.map((row) => `(${marks(row)})`).join(',');
+  return (await write(`INSERT IGNORE INTO ${COLUMNS} VALUES ${values}`, ...rows.flat())) === rows.length;
 }
 
 export async function readDueHints(lensId: string, limit = HINTS_PER_READ): Promise<Hint[]> {
@@ -61,11 +82,13 @@ export async function readDueHints(lensId: string, limit = HINTS_PER_READ): Prom
      WHERE lens_id = ? AND due_at <= ? ORDER BY due_at LIMIT ${limit}`,
     ...[lensId, Date.now()],
   );
-  return rows.map((row) => ({
-    ...row,
-    subjectId: String(row.subjectId),
-    parentId: row.parentId && String(row.parentId),
-  }));
+  return rows.map(({ id, kind, subjectId, parentId, signature: note }) => {
+    const [projectId, aspects, signature] = note?.includes(':') ? note.split(':') : [];
+    return {
+      ...{ id, kind, subjectId: String(subjectId), parentId: parentId && String(parentId) },
+      ...{ projectId: projectId || undefined, aspects: Number(aspects) || undefined, signature },
+    };
+  });
 }
 
 export async function deleteHints(hints: readonly Hint[]): Promise<void> {
@@ -75,20 +98,39 @@ export async function deleteHints(hints: readonly Hint[]): Promise<void> {
   );
 }
 
-/** After a search that may have lagged behind recent changes, their rechecks go to the lenses whatever they find. */
-export async function distrustRechecks(): Promise<void> {
-  await write('UPDATE hints SET signature = NULL WHERE lens_id = ? AND signature IS NOT NULL', SITE);
-}
-
-export async function deleteOldWindows(): Promise<void> {
-  await write("DELETE FROM hints WHERE lens_id = 'window' AND due_at < ?", Date.now() - MINUTE);
-}
-
-/** Every issue with a waiting hint that may alter who sees it, however long the backlog. */
-export async function readAccessHinted(): Promise<string[]> {
-  const rows = await select<{ id: string }>(
-    "SELECT DISTINCT subject_id AS id FROM hints WHERE lens_id = ? AND kind IN ('access', 'deleted') LIMIT 150000",
-    SITE,
+/** Files `hints` as dealt with at `seenAt`, and adds the looks that follow them, in one statement. */
+export const fileHints = (hints: readonly Hint[], seenAt: number, next: readonly NewHint[]): Promise<void> =>
+  insertMany(
+    `INSERT INTO ${COLUMNS}`,
+    [
+      ...next.map((hint) => toRow(SITE, hint)),
+      ...hints.map((hint) => toRow(SEEN, { ...hint, dueAt: seenAt })),
+    ],
+    'ON DUPLICATE KEY UPDATE lens_id = VALUES(lens_id), parent_id = VALUES(parent_id), due_at = VALUES(due_at)',
   );
-  return rows.map(({ id }) => String(id));
+
+/** When each of these issues was last dealt with, if lately. */
+export async function readSeenTimes(issueIds: readonly string[]): Promise<Map<string, number>> {
+  const rows = await inSlices(issueIds, (slice) =>
+    select<{ id: string; at: string }>(
+      `SELECT subject_id AS id, MAX(due_at) AS at FROM hints WHERE lens_id = ? AND subject_id IN (${marks(slice)})
+       GROUP BY subject_id`,
+      ...[SEEN, ...slice.map(Number)],
+    ),
+  );
+  return new Map(rows.map(({ id, at }) => [String(id), Number(at)]));
 }
+
+/** After a search that may have lagged behind recent changes, each of those goes to the lenses once more. */
+export const distrustRecentLooks = (): Promise<void> =>
+  updateWhere(
+    'hints',
+    `due_at = IF(lens_id = '${SEEN}', due_at + ${LAST_RECHECK_MS}, due_at),
+     kind = IF(lens_id = '${SEEN}', 'last-recheck', kind),
+     signature = CONCAT(SUBSTRING_INDEX(signature, ':', 2), ':'), lens_id = '${SITE}'`,
+    "(lens_id = ? AND due_at > ?) OR (lens_id = ? AND signature LIKE '%:%:_%')",
+    ...[SEEN, Date.now() - LAST_RECHECK_MS, SITE],
+  );
+
+export const deleteOldHints = (): Promise<void> =>
+  deleteWhere('hints', "lens_id IN ('window', ?) AND due_at < ?", SEEN, Date.now() - SEEN_KEPT_MS);

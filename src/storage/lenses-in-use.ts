@@ -1,39 +1,79 @@
-import { IN_USE_MS, WAITING, waitingParams } from './runs';
-import { type Param, select } from './sql';
+import { ALL_ASPECTS } from '../core/generators/aspects';
+import { selectPages } from './paged-reads';
+import { IN_USE_MS, waiting } from './runs';
 
-const LENSES_PER_READ = 200;
+/** Of one lens's queries together. Longer ones are left out, and the lens's own run judges each change. */
+export const ROUTED_BYTES = 12_000;
+
+/** What one of a lens's queries depends on. */
+export interface Watch {
+  /** Its condition, unless the lens's queries are too long to be read for every change. */
+  where?: string;
+  /** A filter's, which judges only the issues that the lens holds. */
+  filter?: boolean;
+  aspects: number;
+  authorId?: string;
+  scoped?: boolean;
+}
 
 /** What in Jira a lens's generators depend on, so that a changed issue can be routed without reading the lens. */
 export interface Interests {
-  /** The conditions of its inserters. */
-  queries: string[];
+  watches: Watch[];
+  /** Who is charged for the work that is no one query's. */
+  payerId?: string;
   children: boolean;
   links: boolean;
-  filters: boolean;
 }
 
 export interface LensInUse extends Interests {
   lensId: string;
+  usedAt: number;
+  /** Jira refuses one of its queries. */
+  failing: boolean;
+  /** It has work to do, and no queue event on its way. */
+  waiting: boolean;
+  /** When its last check began, or `undefined` if another is asked for already. */
+  checkedAt?: number;
 }
 
-const NO_INTERESTS: Interests = { queries: [], children: false, links: false, filters: false };
+/** Release 1.0.0 stored `queries` and `filters`. The lens's next run replaces them. */
+function toInterests(stored: string | null): Interests {
+  const parsed = JSON.parse(stored ?? '{}') as Partial<Interests & { queries: string[]; filters: boolean }>;
+  const { watches, payerId, children = false, links = false, queries = [], filters } = parsed;
+  const unknown = queries.length > 0 || filters ? [{ aspects: ALL_ASPECTS }] : [];
+  return { watches: watches ?? unknown, payerId, children, links };
+}
 
-export async function readLensesInUse(condition = '1 = 1', ...params: Param[]): Promise<LensInUse[]> {
+interface Row {
+  lens_id: string;
+  used_at: string;
+  failing: number | string | null;
+  waiting: number | string;
+  checked_at: string | null;
+  interests: string | null;
+}
+
+export async function readLensesInUse(): Promise<LensInUse[]> {
   const lenses: LensInUse[] = [];
-  for (;;) {
-    const rows = await select<{ lens_id: string; interests: string | null }>(
-      `SELECT r.lens_id, r.interests FROM lens_runs r JOIN lenses l ON l.id = r.lens_id
-       WHERE l.state = 'live' AND r.used_at > ? AND r.lens_id > ? AND ${condition} ORDER BY r.lens_id LIMIT ${LENSES_PER_READ}`,
-      ...[Date.now() - IN_USE_MS, lenses.at(-1)?.lensId ?? '', ...params],
-    );
-    for (const { lens_id: lensId, interests } of rows) {
-      lenses.push({ lensId, ...(interests ? (JSON.parse(interests) as Interests) : NO_INTERESTS) });
+  const pages = selectPages<Row>({
+    columns: `r.lens_id, r.used_at, r.failed_rows <> '[]' AS failing, (${waiting('r')}) AS waiting,
+      IF(r.full_request <= r.served, r.reconciled_at, NULL) AS checked_at`,
+    rowBytes: 200,
+    json: ['r.interests'],
+    from: 'lens_runs r JOIN lenses l ON l.id = r.lens_id',
+    where: "l.state = 'live' AND r.used_at > ?",
+    params: [Date.now() - IN_USE_MS],
+    key: 'r.lens_id',
+    rows: 500,
+  });
+  for await (const page of pages) {
+    for (const row of page) {
+      lenses.push({
+        ...{ lensId: row.lens_id, usedAt: Number(row.used_at), ...toInterests(row.interests) },
+        ...{ failing: Number(row.failing) > 0, waiting: Number(row.waiting) > 0 },
+        checkedAt: row.checked_at === null ? undefined : Number(row.checked_at),
+      });
     }
-    if (rows.length < LENSES_PER_READ) return lenses;
   }
+  return lenses;
 }
-
-export const readLensesWaiting = (): Promise<LensInUse[]> => readLensesInUse(WAITING, ...waitingParams());
-
-export const readLensesUnreconciled = (since: number): Promise<LensInUse[]> =>
-  readLensesInUse('r.reconciled_at < ? AND r.full_request <= r.served', since);

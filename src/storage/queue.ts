@@ -3,7 +3,8 @@ import { chunks } from '../core/batching/batches';
 
 /** Events queued by one release reach the next, so these shapes only ever grow. */
 export type Job =
-  | { job: 'sync' | 'resume' | 'sweep' | 'resync' | 'check-policies' | 'recheck-policies' }
+  | { job: 'sync'; until?: number }
+  | { job: 'resume' | 'sweep' | 'resync' | 'check-policies' | 'recheck-policies' }
   | { job: 'run'; lensId: string }
   | { job: 'purge'; issueIds: string[] };
 

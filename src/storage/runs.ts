@@ -1,13 +1,16 @@
 import type { RunPhase } from '../contract/generators';
 import { DAY, MINUTE } from '../contract/time';
-import { insertUnique, marks, type Param, select, write } from './sql';
+import { chunks } from '../core/batching/batches';
+import { insertUnique, marks, select, write } from './sql';
 
 /** A lens that nobody has opened for this long is left alone until someone does. */
 export const IN_USE_MS = 7 * DAY;
 /** A queue event that has not started a run by then is taken for lost. */
 const QUEUED_MS = 2 * MINUTE;
+/** TiDB charges an UPDATE for the whole of each row, and release 1.0.0 stored a lens's queries in it. */
+const LENSES_PER_UPDATE = 20;
 
-export type RunFailure = 'throttled' | 'outage' | 'refused' | 'fault';
+export type RunFailure = 'throttled' | 'share' | 'outage' | 'refused' | 'fault';
 
 /** The state of one lens's background work. A request is pending while `requests` is ahead of `served`. */
 export interface Run {
@@ -70,64 +73,47 @@ export async function endWait(lensId: string): Promise<void> {
   await write('UPDATE lens_runs SET not_before = 0 WHERE lens_id = ?', lensId);
 }
 
+/** Someone or something asked for a run. Changed issues that wait to be followed are no request, and nobody is told of them. */
+export const isAsked = ({ requests, served }: Run): boolean => requests > served;
+
 export interface RunRequest {
   full?: boolean;
   /** A person asked, which counts as use and cuts short the wait after a failure. */
   byPerson?: boolean;
+  /** Who is charged. Without one, or if several are waiting, each generator's author is. */
+  payer?: string;
 }
 
-export async function addRequests(lensIds: readonly string[], { full, byPerson }: RunRequest): Promise<void> {
-  if (lensIds.length === 0) return;
+export async function addRequests(lensIds: readonly string[], request: RunRequest): Promise<void> {
+  const { full, byPerson, payer = null } = request;
   // `requests` goes last: engines differ on whether an assignment sees the ones before it.
   const assignments = [
+    'payer = IF(requests > served AND NOT (payer <=> ?), NULL, ?)',
     full && 'full_request = requests + 1',
     byPerson && 'used_at = ?, not_before = 0',
     'requests = requests + 1',
   ];
-  await write(
-    `UPDATE lens_runs SET ${assignments.filter(Boolean).join(', ')} WHERE lens_id IN (${marks(lensIds)})`,
-    ...(byPerson ? [Date.now()] : []),
-    ...lensIds,
-  );
+  for (const slice of chunks(lensIds, LENSES_PER_UPDATE)) {
+    await write(
+      `UPDATE lens_runs SET ${assignments.filter(Boolean).join(', ')} WHERE lens_id IN (${marks(slice)})`,
+      ...[payer, payer, ...(byPerson ? [Date.now()] : []), ...slice],
+    );
+  }
 }
 
-export const WAITING = 'requests > served AND not_before <= ? AND lease_until <= ? AND queued_at <= ?';
-export const waitingParams = (): Param[] => [Date.now(), Date.now(), Date.now() - QUEUED_MS];
+export const hasHints = (table: string): string =>
+  `EXISTS (SELECT 1 FROM hints h WHERE h.lens_id = ${table}.lens_id)`;
 
-/** True for the one caller who must now queue an event, if a request is waiting and none is on its way. */
+/** Of a row of `lens_runs` under this name: it has work that may start now, and no queue event on its way. */
+export const waiting = (table: string): string =>
+  `not_before <= ${Date.now()} AND lease_until <= ${Date.now()} AND queued_at <= ${Date.now() - QUEUED_MS}
+   AND (requests > served OR ${hasHints(table)})`;
+
+/** True for the one caller who must now queue an event. */
 export async function claimQueueing(lensId: string): Promise<boolean> {
-  const query = `UPDATE lens_runs SET queued_at = ? WHERE lens_id = ? AND ${WAITING}`;
-  return (await write(query, Date.now(), lensId, ...waitingParams())) > 0;
+  const query = `UPDATE lens_runs SET queued_at = ? WHERE lens_id = ? AND ${waiting('lens_runs')}`;
+  return (await write(query, Date.now(), lensId)) > 0;
 }
-
-/** The run, if this caller now holds it. With `takeOver`, even from a holder who is presumed dead. */
-export async function takeLease(
-  lensId: string,
-  leaseId: string,
-  until: number,
-  takeOver: boolean,
-): Promise<Run | undefined> {
-  await write(
-    `UPDATE lens_runs SET lease_id = ?, lease_until = ?, queued_at = 0, phase = NULL
-     WHERE lens_id = ? AND requests > served AND not_before <= ? AND lease_until <= ?`,
-    ...[leaseId, until, lensId, Date.now(), takeOver ? Number.MAX_SAFE_INTEGER : Date.now()],
-  );
-  const run = await readRun(lensId);
-  return run?.leaseId === leaseId ? run : undefined;
-}
-
-/** Sets columns for as long as the lease is still this run's. */
-export async function updateRun({ lensId, leaseId }: Run, values: Record<string, Param>): Promise<void> {
-  const assignments = Object.keys(values).map((column) => `${column} = ?`);
-  await write(
-    `UPDATE lens_runs SET ${assignments.join(', ')} WHERE lens_id = ? AND lease_id = ?`,
-    ...Object.values(values),
-    lensId,
-    leaseId,
-  );
-}
-
-export const RELEASED = { lease_id: null, lease_until: 0, phase: null };
 
 /** True at most once in `ms` for a lens. */
 export async function claimHinting(lensId: string, ms: number): Promise<boolean> {

@@ -7,7 +7,8 @@ import { metered, retryTimeOf } from '../services/platform/invocation';
 import { requireSchema } from '../services/platform/set-up';
 import { checkPolicies, enforcePolicies } from '../services/policies/check-policies';
 import { purgeIssues, queuePurge } from '../services/policies/purge';
-import { queueWaitingRuns, sweepChanges } from '../services/syncing/reconcile';
+import { queueWaitingRuns } from '../services/runs/waiting-runs';
+import { sweepChanges } from '../services/syncing/sweeps';
 import { sync } from '../services/syncing/sync';
 import { jiraId } from './jira-id';
 import { retryLater } from './retry';
@@ -17,12 +18,11 @@ const RETRIES = 2;
 /** Forge drops an event after 24 hours. At the longest gap, this many retries come before that. */
 const PURGE_RETRIES = 60;
 
-/** A short run is nearly all SQL. Back to back, as when many lenses fall due, they would pass 150 statements a second. */
-const SHORTEST_RUN_MS = 600;
+/** A short run is nearly all SQL. Back to back, as when many lenses fall due, they would leave little of it to people. */
+const SHORTEST_RUN_MS = 1_000;
 
 const SITE_JOBS = {
-  sync,
-  resume: queueWaitingRuns,
+  resume: () => queueWaitingRuns(),
   resync,
   sweep: sweepChanges,
   'check-policies': checkPolicies,
@@ -30,7 +30,8 @@ const SITE_JOBS = {
 };
 
 const job = z.union([
-  z.object({ job: z.enum(['sync', 'resume', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
+  z.object({ job: z.enum(['resume', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
+  z.object({ job: z.literal('sync'), until: z.number().optional() }),
   z.object({ job: z.literal('run'), lensId: z.string().max(36) }),
   z.object({ job: z.literal('purge'), issueIds: z.array(jiraId) }),
 ]);
@@ -43,11 +44,12 @@ const delivery = z.object({
 async function runPaced(lensId: string, retried: boolean): Promise<void> {
   const until = Date.now() + SHORTEST_RUN_MS;
   // A retried run's first try is dead, but may still hold the lease.
-  await runLens(lensId, retried);
+  await runLens(lensId, { takeOver: retried });
   if (until > Date.now()) await pause(until - Date.now());
 }
 
 function perform(body: z.infer<typeof job>, retried: boolean): Promise<unknown> {
+  if (body.job === 'sync') return sync(body.until);
   if (body.job === 'run') return runPaced(body.lensId, retried);
   return body.job === 'purge' ? purgeIssues(body.issueIds) : SITE_JOBS[body.job]();
 }

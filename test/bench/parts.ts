@@ -5,6 +5,7 @@ import { judgeMemory } from './memory';
 import { judgeOpenings } from './openings';
 import type { Report } from './report';
 import { judgeRoom } from './room';
+import { judgeRuns } from './runs';
 import type { Stage } from './stage';
 
 /** The benchmark's parts, in the order in which they run. `--only NAME` runs one alone. */
@@ -15,4 +16,5 @@ export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<voi
   changes: judgeChanges,
   memory: judgeMemory,
   costs: judgeCosts,
+  runs: judgeRuns,
 };

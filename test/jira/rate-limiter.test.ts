@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { ALL, CHILDREN, startGenerated } from '../support/generators';
-import { when } from '../support/interceptors';
-import { buildLens, manyIssues } from '../support/small-site';
+import { chunks } from '../../src/core/batching/batches';
+import { ALL, CHILDREN, jql, startGenerated } from '../support/generators';
+import { gate, when } from '../support/interceptors';
+import { buildLens, manyIssues, smallSite } from '../support/small-site';
 
 const budget = (points) => ({ variables: { LENS_POINTS_PER_HOUR: String(points) } });
 const toNextHour = (site) => site.clock(3_601 - Math.floor((site.now() / 1_000) % 3_600));
@@ -27,12 +29,42 @@ it('counts to within 5% of what Jira does, under 40 invocations at once and a ge
   expect(((await counted(site)) - countedBefore) / (site.meters().jiraPoints - jiraBefore)).toBeCloseTo(1, 1);
 });
 
-it('stops background work at 70%, says when it goes on, lets people work, and finishes by itself', async () => {
-  const { site, lensId, call } = await startGenerated({ issues: manyIssues(900) }, [], budget(1_000));
+it('loses no point when 200 people report at once, and says who and which lens spent most', async () => {
+  const crowd = Array.from({ length: 200 }, (_, n) => ({ id: `p${n}`, name: `P${n}`, groups: ['g-staff'] }));
+  const file = { users: [...smallSite().users, ...crowd], issues: manyIssues(60) };
+  const { site, lensId, call } = await startGenerated(file, []);
   await toNextHour(site);
-  const before = site.meters().jiraPoints;
+  const [before, countedBefore] = [site.meters(), await counted(site)];
+  // Their SQL is spread out, and their reports are not.
+  const [held, arrived] = [gate('after'), []];
+  const stop = site.intercept(when({ kind: 'jira' }, held.interceptor));
+  for (const batch of chunks(crowd, 50)) {
+    arrived.push(...batch.map(({ id }) => site.call(id, 'listLinkTypes')));
+    while (site.meters().jiraCalls - before.jiraCalls < arrived.length) await sleep(10);
+    site.host.clock.advance(1_000);
+  }
+  stop();
+  held.open();
+  await Promise.all(arrived);
+  expect((await counted(site)) - countedBefore).toBe(site.meters().jiraPoints - before.jiraPoints);
+  expect(site.meters().kvsWrites - before.kvsWrites).toBeLessThan(1_500);
+
   await call('addGenerator', { config: ALL });
   await site.settle();
+  const tallies = Object.values((await site.dump()).kvs).filter((tally) => tally.people?.ann >= 60);
+  expect(tallies.some(({ lenses }) => lenses[lensId] >= 60)).toBe(true);
+});
+
+it('stops background work at 70%, says when it goes on, lets people work, and finishes by itself', async () => {
+  const { site, lensId, call } = await startGenerated({ issues: manyIssues(500) }, [], budget(1_000));
+  const others = [];
+  for (const as of ['admin', 'cat', 'bob']) others.push(await buildLens(site, as));
+  await toNextHour(site);
+  const before = site.meters().jiraPoints;
+  for (const lens of [...others, { call }]) {
+    await lens.call('addGenerator', { config: jql('project = APP') });
+    await site.settle();
+  }
   expect(site.meters().jiraPoints - before).toBeGreaterThan(650);
   expect(site.meters().jiraPoints - before).toBeLessThanOrEqual(700);
   const { run, notices } = await call('openLens');
@@ -43,12 +75,12 @@ it('stops background work at 70%, says when it goes on, lets people work, and fi
   ]);
   expect(await (await buildLens(site, 'bob', 'APP-1')).shape()).toBe('APP-1');
 
-  for (let hours = 0; hours < 3; hours++) {
+  for (let hours = 0; hours < 4; hours++) {
     await toNextHour(site);
     await site.clock(300);
     await site.settle();
   }
-  expect((await site.rows('ann', lensId)).rows).toHaveLength(900);
+  expect((await site.rows('ann', lensId)).rows).toHaveLength(500);
 });
 
 it('gives one person no more than a quarter of the budget, and the others go on', async () => {

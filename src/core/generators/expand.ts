@@ -1,7 +1,14 @@
 import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
 import { neededAtTop, type Next } from './drop-repeats';
-import { activeGenerator, type Extender, extendersAmong, generatorsAmong, type Results } from './results';
+import {
+  activeGenerator,
+  type Extender,
+  extendersAmong,
+  generatorsAmong,
+  isCutShort,
+  type Results,
+} from './results';
 
 /** What the generators above a row add beneath it. */
 interface Scope {
@@ -131,7 +138,6 @@ class Expansion {
     parent.children = parent.children.flatMap((after) => {
       if (!after.row || activeGenerator(after.row)?.config.type !== 'jql') return after;
       const nodes = [after];
-      this.partial ||= this.results.lists[after.row.id]?.truncated ?? false;
       for (const issueId of this.listOf(after.row)) {
         if (siblings.has(issueId)) continue;
         if (dropsRepeats(after.row) && (!needed.has(issueId) || nested.has(issueId))) {
@@ -204,5 +210,5 @@ export function expand(
 ): { root: TreeNode; partial: boolean } {
   const expansion = new Expansion(tree, results, visible);
   const root = expansion.run();
-  return { root, partial: expansion.partial || results.truncated };
+  return { root, partial: expansion.partial || isCutShort(results, visible) };
 }

@@ -1,4 +1,5 @@
 import type { GeneratorConfig } from '../../contract/generators';
+import { MAX_ROWS } from '../../contract/limits';
 import type { Generator } from '../tree/generator';
 import type { PlacedRow } from '../tree/placed-tree';
 
@@ -10,13 +11,27 @@ export interface Extender {
   depth: number;
 }
 
+/** One search that is read page by page. */
+export interface Lane {
+  jql: string;
+  /** Its issues are not asked for with their fields, being cached. */
+  idsOnly?: boolean;
+  ids: string[];
+  nextPageToken?: string;
+  done?: boolean;
+}
+
 export interface InsertedList {
   /** The query that `ids` answer. */
   source: string;
   ids: string[];
   truncated: boolean;
+  /** How many issues Jira counted for a truncated list. */
+  total?: number;
   /** Where an unfinished search goes on. */
-  nextPageToken?: string;
+  lanes?: Lane[];
+  /** These are the first rows of a search that is not finished. */
+  filling?: boolean;
 }
 
 export interface Edges {
@@ -66,4 +81,15 @@ export function issueIdsInResults({ lists, edges }: Results): Set<string> {
     for (const targets of Object.values(ofKind?.to ?? {})) for (const id of targets) ids.add(id);
   }
   return ids;
+}
+
+/**
+ * Whether to tell a viewer that a run stopped at the row limit. That counts hidden issues too, so it is said only to
+ * someone who sees at least half of what filled it.
+ */
+export function isCutShort({ lists, truncated }: Results, visible: ReadonlySet<string>): boolean {
+  const all = Object.values(lists);
+  if (!truncated && !all.some((list) => list.truncated)) return false;
+  const listed = all.reduce((sum, { ids }) => sum + ids.filter((id) => visible.has(id)).length, 0);
+  return Math.max(listed, visible.size) >= MAX_ROWS / 2;
 }

@@ -13,7 +13,8 @@ import { allAlone } from '../platform/each-alone';
 import { optional } from '../platform/error-reports';
 import { checkPolicies } from '../policies/check-policies';
 import { WHY_FAILED } from '../runs/failures';
-import { rerunLensesInUse, sweepChanges } from '../syncing/reconcile';
+import { rerunLensesInUse } from '../runs/waiting-runs';
+import { sweepChanges } from '../syncing/sweeps';
 import { findHeaviest } from './heaviest';
 
 export async function getHealth(adminId: string): Promise<Health> {

@@ -6,21 +6,28 @@ import { countIssues } from '../../jira/search';
 import { readAccessFacts } from '../../storage/issue-access';
 import { refreshIssues } from './issue-cache';
 
-const IDS_PER_COUNT = 200;
+const IDS_PER_COUNT = 250;
+const IDS_PER_STEP = 10_000;
+const FETCHED_UP_TO = 16;
 
-/**
- * Finds issues that went without an event, which no search for changes can show. A count costs one point, so only a
- * slice that comes up short is fetched.
- */
-export async function verifyHeld(issueIds: readonly string[], checkTime: () => void): Promise<void> {
-  const facts = await readAccessFacts(issueIds);
-  const cached = issueIds.filter((id) => facts.get(id)?.state === 'cached');
-  await mapLimited(chunks(cached, IDS_PER_COUNT), 4, async (slice) => {
-    checkTime();
-    const count = await countIssues(BACKGROUND, idIn(slice)).catch((error: unknown) => {
-      if (failedWith(error, 'rejected')) return 0;
-      throw error;
-    });
-    if (count < slice.length) await refreshIssues(slice);
+/** A count costs one point, so only the part of a slice that comes up short is fetched. */
+async function verify(ids: string[], checkTime: () => void): Promise<void> {
+  checkTime();
+  const count = await countIssues(BACKGROUND, idIn(ids)).catch((error: unknown) => {
+    if (failedWith(error, 'rejected')) return 0;
+    throw error;
   });
+  if (count >= ids.length) return;
+  if ((ids.length - count) * FETCHED_UP_TO >= ids.length) await refreshIssues(ids);
+  else await mapLimited(chunks(ids, Math.ceil(ids.length / 4)), 1, (part) => verify(part, checkTime));
+}
+
+/** Finds issues that went without an event, which no search for changes can show, and renews the stale copies. */
+export async function verifyHeld(issueIds: readonly string[], checkTime: () => void): Promise<void> {
+  for (const ids of chunks(issueIds, IDS_PER_STEP)) {
+    const facts = await readAccessFacts(ids);
+    const inState = (state: string): string[] => ids.filter((id) => facts.get(id)?.state === state);
+    await mapLimited(chunks(inState('cached'), IDS_PER_COUNT), 8, (slice) => verify(slice, checkTime));
+    await refreshIssues(inState('stale'), { beforeCall: checkTime });
+  }
 }

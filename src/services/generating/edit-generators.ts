@@ -3,6 +3,7 @@ import { LensError } from '../../contract/errors';
 import type { GeneratorConfig } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import type { Changed } from '../../contract/rows';
+import { together } from '../../core/batching/batches';
 import type { Generator } from '../../core/tree/generator';
 import { insertRows, requireRow } from '../../core/tree/operations';
 import type { PlacedTree } from '../../core/tree/placed-tree';
@@ -13,6 +14,7 @@ import { StoredTree } from '../../storage/tree-store';
 import type { Access } from '../access/permission-service';
 import { requireField } from '../caching/fields';
 import { changeRows, requireVisible, rowsOfPlace } from '../rows/change-rows';
+import { learnScope } from '../runs/scopes';
 import { withIssueIds } from './issue-mentions';
 import { readableGenerator } from './read-generators';
 import { resolveQuery } from './resolve-query';
@@ -37,7 +39,8 @@ async function findLink(
 export async function makeGenerator(authorId: string, config: GeneratorConfig): Promise<Generator> {
   const generator: Generator = { config, paused: false, authorId };
   if ('jql' in config) {
-    const query = await resolveQuery(authorId, config.jql);
+    const [query] = await together([resolveQuery(authorId, config.jql), learnScope(authorId)]);
+    generator.scoped = true;
     generator.query = { ...query, where: await withIssueIds(authorId, query.where) };
     generator.config = { ...config, jql: await withIssueIds(authorId, config.jql) };
   }

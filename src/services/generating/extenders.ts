@@ -1,17 +1,13 @@
-import { MAX_ROWS } from '../../contract/limits';
-import { chunks, mapLimited } from '../../core/batching/batches';
+import { chunks } from '../../core/batching/batches';
 import { extendRegions, type Region } from '../../core/generators/reach';
 import type { EdgeKind, Edges } from '../../core/generators/results';
-import { failedWith } from '../../jira/jira-error';
-import { BACKGROUND } from '../../jira/request';
-import { searchIds } from '../../jira/search';
 import { readIdsToFetch, readRelations, type Relations } from '../../storage/issues';
 import { refreshIssues } from '../caching/issue-cache';
-import type { Work } from './work';
+import { childrenOf } from './children';
+import { isRefresh, type Work } from './work';
 
-const PARENTS_PER_SEARCH = 250;
 /** Edges are added a slice at a time, so that a run which is cut short loses little. */
-const ISSUES_PER_STEP = 2_000;
+const ISSUES_PER_STEP = 2_500;
 
 const inIdOrder = (ids: Iterable<string>): string[] =>
   [...new Set(ids)].sort((a, b) => Number(a) - Number(b));
@@ -22,31 +18,8 @@ async function relationsOf(work: Work, ids: readonly string[]): Promise<Map<stri
   return readRelations(ids);
 }
 
-/** A search may be refused for naming one parent that is gone, so a refused one is halved. */
-async function searchChildren(parentIds: readonly string[]): Promise<string[]> {
-  try {
-    return await searchIds(BACKGROUND, `parent in (${parentIds.join(',')})`, MAX_ROWS);
-  } catch (error) {
-    if (!failedWith(error, 'rejected')) throw error;
-    const halves = parentIds.length > 1 ? chunks(parentIds, Math.ceil(parentIds.length / 2)) : [];
-    return (await mapLimited(halves, 1, searchChildren)).flat();
-  }
-}
-
-/** Search finds the candidates, and each one's own `parent` says whose child it is. */
-async function childrenOf(work: Work, parentIds: readonly string[]): Promise<[string, string][]> {
-  const found = (await mapLimited(chunks(parentIds, PARENTS_PER_SEARCH), 4, searchChildren)).flat();
-  const asked = new Set(parentIds);
-  const relations = await relationsOf(work, found);
-  const disputed = found.filter((id) => !asked.has(relations.get(id)?.parentId ?? ''));
-  for (const [id, issue] of await refreshIssues(disputed))
-    if (issue.relations) relations.set(id, issue.relations);
-  return [...relations].flatMap(([id, { parentId }]): [string, string][] =>
-    parentId && asked.has(parentId) ? [[parentId, id]] : [],
-  );
-}
-
 async function linksOf(work: Work, kind: EdgeKind, ids: readonly string[]): Promise<[string, string][]> {
+  if (isRefresh(work)) await refreshIssues(ids, { beforeCall: work.checkTime });
   return [...(await relationsOf(work, ids))].flatMap(([id, { links }]) =>
     links
       .filter(({ typeId, direction }) => `${typeId}:${direction}` === kind)
@@ -84,6 +57,9 @@ async function forgetChanged(work: Work, kind: EdgeKind, edges: Edges): Promise<
 export async function runExtenders(work: Work, regions: readonly Region[]): Promise<void> {
   const { results } = work;
   const needed = new Map<EdgeKind, Set<string>>();
+  if (regions.some(({ extenders }) => extenders.length > 0)) await work.enter('extending');
+  // Edges are made from the cache, so making them all again costs next to nothing.
+  if (work.full) results.edges = {};
   for (const [kind, edges] of Object.entries(results.edges))
     if (edges) await forgetChanged(work, kind as EdgeKind, edges);
 
@@ -95,7 +71,6 @@ export async function runExtenders(work: Work, regions: readonly Region[]): Prom
       ids.filter((id) => !asked.has(id)),
       ISSUES_PER_STEP,
     )) {
-      await work.enter('extending');
       work.checkTime();
       addEdges(edges, await (kind === 'children' ? childrenOf(work, slice) : linksOf(work, kind, slice)));
       edges.asked.push(...slice);

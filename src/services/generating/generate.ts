@@ -52,15 +52,16 @@ async function lostToPolicy(left: readonly string[], earlier: readonly string[] 
 }
 
 /** Works `work.results` up to date with Jira, and sees that the cache holds every issue in them. */
-export async function generate(work: Work, last: StoredResults): Promise<StoredResults> {
-  const fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id);
+export async function generate(work: Work): Promise<StoredResults> {
+  const last: StoredResults = work.lastGood;
+  const fields = (work.fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id));
   const placed = issueIdsIn(work.tree.descendants(null));
-  if (work.full) await verifyHeld(placed, work.checkTime);
+  if (work.full) await verifyHeld([...new Set([...placed, ...issueIdsInResults(last)])], work.checkTime);
   await runInserters(work);
   const regions = regionsOf(work.tree, work.results.lists);
   await runExtenders(work, regions);
 
-  const [held, before] = [issueIdsInResults(work.results), issueIdsInResults(work.lastGood)];
+  const [held, before] = [issueIdsInResults(work.results), issueIdsInResults(last)];
   const everything = work.full || fields.some((id) => !last.fields?.includes(id));
   const candidates = everything
     ? [...new Set([...held, ...placed])]
@@ -71,7 +72,6 @@ export async function generate(work: Work, last: StoredResults): Promise<StoredR
     unseen: work.full,
   };
   const lacking = await readIdsToFetch(candidates, needs);
-  if (lacking.length > 0) await work.enter('fetching');
   await refreshIssues(lacking, { fields, beforeCall: work.checkTime });
 
   await runFilters(work, regions);

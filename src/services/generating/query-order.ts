@@ -1,68 +1,7 @@
-import type { FieldInfo } from '../../contract/fields';
 import { chunks, mapLimited } from '../../core/batching/batches';
-import { compareKeys, issueKeyFor, type SortKey } from '../../core/issues/field-order';
-import { refKeysOf, unpackIssues } from '../../core/issues/issue-page';
 import type { Query } from '../../core/tree/generator';
-import { idIn } from '../../jira/jql-text';
-import { BACKGROUND } from '../../jira/request';
-import { RECONCILED_IDS, searchFresh } from '../../jira/search';
-import { readIdsToFetch, readIssues } from '../../storage/issues';
-import { readRefs } from '../../storage/refs';
-import { isExtra, useFields } from '../caching/fields';
-import { refreshIssues } from '../caching/issue-cache';
-
-type Keys = (SortKey | undefined)[];
-
-/** Compares issues as the query's ORDER BY most likely does, reading only the ones that it is asked about. */
-class LocalOrder {
-  private readonly keys = new Map<string, Keys>();
-
-  constructor(
-    private readonly fields: FieldInfo[],
-    private readonly signs: number[],
-  ) {}
-
-  async load(ids: readonly string[]): Promise<void> {
-    const lacking = [...new Set(ids)].filter((id) => !this.keys.has(id));
-    const fields = this.fields.map(({ id }) => id).filter(isExtra);
-    await refreshIssues(await readIdsToFetch(lacking, { fields, relations: false, unseen: false }), {
-      fields,
-    });
-    const issues = await readIssues(lacking);
-    const keyFunctions = this.fields.map(issueKeyFor);
-    for (const issue of unpackIssues({ issues, refs: await readRefs(refKeysOf(issues)) })) {
-      this.keys.set(
-        issue.id,
-        keyFunctions.map((keyOf) => keyOf(issue)),
-      );
-    }
-  }
-
-  /** JQL takes an empty value for the greatest. */
-  readonly compare = (a: string, b: string): number => {
-    for (const [at, sign] of this.signs.entries()) {
-      const [x, y] = [this.keys.get(a)?.[at], this.keys.get(b)?.[at]];
-      const order =
-        x === undefined || y === undefined
-          ? Number(x === undefined) - Number(y === undefined)
-          : compareKeys(x, y);
-      if (order !== 0) return order * sign;
-    }
-    return 0;
-  };
-}
-
-async function localOrderOf({ order }: Query): Promise<LocalOrder> {
-  const fields = await useFields(
-    BACKGROUND,
-    order.map(({ field }) => field),
-  );
-  // JQL's ascending priority is lowest first, the reverse of Jira's list.
-  const signs = fields.map(({ id, type }) =>
-    (order.find(({ field }) => field === id)?.descending ?? false) === (type === 'priority') ? 1 : -1,
-  );
-  return new LocalOrder(fields, signs);
-}
+import { RECONCILED_IDS } from '../../jira/search';
+import { LocalOrder, standInOrder } from './local-order';
 
 /** A binary search for all of `entering` at once, so each round is one read. It first tries where each stood. */
 async function merge(
@@ -71,7 +10,7 @@ async function merge(
   entering: readonly string[],
   stood: ReadonlyMap<string, number>,
 ): Promise<string[]> {
-  const order = await localOrderOf(query);
+  const order = await LocalOrder.of(query);
   const ranges = entering.map((id) => ({ id, low: 0, high: rest.length }));
   await order.load(entering);
   for (let round = 0; ranges.some(({ low, high }) => low < high); round++) {
@@ -107,12 +46,7 @@ async function confirmed(
     near[at * (RECONCILED_IDS - 1)] ?? '',
     ...batch,
   ]);
-  const answers = await mapLimited(batches, 4, async (batch) => {
-    return (
-      (await searchFresh(BACKGROUND, `${idIn(batch)} ORDER BY ${query.orderBy}`, batch)).join() ===
-      batch.join()
-    );
-  });
+  const answers = await mapLimited(batches, 4, (batch) => standInOrder(query, batch));
   return answers.every(Boolean);
 }
 

@@ -1,32 +1,28 @@
 import type { RunPhase } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import { backoff, MINUTE } from '../../contract/time';
-import {
-  activeGenerator,
-  extendersAmong,
-  generatorsAmong,
-  issueIdsInResults,
-  noResults,
-  type Results,
-} from '../../core/generators/results';
+import { together } from '../../core/batching/batches';
+import type { Results } from '../../core/generators/results';
 import type { PlacedTree } from '../../core/tree/placed-tree';
 import { deadline } from '../../jira/invocation';
 import { deleteBlob, readBlob, writeBlob } from '../../storage/blobs';
-import { deleteHints, distrustRechecks, type Hint, HINTS_PER_READ, readDueHints } from '../../storage/hints';
-import { addGenerated, deleteGenerated, readGenerated } from '../../storage/holdings';
-import { readLens } from '../../storage/lenses';
-import type { Interests } from '../../storage/lenses-in-use';
+import { deleteHints, distrustRecentLooks, type Hint, readDueHints } from '../../storage/hints';
+import { type LensRecord, readLens } from '../../storage/lenses';
 import { pushJobs } from '../../storage/queue';
-import { addRequests, readRun, RELEASED, type Run, takeLease, updateRun } from '../../storage/runs';
+import { type LeasedRun, RELEASED, takeLease, updateRun } from '../../storage/run-leases';
+import { isAsked } from '../../storage/runs';
 import { StoredTree } from '../../storage/tree-store';
 import { announceChange } from '../live/live-updates';
 import { optional, reportError } from '../platform/error-reports';
-import { retryTimeOf } from '../platform/invocation';
+import { chargedTo, retryTimeOf } from '../platform/invocation';
 import { freeChildrenOfVanished } from '../rows/deleted-issues';
 import { failureOf } from '../runs/failures';
-import { readResults, type StoredResults } from '../runs/results';
-import { queueRun } from '../runs/run-requests';
+import { readResultsOf } from '../runs/results';
+import { GATHER_MS, queueRun } from '../runs/run-requests';
+import { Coverage } from './coverage';
 import { generate } from './generate';
+import { interestsOf } from './interests';
+import { showSoFar, switchOn } from './switch-on';
 import { OutOfTime, type Work } from './work';
 
 /** Kept back from the invocation's time, for the step under way and for saving. */
@@ -35,132 +31,130 @@ const RESERVE_MS = 2 * MINUTE;
 const QUICK_RETRIES = 2;
 const LONGEST_BACKOFF_MS = 10 * MINUTE;
 
-/** A run that was cut short. `fullRequest` is the request for a full run that it was serving, if any. */
-interface Draft {
-  results: Results;
-  fullRequest: number;
-}
+/** Changed issues are followed outside the queue for no longer than this, so that one lens holds up no other. */
+export const FOLLOWING_MS = 10_000;
 
-function interestsOf(tree: PlacedTree): Interests {
-  const rows = tree.descendants(null);
-  const kinds = extendersAmong(rows).map(({ kind }) => kind);
-  return {
-    queries: generatorsAmong(rows, 'jql').flatMap((row) => activeGenerator(row)?.query?.where ?? []),
-    children: kinds.includes('children'),
-    links: kinds.some((kind) => kind !== 'children'),
-    filters: generatorsAmong(rows, 'filter').length > 0,
-  };
+export interface RunOptions {
+  /** From a holder of the lease who is presumed dead. */
+  takeOver?: boolean;
+  /** Only follow changed issues, for no longer than until then. A run that was asked for is left to the queue. */
+  followUntil?: number;
+  /** Jira has just said that the lens's queries are valid. */
+  vouched?: boolean;
 }
 
 async function startWork(
-  run: Run,
+  run: LeasedRun,
   tree: PlacedTree,
-  lastGood: Results,
-  hints: readonly Hint[],
+  hints: Hint[],
+  options: RunOptions,
 ): Promise<Work> {
-  const full = run.fullRequest > run.served;
-  const draft = run.draftId ? await readBlob<Draft>(run.lensId, run.draftId) : undefined;
-  const resumed = draft && (!full || draft.fullRequest > run.served) ? draft.results : undefined;
-  const until = deadline(RESERVE_MS);
-  let phase: RunPhase | undefined;
-  return {
-    tree,
-    lastGood,
-    full,
-    results: resumed ?? (full ? noResults() : structuredClone(lastGood)),
+  const [lastGood, draft] = await together([
+    readResultsOf(run),
+    run.draftId ? readBlob<{ results: Results }>(run.lensId, run.draftId) : undefined,
+  ]);
+  const until = Math.min(deadline(RESERVE_MS), options.followUntil ?? Infinity);
+  const asked = isAsked(run);
+  let [phase, shown] = [undefined as RunPhase | undefined, false];
+  const work: Work = {
+    ...{ tree, lastGood, results: draft?.results ?? structuredClone(lastGood), fields: [] },
+    ...{ asked, full: run.fullRequest > run.served, checkedAt: run.reconciledAt },
+    payer: (asked && run.payer) || undefined,
     changed: new Set(hints.map(({ subjectId }) => subjectId)),
+    coverage: new Coverage(tree.descendants(null), options.vouched ?? false),
     failedRows: new Set(),
-    searched: resumed !== undefined,
+    searched: draft !== undefined,
     checkTime: () => {
       if (Date.now() > until) throw new OutOfTime();
     },
     enter: async (next) => {
-      if (phase !== next) await updateRun(run, { phase: (phase = next) });
+      if (asked && phase !== next) await updateRun(run, { phase: (phase = next) });
+    },
+    showSoFar: async () => {
+      if (shown) return;
+      shown = true;
+      await showSoFar(run, work);
+      // Even if nothing was found, or the hint would tell that something was.
+      if (asked) await announceChange(run.lensId);
     },
   };
-}
-
-/** The index grows before the switch and shrinks after it, so it never lacks an issue that the results hold. */
-async function switchOn(run: Run, work: Work, results: StoredResults, treeSeq: number): Promise<boolean> {
-  const { lensId } = run;
-  const held = issueIdsInResults(results);
-  const indexed = work.full ? await readGenerated(lensId) : issueIdsInResults(work.lastGood);
-  await addGenerated(
-    lensId,
-    [...held].filter((id) => !indexed.has(id)),
-  );
-  const same = JSON.stringify(results) === JSON.stringify(work.lastGood);
-  const resultId = same ? run.resultId : await writeBlob(lensId, results);
-  await updateRun(run, {
-    ...{
-      result_id: resultId,
-      draft_id: null,
-      served: run.requests,
-      tree_seq: treeSeq,
-      finished_at: Date.now(),
-    },
-    ...{ failed_rows: JSON.stringify([...work.failedRows]), failure: null, attempts: 0 },
-    ...(work.full && { reconciled_at: Date.now() }),
-  });
-  if ((await readRun(lensId))?.leaseId !== run.leaseId) return false;
-  await deleteGenerated(
-    lensId,
-    [...indexed].filter((id) => !held.has(id)),
-  );
-  for (const id of [run.draftId, !same && run.resultId]) if (id) await deleteBlob(lensId, id);
-  return true;
+  return work;
 }
 
 /** Keeps what the run has learnt, unless Jira's answers are in doubt, and says when to go on. */
-async function suspend(run: Run, work: Work | undefined, error: unknown): Promise<void> {
-  const failure = error instanceof OutOfTime ? null : failureOf(error);
+async function suspend(run: LeasedRun, work: Work | undefined, error: unknown): Promise<void> {
+  // Someone whose points run out during a Refresh must not stop the lens for the others, so its authors pay the rest.
+  const handedOver = failureOf(error) === 'share' && work?.full && work.payer !== undefined;
+  const failure = error instanceof OutOfTime || handedOver ? null : failureOf(error);
   if (failure) await reportError('run', error);
-  const draft: Draft | undefined =
-    work && failure !== 'refused'
-      ? { results: work.results, fullRequest: work.full ? run.fullRequest : 0 }
-      : undefined;
-  const draftId = draft && (await optional('run', writeBlob(run.lensId, draft)));
+  const sound = failure === 'refused' ? undefined : work;
+  if (sound) await optional('run', showSoFar(run, sound));
+  const draftId = sound && (await optional('run', writeBlob(run.lensId, { results: sound.results })));
   const wait = failure
     ? Math.max(retryTimeOf(error) - Date.now(), Math.min(backoff(run.attempts, 10_000), LONGEST_BACKOFF_MS))
     : 0;
   const attempts = failure ? Math.min(run.attempts + 1, 20) : 0;
   await updateRun(run, {
-    ...RELEASED,
-    failure,
-    attempts,
-    not_before: Math.floor(Date.now() + wait),
-    draft_id: draftId ?? null,
+    ...{ ...RELEASED, failure, attempts, not_before: Math.floor(Date.now() + wait) },
+    ...{ draft_id: draftId ?? null, ...(handedOver && { payer: null }) },
   });
   if (run.draftId) await optional('run', deleteBlob(run.lensId, run.draftId));
   if (attempts <= QUICK_RETRIES && wait <= MINUTE)
     await optional('queue', pushJobs([{ job: 'run', lensId: run.lensId }], wait));
 }
 
-/**
- * Serves a lens's pending requests, unless another invocation is at it. Delivered twice, the second finds the lease
- * taken or nothing to do. A change made meanwhile is a new request, and gets a run of its own.
- */
-export async function runLens(lensId: string, takeOver = false): Promise<void> {
-  const run = await takeLease(lensId, newId(), deadline(0), takeOver);
-  if (!run) return;
+/** Says whether the lens's own run judges every change, so that the run's end tells nothing of what matched. */
+async function serve(run: LeasedRun, lens: LensRecord, hints: Hint[], options: RunOptions): Promise<boolean> {
+  const { lensId } = run;
+  const startedAt = Date.now();
   let work: Work | undefined;
   try {
-    const lens = await readLens(lensId);
-    if (lens?.state !== 'live') return await updateRun(run, RELEASED);
-    const stored = await StoredTree.read(lens);
-    await updateRun(run, { interests: JSON.stringify(interestsOf(stored.tree)) });
-    const [{ results: lastGood }, hints] = [await readResults(lensId), await readDueHints(lensId)];
-    work = await startWork(run, stored.tree, lastGood, hints);
-    const results = await generate(work, lastGood);
-    if (work.full) await freeChildrenOfVanished(lens, stored.tree);
-    if (!(await switchOn(run, work, results, stored.seq))) return;
+    const { tree, seq } = await StoredTree.read(lens);
+    const interests = interestsOf(tree);
+    const judgesAll = interests.watches.some(({ where }) => where === undefined);
+    if (isAsked(run) || !options.vouched) await updateRun(run, { interests: JSON.stringify(interests) });
+    const started = (work = await startWork(run, tree, hints, options));
+    const results = await chargedTo({ lensId, accountId: work.payer ?? interests.payerId }, async () => {
+      const generated = await generate(started);
+      if (started.full) await freeChildrenOfVanished(lens, tree);
+      return generated;
+    });
+    const switched = await switchOn(run, work, results, {
+      ...{ draft_id: null, failed_rows: JSON.stringify([...work.failedRows]), failure: null, attempts: 0 },
+      // People are told of the runs that were asked for, and by their start: the rest depends on what matched.
+      ...(work.asked && { served: run.requests, tree_seq: seq, finished_at: startedAt }),
+      ...(work.full && { reconciled_at: startedAt }),
+    });
+    if (!switched) return false;
+    if (run.draftId) await deleteBlob(lensId, run.draftId);
     await deleteHints(hints);
-    if (work.searched) await distrustRechecks();
-    if (hints.length === HINTS_PER_READ) await addRequests([lensId], {});
+    if (work.searched) await distrustRecentLooks();
     await updateRun(run, RELEASED);
-    await queueRun(lensId);
+    return judgesAll;
   } catch (error) {
     await suspend(run, work, error);
+    return false;
   }
-  await announceChange(lensId);
+}
+
+/**
+ * Serves a lens's requests and changed issues, unless another invocation is at it. Delivered twice, the second finds the
+ * lease taken or nothing to do. Whatever comes meanwhile gets a run of its own.
+ */
+export async function runLens(lensId: string, options: RunOptions = {}): Promise<void> {
+  const { takeOver = false, followUntil } = options;
+  const onlyToFollow = followUntil !== undefined;
+  const run = await takeLease(lensId, { leaseId: newId(), until: deadline(0), takeOver, onlyToFollow });
+  if (!run) return onlyToFollow ? queueRun(lensId, GATHER_MS) : undefined;
+  const read = await together([readLens(lensId), readDueHints(lensId)]).catch((error: unknown) =>
+    suspend(run, undefined, error),
+  );
+  if (!read) return;
+  const [lens, hints] = read;
+  if (lens?.state !== 'live') return void (await updateRun(run, RELEASED));
+  const judgesAll = await serve(run, lens, hints, options);
+  // Changes that came during this run are followed now, as only its hint will tell pages of them.
+  if (isAsked(run)) await runLens(lensId, { followUntil: Date.now() + FOLLOWING_MS });
+  else await queueRun(lensId, GATHER_MS);
+  if (isAsked(run) || judgesAll) await announceChange(lensId);
 }

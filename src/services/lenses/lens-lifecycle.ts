@@ -14,7 +14,7 @@ import { findPeople } from '../people/people';
 import { optional } from '../platform/error-reports';
 import { requireRoomForLens } from '../quotas/allowances';
 import { commitOwnChange } from '../rows/commit-change';
-import { queueRun, refreshLens } from '../runs/run-requests';
+import { queueRun, reviveLens } from '../runs/run-requests';
 import { adoptViews } from '../views/views';
 
 /** A lens that starts with rows or views is a draft until they are all in, so nobody ever sees half of it. */
@@ -53,7 +53,7 @@ export const trashLens = (access: Access): Promise<void> => shelve(access, 'dele
 export async function restoreLens(access: Access): Promise<void> {
   await shelve(access, 'restore', 'live');
   // Changes in Jira pass a lens in the trash by.
-  await optional('run-request', refreshLens(access));
+  await optional('run-request', reviveLens(access.lens.id));
 }
 
 export async function purgeLens(access: Access): Promise<void> {

@@ -15,7 +15,8 @@ import { readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { readSweptAt, writeSweptAt } from '../../storage/sweep-marks';
 import { allAlone, eachAlone } from '../platform/each-alone';
-import { rerunLensesInUse } from '../syncing/reconcile';
+import { rerunLensesInUse } from '../runs/waiting-runs';
+import { noteProjectsBack } from '../syncing/projects';
 import { eraseMovedIntoBlocks, inReach } from './moved-issues';
 import { purgeIssues } from './purge';
 
@@ -41,7 +42,7 @@ async function purgeProjects(blocked: readonly string[]): Promise<void> {
 async function freeProjects(blocked: readonly string[], askedAt: number): Promise<void> {
   const freed = (await readBlockedProjects()).filter(({ id }) => !blocked.includes(id));
   // The runs come first: once the marks are gone, nothing would say that they are owed.
-  if (freed.length > 0) await rerunLensesInUse();
+  if (freed.length > 0) await allAlone(noteProjectsBack, rerunLensesInUse);
   await deleteBlockedProjects(
     freed.map(({ id }) => id),
     askedAt,

@@ -19,3 +19,10 @@ export async function readResults(lensId: string): Promise<{ run?: Run; results:
   }
   throw trimmedMeanwhile();
 }
+
+/** For the holder of the lease, whose results nobody else replaces. */
+export async function readResultsOf({ lensId, resultId }: Run): Promise<StoredResults> {
+  const results = resultId ? await readBlob<StoredResults>(lensId, resultId) : noResults();
+  if (!results) throw trimmedMeanwhile();
+  return results;
+}

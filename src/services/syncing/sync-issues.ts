@@ -1,140 +1,130 @@
-import { MINUTE } from '../../contract/time';
-import { readBlockedProjects } from '../../storage/blocked-projects';
+import { mapLimited, together } from '../../core/batching/batches';
+import { ALL_ASPECTS } from '../../core/generators/aspects';
+import { hasShareLeft } from '../../jira/rate-limiter';
 import { digest } from '../../storage/digest';
-import { addHints, type Hint, type NewHint, SITE } from '../../storage/hints';
+import { type Hint, LAST_RECHECK_MS, type NewHint, RECHECK_MS } from '../../storage/hints';
 import { readHolders } from '../../storage/holdings';
-import { readAccessFacts } from '../../storage/issue-access';
-import { markStale } from '../../storage/issue-states';
-import { type IssueRecord, readChildIds } from '../../storage/issues';
-import { type LensInUse, readLensesInUse } from '../../storage/lenses-in-use';
-import { refreshIssues } from '../caching/issue-cache';
-import { dropDeleted } from '../rows/deleted-issues';
-import { concerned, generates, matchQueries } from './routing';
+import type { LensInUse } from '../../storage/lenses-in-use';
+import { readScopes } from '../../storage/scopes';
+import { judgeQueries } from './judge-queries';
+import { noteNeighbours, refetch } from './refetch';
+import { concerns, mayRearrange, mayShow, type Scopes, watchesOf } from './routing';
 
-/** Jira's index lags by seconds to minutes, so each change is looked at twice more. */
-export const RECHECK_MS = 20_000;
-const LAST_RECHECK_MS = 4 * MINUTE;
+/** With less than this left of their share, an author's queries wait for the next hour. */
+const POINTS_TO_FOLLOW = 25;
 
 export interface Synced {
   /** By lens, the changed issues that its generators must look at. */
-  routed: Map<string, string[]>;
-  /** Lenses in use that hold a changed issue. */
-  touched: Set<string>;
-  rechecking: boolean;
+  routed: Map<string, NewHint[]>;
+  vouched: ReadonlySet<string>;
+  /** Lenses whose fields, and whose rows, may have changed. Neither says that an issue matched. */
+  mayShow: LensInUse[];
+  mayRearrange: LensInUse[];
+  /** Those of the latter whose authors have no points left to follow a change with. */
+  unpaid: string[];
+  rechecks: NewHint[];
 }
 
-interface Look {
-  lenses: LensInUse[];
-  holders: Map<string, string[]>;
-  matches: Map<string, string[]>;
+export const isRecheck = ({ kind }: Hint): boolean => kind.endsWith('recheck');
+
+/** One hint for each issue, with all the aspects that its hints name. News counts for more than a recheck. */
+function merged(hints: readonly Hint[]): Hint[] {
+  const byIssue = new Map<string, Hint>();
+  const weight = ({ kind }: Hint): number => ['last-recheck', 'recheck', 'swept'].indexOf(kind) >>> 0;
+  for (const hint of hints.toSorted((a, b) => weight(a) - weight(b))) {
+    const earlier = byIssue.get(hint.subjectId);
+    byIssue.set(hint.subjectId, {
+      ...hint,
+      ...(earlier && {
+        aspects: (earlier.aspects ?? ALL_ASPECTS) | (hint.aspects ?? ALL_ASPECTS),
+        projectId: earlier.projectId === hint.projectId ? hint.projectId : undefined,
+        parentId: hint.parentId ?? earlier.parentId,
+        signature: undefined,
+        // A recheck that is owed is not dropped for a search's finding.
+        kind: hint.kind === 'swept' && earlier.kind === 'recheck' ? 'changed' : hint.kind,
+      }),
+    });
+  }
+  return [...byIssue.values()];
 }
 
-/** Fetches the changed issues that matter to a lens in use. For the rest, and in a project that a policy blocks, a mark on any cached copy is enough. */
-async function refetch(
-  hints: readonly Hint[],
-  { lenses, holders, matches }: Look,
-): Promise<Map<string, IssueRecord>> {
-  const inUse = new Set(lenses.map(({ lensId }) => lensId));
-  const matters = (id: string): boolean =>
-    matches.has(id) || (holders.get(id) ?? []).some((lensId) => inUse.has(lensId));
-  const ids = [...new Set(hints.map(({ subjectId }) => subjectId))];
-  const saidDeleted = [
-    ...new Set(hints.filter(({ kind }) => kind === 'deleted').map(({ subjectId }) => subjectId)),
-  ];
-  const [known, marked] = [await readAccessFacts(ids), await readBlockedProjects()];
-  const paused = new Set(
-    ids.filter((id) => marked.some((project) => project.id === known.get(id)?.projectId)),
-  );
-  const deleting =
-    (await readChildIds(saidDeleted)).length > 0
-      ? saidDeleted
-      : saidDeleted.filter((id) => known.has(id) || holders.has(id));
-  // Only an issue's own fields tell whether an extender has gained it.
-  const extending = lenses.some(({ children, links }) => children || links);
-  const wanted = new Set([...deleting, ...ids.filter((id) => !paused.has(id) && (extending || matters(id)))]);
-
-  await markStale(
-    ids.filter((id) => paused.has(id) || !matters(id)),
-    false,
-  );
-  const fetched = await refreshIssues([...wanted], { keep: ({ id }) => matters(id) });
-  // An event is a hint: the issue is deleted only if Jira also fails to give it.
-  await dropDeleted(deleting.filter((id) => !fetched.has(id)));
-  return fetched;
-}
-
-/** An issue that has just come into the app's sight appears among the links of issues that did not change. */
-async function noteNeighbours(
-  fetched: Iterable<IssueRecord>,
-  { lenses, holders }: Look,
-  batch: ReadonlySet<string>,
-): Promise<void> {
-  const linking = lenses.filter(({ links }) => links).map(({ lensId }) => lensId);
-  if (linking.length === 0) return;
-  const isHeld = (lensIds: string[] = []): boolean => lensIds.some((lensId) => linking.includes(lensId));
-  const outsiders = [...fetched].filter(({ id }) => !isHeld(holders.get(id)));
-  const linked = new Set(
-    outsiders.flatMap(({ relations }) => relations?.links.map(({ issueId }) => issueId) ?? []),
-  );
-  const held = [...(await readHolders([...linked].filter((id) => !batch.has(id))))].filter(([, lensIds]) =>
-    isHeld(lensIds),
-  );
-  await addHints(
-    SITE,
-    held.map(([subjectId]) => ({ kind: 'changed', subjectId })),
-  );
-}
-
-function nextLook(hint: Hint, lenses: readonly LensInUse[]): Pick<NewHint, 'kind' | 'dueAt'> | undefined {
-  if (hint.kind === 'last-recheck' || hint.kind === 'deleted' || lenses.length === 0) return undefined;
-  return hint.kind !== 'recheck' && lenses.some(generates)
+/** A change that a search found is in the index already. */
+function nextLook({ kind }: Hint): Pick<NewHint, 'kind' | 'dueAt'> | undefined {
+  if (kind === 'recheck') return { kind: 'last-recheck', dueAt: Date.now() + LAST_RECHECK_MS };
+  return kind === 'changed' || kind === 'access'
     ? { kind: 'recheck', dueAt: Date.now() + RECHECK_MS }
-    : { kind: 'last-recheck', dueAt: Date.now() + LAST_RECHECK_MS };
+    : undefined;
+}
+
+async function scopesOf(lenses: readonly LensInUse[]): Promise<Scopes> {
+  const authors = lenses.flatMap(({ watches }) =>
+    watches.flatMap((one) => (one.scoped && one.authorId) || []),
+  );
+  return new Map([...(await readScopes(authors))].map(([author, ids]) => [author, new Set(ids)]));
+}
+
+async function unpaidAmong(lenses: readonly LensInUse[]): Promise<string[]> {
+  const authorsOf = ({ watches }: LensInUse): string[] => watches.flatMap(({ authorId }) => authorId ?? []);
+  const spent = await mapLimited([...new Set(lenses.flatMap(authorsOf))], 5, async (author) =>
+    (await hasShareLeft(author, POINTS_TO_FOLLOW)) ? undefined : author,
+  );
+  return lenses
+    .filter((lens) => authorsOf(lens).some((id) => spent.includes(id)))
+    .map(({ lensId }) => lensId);
 }
 
 /** Refetches changed issues and finds the lenses that they concern, at a cost that follows their number alone. */
-export async function syncIssues(hints: readonly Hint[]): Promise<Synced> {
-  const isRecheck = ({ kind }: Hint): boolean => kind.endsWith('recheck');
-  const news = hints.filter((hint) => !isRecheck(hint));
-  const latest = new Map([...hints.filter(isRecheck), ...news].map((hint) => [hint.subjectId, hint]));
-  const ids = [...latest.keys()];
-  const lenses = await readLensesInUse();
-  const look = { lenses, holders: await readHolders(ids), matches: await matchQueries(lenses, ids) };
-  const fetched = await refetch(news, look);
-  await noteNeighbours(fetched.values(), look, new Set(news.map(({ subjectId }) => subjectId)));
-
-  const parentOf = ({ subjectId, parentId }: Hint): string | undefined =>
-    fetched.get(subjectId)?.relations?.parentId ?? parentId ?? undefined;
-  const parents = await readHolders([
-    ...new Set([...latest.values()].flatMap((hint) => parentOf(hint) ?? [])),
+export async function syncIssues(hints: readonly Hint[], lenses: readonly LensInUse[]): Promise<Synced> {
+  const [news, latest] = [hints.filter((hint) => !isRecheck(hint)), merged(hints)];
+  const [scopes, holders] = await together([
+    scopesOf(lenses),
+    readHolders(latest.map((one) => one.subjectId)),
   ]);
-  const synced: Synced = { routed: new Map(), touched: new Set(), rechecking: false };
-  const rechecks: NewHint[] = [];
-  for (const [id, hint] of latest) {
-    const ties = {
-      matches: look.matches.get(id) ?? [],
-      holders: look.holders.get(id) ?? [],
+  const judging = judgeQueries(lenses, latest, scopes, news.length > 0);
+  const look = { lenses, holders, matching: judging.then(({ matches }) => matches) };
+  const [judged, ties] = await together([judging, refetch(news, look), look.matching]);
+  await noteNeighbours(ties, look);
+
+  const stirring = latest.filter((hint) => lenses.some((lens) => mayRearrange(lens, hint, scopes)));
+  const parentOf = ({ subjectId, parentId }: Hint): string | undefined =>
+    ties.get(subjectId)?.parentId ?? parentId ?? undefined;
+  const parents = await readHolders([...new Set(stirring.flatMap((hint) => parentOf(hint) ?? []))]);
+  const unpaid = await unpaidAmong(
+    lenses.filter((lens) => stirring.some((hint) => mayRearrange(lens, hint, scopes))),
+  );
+  for (const lensId of unpaid) judged.unjudged.add(lensId);
+  const [routed, rechecks] = [new Map<string, NewHint[]>(), [] as NewHint[]];
+  for (const hint of stirring) {
+    const { subjectId, projectId, aspects } = hint;
+    const own = {
+      matches: (judged.matches.get(subjectId) ?? []).sort(),
+      holders: holders.get(subjectId) ?? [],
       parentHolders: parents.get(parentOf(hint) ?? '') ?? [],
     };
-    const lensesConcerned = concerned(lenses, ties);
+    const concerned = new Set(lenses.filter((lens) => concerns(lens, hint, scopes, own)));
     const signature = digest(
-      ties.matches,
-      lensesConcerned.map(({ lensId }) => lensId),
+      own.matches,
+      [...concerned].map(({ lensId }) => lensId),
     );
     // A recheck that finds what the last look found is news only to filters, which are not asked here.
-    for (const { lensId } of lensesConcerned.filter(
-      ({ filters }) => filters || signature !== hint.signature,
-    )) {
-      const routed = synced.routed.get(lensId) ?? [];
-      synced.routed.set(lensId, routed);
-      routed.push(id);
+    const isNews = !hint.signature || !signature.startsWith(hint.signature);
+    for (const lens of lenses) {
+      const watches = watchesOf(lens, hint, scopes);
+      const asked = concerned.has(lens) && (isNews || watches.some(({ filter }) => filter));
+      if (!asked && !(watches.length > 0 && judged.unjudged.has(lens.lensId))) continue;
+      if (!routed.has(lens.lensId)) routed.set(lens.lensId, []);
+      routed.get(lens.lensId)?.push({ kind: 'changed', subjectId });
     }
-    if (!isRecheck(hint))
-      for (const { lensId } of lenses) if (ties.holders.includes(lensId)) synced.touched.add(lensId);
-    const next = nextLook(hint, lenses);
-    if (next) rechecks.push({ ...next, subjectId: id, parentId: parentOf(hint), signature });
+    const next = nextLook(hint);
+    if (next) rechecks.push({ ...next, subjectId, projectId, aspects, parentId: parentOf(hint), signature });
   }
-  await addHints(SITE, rechecks);
-  synced.rechecking = rechecks.some(({ kind }) => kind === 'recheck');
-  return synced;
+  // Pages ask every few minutes anyway, which is soon enough for what a last recheck finds.
+  const told = stirring.filter(({ kind }) => kind !== 'last-recheck');
+  const shows = (lens: LensInUse, hint: Hint): boolean =>
+    mayShow(lens, hint, scopes) || (holders.get(hint.subjectId)?.includes(lens.lensId) ?? false);
+  return {
+    ...{ routed, rechecks, unpaid, vouched: judged.vouched },
+    mayShow: lenses.filter((lens) => news.some((hint) => shows(lens, hint))),
+    mayRearrange: lenses.filter((lens) => told.some((hint) => mayRearrange(lens, hint, scopes))),
+  };
 }

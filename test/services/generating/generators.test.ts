@@ -193,7 +193,8 @@ describe('filter, group and sort', () => {
     await lens.call('addGenerator', { config: { type: 'filter', jql: 'status = Open' } });
     lens.site.intercept(when({ kind: 'jira' }, record(calls)));
     await lens.site.settle();
-    expect(calls.map(({ body }) => body.issueIds.map(String).sort())).toEqual([
+    const asking = calls.filter(({ path }) => !path.includes('jql/parse'));
+    expect(asking.map(({ body }) => body.issueIds.map(String).sort())).toEqual([
       ['APP-1', 'APP-9', 'APP-10', 'OPS-1'].map((key) => issue(key).id),
     ]);
     expect([await lens.shape(), await marked(lens, 'dimmed')]).toEqual(['OPS-1{APP-9}', ['OPS-1']]);

@@ -1,0 +1,1 @@
+export const runPayer = ['ALTER TABLE lens_runs ADD COLUMN payer VARCHAR(128)'];

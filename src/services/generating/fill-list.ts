@@ -1,0 +1,105 @@
+import { together } from '../../core/batching/batches';
+import type { InsertedList, Lane } from '../../core/generators/results';
+import type { Query } from '../../core/tree/generator';
+import { BACKGROUND } from '../../jira/request';
+import { countIssues, searchesAtOnce } from '../../jira/search';
+import { readIdsToFetch } from '../../storage/issues';
+import { isExtra } from '../caching/fields';
+import { driveLanes, newLane } from './lanes';
+import { canOrderLocally, mergeInOrder } from './local-order';
+import { endsOf, rangesOf } from './ranges';
+import type { Work } from './work';
+
+/** Up to here, reading page after page takes no longer than planning ranges. */
+const ONE_LANE_UP_TO = 600;
+const ISSUES_PER_LANE = 250;
+const MOST_LANES = 30;
+
+export interface Search {
+  query: Query;
+  /** The query's condition within its author's projects. */
+  condition: string;
+  /** How many issues the list may hold. */
+  room: number;
+}
+
+const idsIn = (lanes: readonly Lane[]): string[] => [...new Set(lanes.flatMap(({ ids }) => ids))];
+
+const areCached = async ({ fields }: Work, ids: string[]): Promise<boolean> =>
+  (await readIdsToFetch(ids, { fields: fields.filter(isExtra), relations: false, unseen: true })).length ===
+  0;
+
+/** How to read what follows the first page. A new lane skips that page's issues, and so does not pay for them again. */
+async function planRest(
+  work: Work,
+  { query, condition, room }: Search,
+  first: Lane,
+  wasCached: boolean,
+): Promise<Lane[]> {
+  const count = await countIssues(BACKGROUND, condition);
+  if (count <= ONE_LANE_UP_TO) return [];
+  const rest = (range: string[]): string =>
+    `${[condition, ...range, `id not in (${first.ids.join(',')})`].join(' AND ')} ORDER BY ${query.orderBy}`;
+  const [ends, orderable] = await together([endsOf(condition, 'key'), canOrderLocally(query)]);
+  const sample = ends.map(({ id }) => id).filter((id) => !first.ids.includes(id));
+  // With the far ends cached too, the rest most likely is, and ids alone come far faster.
+  if (wasCached && sample.length > 0 && (await areCached(work, sample))) return [newLane(rest([]), true)];
+  if (!orderable || count > room || searchesAtOnce() === 1) return [];
+  const ranges = await rangesOf(condition, ends, Math.min(MOST_LANES, Math.ceil(count / ISSUES_PER_LANE)));
+  return ranges.length > 1 ? ranges.map((range) => newLane(rest(range))) : [];
+}
+
+/** Reads the first page, shows it, and plans the rest meanwhile. */
+async function begin(work: Work, search: Search, list: InsertedList, first: Lane): Promise<void> {
+  let [rounds, wasCached] = [0, false];
+  await driveLanes(work, [first], {
+    goOn: () => rounds++ === 0,
+    beforeStoring: async () => void (wasCached = !first.done && (await areCached(work, first.ids))),
+  });
+  list.ids = [...first.ids];
+  const [, rest] = await together([
+    work.showSoFar(),
+    first.done ? [] : planRest(work, search, first, wasCached),
+  ]);
+  if (rest.length === 0) return;
+  Object.assign(first, { done: true, nextPageToken: undefined });
+  list.lanes = [first, ...rest];
+}
+
+/** The first lane comes before all others. Those are each in Jira's order, and are merged by their cached fields. */
+async function inOrder({ query }: Search, [first, ...rest]: readonly Lane[]): Promise<string[] | undefined> {
+  const merged = rest.length > 1 ? await mergeInOrder(query, rest) : idsIn(rest);
+  return merged && [...new Set([...(first?.ids ?? []), ...merged])];
+}
+
+/**
+ * Runs the query from its start, or from where an earlier invocation stopped, as `list.lanes` has it. With `idsOnly`,
+ * its issues are taken to be cached.
+ */
+export async function fillList(
+  work: Work,
+  search: Search,
+  list: InsertedList,
+  idsOnly = false,
+): Promise<void> {
+  const { condition, query, room } = search;
+  work.searched = true;
+  if (!list.lanes) {
+    const first = newLane(`${condition} ORDER BY ${query.orderBy}`, idsOnly);
+    list.lanes = [first];
+    if (!idsOnly) await begin(work, search, list, first);
+  }
+  const { lanes } = list;
+  const isFull = (): boolean => lanes.reduce((sum, { ids }) => sum + ids.length, 0) > room;
+  try {
+    await driveLanes(work, lanes, { goOn: () => !isFull() });
+  } catch (error) {
+    list.ids = idsIn(lanes).slice(0, room);
+    throw error;
+  }
+  const ids = await inOrder(search, lanes);
+  list.lanes = undefined;
+  if (!ids) return fillList(work, search, list, true);
+  list.ids = ids.slice(0, room);
+  list.truncated = ids.length > room || lanes.some(({ done }) => !done);
+}
