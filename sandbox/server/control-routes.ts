@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LensError } from '../../src/contract/errors';
-import { parseFile } from '../../static/features/importing/parse-file';
+import { parseFile } from '../../static/features/importing/parsing/parse-file';
 import type { Installation } from '../host/installation';
 import { invoke } from '../host/invoke';
 import { dump } from '../host/storage';
@@ -64,9 +64,11 @@ export const controlRoutes: Record<string, Route> = {
   ),
   meters: (site) => site.meters.totals,
   dump,
-  import: async (_site, body) => ({
-    rows: await parseFile(body).catch((error: unknown) => {
+  import: (_site, body) => {
+    try {
+      return { rows: parseFile(body) };
+    } catch (error) {
       throw error instanceof LensError ? new HttpError(400, error.message) : error;
-    }),
-  }),
+    }
+  },
 };

@@ -121,7 +121,7 @@ test('a viewer without a licence exports the view, typed and outlined, and copie
   expect(html).toContain(">'=Now</td>");
 });
 
-test('a person picks the columns of a file in another language, sees its problems by line, and goes on', async ({
+test('a person sees the problems of a file in another language by line, and goes on', async ({
   openLens,
   app,
   page,
@@ -142,11 +142,6 @@ test('a person picks the columns of a file in another language, sees its problem
   site.faults({ jira: 'ok' });
   await site.clock(120);
   await lens.button('Try again').click();
-  await expect(lens.button('Import 3 rows')).toBeEnabled();
-  for (const [role, header] of Object.entries({ Summary: 'Titel', Parent: 'Übergeordnet' })) {
-    await app.getByRole('combobox', { name: role }).fill(header);
-    await app.getByRole('option', { name: header }).click();
-  }
   await expect(app.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
     /^Line 3: APP-99: .* left out/,
     /^Line 6: Its parent “APP-7” is not in the file/,

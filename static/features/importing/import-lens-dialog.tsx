@@ -8,12 +8,12 @@ import { counted } from '../../ui/counted';
 import { Field } from '../../ui/field';
 import { FormDialog } from '../../ui/form-dialog';
 import { nameProblem } from '../../ui/text-problems';
-import type { FileRow } from './build-tree';
-import { FileChooser } from './file-chooser';
-import { ImportPreview } from './import-preview';
-import { readLensFile } from './read-lens-file';
+import type { FileRow } from './tree/file-tree';
+import { FileChooser } from './preview/file-chooser';
+import { ImportPreview } from './preview/import-preview';
+import { readLensFile } from './reading/read-lens-file';
+import { useStaging } from './preview/use-staging';
 import { sendLensFile } from './send-lens-file';
-import { useStaging } from './use-staging';
 
 const HINT =
   'A lens file (.json) exported from Lens, on this site or another. It becomes a new lens of your own, with the file’s rows, generators and views.';

@@ -2,7 +2,7 @@ import type { Invoke } from '../../../src/contract/calls';
 import { MAX_VIEW_BYTES, MAX_VIEWS } from '../../../src/contract/limits';
 import type { LensFile } from '../../../src/contract/transfer';
 import { countFitting } from '../../../src/core/batching/bytes';
-import { badFile } from './table';
+import { badFile } from './table/table';
 
 /** Views that do not fit the one request follow it. Sending the same again finishes the job and adds nothing twice. */
 export async function sendLensFile(

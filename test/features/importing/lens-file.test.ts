@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fetchLensFile } from '../../../static/features/exporting/fetch-lens-file';
-import { readLensFile } from '../../../static/features/importing/read-lens-file';
-import { stageRows } from '../../../static/features/importing/stage-rows';
+import { readLensFile } from '../../../static/features/importing/reading/read-lens-file';
+import { stageRows } from '../../../static/features/importing/preview/stage-rows';
 import { startSite } from '../../support/site';
 import { smallSite } from '../../support/small-site';
 

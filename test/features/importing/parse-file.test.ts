@@ -4,12 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { LensError } from '../../../src/contract/errors';
 import { toCsv } from '../../../static/features/exporting/write-text';
 import { toXlsx } from '../../../static/features/exporting/write-xlsx';
-import { buildTree } from '../../../static/features/importing/build-tree';
-import { parseFile, readSheet } from '../../../static/features/importing/parse-file';
-
-const parse = (file: string | Uint8Array) => parseFile(typeof file === 'string' ? Buffer.from(file) : file);
-const outline = (rows) =>
-  rows.map(({ depth, key, title }) => `${'>'.repeat(depth)}${key ?? title}`).join(' ');
+import { outline, parse, read } from './files';
 
 const tableOf = (lines: string[][]) => ({
   headers: lines[0]!,
@@ -67,9 +62,9 @@ it.each(['APP-1\napp-2', 'To do\n\nAPP-1\nAPP-2\n', 'APP-1, APP-2'])(
   async (file) => expect(outline(await parse(file))).toBe('APP-1 APP-2'),
 );
 
-it('reads UTF-8 with one damaged byte as UTF-8, and says so', async () => {
-  const sheet = await readSheet(Buffer.concat([Buffer.from('Summary\nGröße\n'), Buffer.from([0xe9])]));
-  expect([sheet.rows[0]!.cells, sheet.note]).toEqual([['Größe'], expect.stringContaining('damaged')]);
+it('reads UTF-8 with one damaged byte as UTF-8, and says so', () => {
+  const { tree, notes } = read(Buffer.concat([Buffer.from('Summary\nGröße\n'), Buffer.from([0xe9])]));
+  expect([tree.rows[0]!.title, notes]).toEqual(['Größe', [expect.stringContaining('damaged')]]);
 });
 
 it('takes a summary that looks like a key for a folder', async () => {
@@ -78,6 +73,12 @@ it('takes a summary that looks like a key for a folder', async () => {
 
 const workbookWith = (sheet: string) =>
   zipSync({ ...unzipSync(WORKBOOK), 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 });
+
+function declaringSize(bytes: number) {
+  const file = Buffer.from(zipSync(unzipSync(WORKBOOK), { level: 0 }));
+  file.writeUInt32LE(bytes, file.indexOf('PK\x01\x02') + 24);
+  return file;
+}
 
 it.each<[RegExp, () => string | Uint8Array]>([
   [/^Line 5: Its parent “APP-9” is not in/, () => 'Key,Parent,Summary\n\nAPP-1,,"a\nb"\nAPP-2,APP-9,c'],
@@ -92,26 +93,25 @@ it.each<[RegExp, () => string | Uint8Array]>([
   ],
   [/more than 100,000 rows/, () => 'APP-1\n'.repeat(100_001)],
   [/^This file is over 50 MB/, () => new Uint8Array(51 * 2 ** 20)],
-  [/^Unzipped, this workbook is over 50 MB/, () => workbookWith(' '.repeat(51 * 2 ** 20))],
+  [/^Unzipped, this workbook is over 200 MB/, () => declaringSize(201 * 2 ** 20)],
   [
     /too many cells/,
-    () => workbookWith('<sheetData><row r="999999"><c r="XFD999999"><v>1</v></c></row></sheetData>'),
+    () =>
+      workbookWith(`<worksheet>${'<row><c r="XFD1" t="str"><v> </v></c></row>'.repeat(2_000)}</worksheet>`),
   ],
   [/^Line 1 is too long/, () => 'a'.repeat(3_000_000)],
   [/^Line 1 has more columns/, () => 'a,'.repeat(20_000)],
   [/damaged/, () => WORKBOOK.subarray(0, 300)],
   [/old Excel file/, () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   [/not a CSV or Excel/, () => '%PDF-1.7'],
-  [/Save it as CSV UTF-8/, () => Buffer.from('Summary\n\xcf\xeb\xe0\xed', 'latin1')],
-  [/does not know this file’s headers/, () => 'Schlüssel;Summary\nAPP-1;Eins'],
+  [/damaged/, () => workbookWith('<worksheet><sheetData><row><c><v>1</v></c></row>')],
+  [/no header that it knows/, () => 'Fruit;Kilos\nApple;7\nPear;9'],
+  [/no table in it/, () => '<html><body>Sign in</body></html>'],
   [/empty/, () => ' \n,,\n'],
 ])('refuses with %s', (message, file) => expect(parse(file())).rejects.toThrow(message));
 
-it('keeps every row that it can for a person who goes on despite problems', async () => {
-  const { rows, columns } = await readSheet(
-    Buffer.from('Key,Id,Parent\nA-1,1,2\nA-2,2,1\noops,3,2\nA-4,4,3\nA-5,5,9'),
-  );
-  const tree = buildTree(rows, columns);
+it('keeps every row that it can for a person who goes on despite problems', () => {
+  const { tree } = read('Key,Id,Parent\nA-1,1,2\nA-2,2,1\noops,3,2\nA-4,4,3\nA-5,5,9');
   expect([outline(tree.rows), tree.problems.map(({ line }) => line)]).toEqual([
     'A-1 >A-2 >>A-4 A-5',
     [2, 4, 6],

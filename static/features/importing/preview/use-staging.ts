@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { PortableRow } from '../../../src/contract/transfer';
-import { invoke } from '../../forge/bridge';
+import type { PortableRow } from '../../../../src/contract/transfer';
+import { invoke } from '../../../forge/bridge';
 import { type Staged, stageRows } from './stage-rows';
 
 interface Progress extends Staged {

@@ -2,10 +2,10 @@ import Button from '@atlaskit/button/default/button';
 import UploadIcon from '@atlaskit/icon/core/upload';
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { errorMessage } from '../../client/error-message';
-import { useLatest } from '../../ui/use-latest';
+import { errorMessage } from '../../../client/error-message';
+import { useLatest } from '../../../ui/use-latest';
 import styles from './importing.module.css';
-import { badFile, refuseLarge } from './table';
+import { badFile, refuseLarge } from '../table/table';
 
 interface Props<Content> {
   accept: string;

@@ -1,7 +1,7 @@
-import { MAX_LEVELS, MAX_ROWS } from '../../../src/contract/limits';
-import type { LensFile, PortableRow, PortableView } from '../../../src/contract/transfer';
+import { MAX_LEVELS, MAX_ROWS } from '../../../../src/contract/limits';
+import type { LensFile, PortableRow, PortableView } from '../../../../src/contract/transfer';
 import { decodeText } from './decode-text';
-import { badFile, tooManyRows } from './table';
+import { badFile, tooManyRows } from '../table/table';
 
 const NOT_A_LENS =
   'This is not a lens file, or it is damaged. To import a CSV or Excel file, open a lens and choose Import there.';

@@ -3,9 +3,9 @@ import FolderIcon from '@atlaskit/icon/core/folder-closed';
 import ProgressBar from '@atlaskit/progress-bar';
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
-import { errorMessage } from '../../client/error-message';
-import { counted } from '../../ui/counted';
-import { type FileRow, type FileTree, LEFT_OUT, type LineProblem } from './build-tree';
+import { errorMessage } from '../../../client/error-message';
+import { counted } from '../../../ui/counted';
+import { type FileRow, type FileTree, LEFT_OUT, type LineProblem } from '../tree/file-tree';
 import styles from './importing.module.css';
 import type { Staging } from './use-staging';
 

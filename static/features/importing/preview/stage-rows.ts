@@ -1,6 +1,6 @@
-import type { Invoke } from '../../../src/contract/calls';
-import { MAX_ROWS_PER_IMPORT_PART } from '../../../src/contract/limits';
-import type { PortableRow, RowProblem } from '../../../src/contract/transfer';
+import type { Invoke } from '../../../../src/contract/calls';
+import { MAX_ROWS_PER_IMPORT_PART } from '../../../../src/contract/limits';
+import type { PortableRow, RowProblem } from '../../../../src/contract/transfer';
 
 const MAX_PART_BYTES = 450_000;
 
