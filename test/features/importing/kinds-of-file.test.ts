@@ -20,6 +20,8 @@ describe('issues under their parents', () =>
       'Summary,Issue key,Issue id,Parent id,Custom field (Epic Link),Custom field (Parent Link)\nAim,APP-1,101,,,\nPart,APP-2,102,,,APP-1\nBit,APP-3,103,102,APP-1,',
     'Data Center, with custom fields in another language':
       'Vel,Kos,Kos nr,Tir (Ama),Tir (Bel),Tir (Cor)\nAim,APP-1,101,,,x\nPart,APP-2,102,,APP-1,y\nBit,APP-3,103,APP-2,,z',
+    'Data Center in German':
+      'Vorgangsschlüssel,Benutzerdefinierte Felder (Epic-Verknüpfung),Übergeordnet\nAPP-1,,\nAPP-2,APP-1,\nAPP-3,,APP-2',
     'an Epic Link that holds the Epic Name':
       'Key,Summary,Epic Name,Epic Link\nAPP-1,Aim,One,\nAPP-2,Part,Two,One\nAPP-3,Bit,,Two',
     'Plans, with parents by title':
@@ -77,6 +79,7 @@ describe('a plan', () =>
     'indented cells': 'Task Name,Days\nLaunch,9\n   Design,4\n      Sketch,1\n   Build,5',
     'indented text': 'Launch\n\tDesign\n\t\tSketch\n\tBuild\n',
     'a column for each level': 'Phase,Step,Task,Owner\nLaunch,,,Ann\n,Design,,Bo\n,,Sketch,Cy\n,Build,,Di',
+    'numbered columns for the levels': 'Level 1,Level 2,Level 3\nLaunch,,\n,Design,\n,,Sketch\n,Build,',
     'a Markdown list': '# Launch\n\n- Design\n  - [x] Sketch\n- Build',
     'a Markdown fence': '```csv\nLevel,Summary\n1,Launch\n2,Design\n3,Sketch\n2,Build\n```\n',
     'a Markdown table among prose':
@@ -95,6 +98,7 @@ describe('a flat list stays flat and whole', () =>
       'Key,Dal,Fix version\nAPP-1,1,1.0\nAPP-2,1.5,1.1\nAPP-3,2,1.2\nAPP-4,2.5,2.0',
     'with a stray space': 'Key,Summary\nAPP-1,a\nAPP-2, b\nAPP-3,c\nAPP-4,d',
     'with keys under Id': 'ID,Summary\nAPP-1,a\nAPP-2,b\nAPP-3,c\nAPP-4,d',
+    'with keys under a name for summaries': 'Work item,Summary\nAPP-1,a\nAPP-2,b\nAPP-3,c\nAPP-4,d',
     'with no header': 'APP-1,Name,Task\nAPP-2,b,Bug\nAPP-3,c,Task\nAPP-4,d,Task',
     'as links of any form':
       'https://x.example.com/browse/APP-1?a=b\nhttps://x.example.com/servicedesk/customer/portal/1/APP-2\nＡＰＰ－３\n[Four](https://x.example.com/browse/APP-4)',
@@ -136,5 +140,6 @@ it.each([
   ['Key,Title,Parent\nA-1,Pay,\nA-2,Pay,\nA-3,Other,\nA-4,Bit,Pay', /^Line 5: Several rows are called “Pay”/],
   ['WBS,Name\n1,Launch\n1.1.1,Sketch', /^Line 3: Its parent “1.1” is not in the file/],
   ['Key,Summary,Status\nA-1,a,Open\nKey,Summary,Parent\nA-2,b,A-1', /Another table starts on line 3/],
+  ['Hierarchy,Key\nEpic,A-1\nStory,A-2', /flat, although the column “Hierarchy”/],
   ['Launch,Ann\nDesign,Bo', /Is it a header\?/],
 ])('names what it cannot settle in %j', (file, message) => expect(parse(file)).rejects.toThrow(message));

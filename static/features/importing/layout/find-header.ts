@@ -1,6 +1,6 @@
 import { issueKeysIn } from '../../../../src/core/issues/issue-keys';
 import { isLink, keyIn, leadingKeyIn } from '../table/cell-values';
-import { rolesNamedIn } from '../table/header-words';
+import { hintsAt, rolesNamedIn } from '../table/header-words';
 import { filledIn, type Line, MOST_LINES_ABOVE_ROWS } from '../table/table';
 
 export interface Start {
@@ -71,7 +71,11 @@ export function findStart(lines: Line[]): Start {
     const values = below.flatMap((line) => line.cells[column] || []);
     return cell && !isValue(cell) && values.filter(isValue).length > values.length / 2;
   });
-  if (headsValues) return { at, isHeader: true, sure: true };
+  const hinted = cells.filter(
+    (cell) => cell.length < 30 && hintsAt(cell, 'level', 'outline', 'field', 'epic', 'parent'),
+  );
+  if (headsValues || (hinted.length > cells.length / 2 && !cells.some(isValue)))
+    return { at, isHeader: true, sure: true };
   return { at: 0, isHeader: false, sure: firstKey >= 0 || cells.some(isValue) };
 }
 

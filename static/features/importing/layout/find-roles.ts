@@ -9,7 +9,7 @@ function findKey({ headers, rows, profiles }: Sheet, doubts: Doubt[]): number[] 
   const [named] = columnsNamed(headers, 'key');
   const own = profiles.find(({ at }) => at === named);
   if (named !== undefined && (!own || own.keys > 0)) return [named];
-  const summaries = columnsNamed(headers, 'summary');
+  const summaries = columnsNamed(headers, 'summary').slice(0, 1);
   // A row's own key is in the column with the most different keys. Links and parents leave gaps and repeat.
   const worth = ({ filled, distinct, keys }: Profile): number => filled * distinct * keys;
   const [best] = profiles

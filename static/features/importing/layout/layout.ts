@@ -1,12 +1,12 @@
 import { keyIn, leadingKeyIn } from '../table/cell-values';
 import type { Columns, Doubt } from '../table/columns';
-import { columnsNamed, rolesNamedIn } from '../table/header-words';
+import { columnsNamed, hintsAt, rolesNamedIn } from '../table/header-words';
 import { filledIn, type Line } from '../table/table';
 import { findStart, splitAtNextTable } from './find-header';
 import { findNesting } from './find-nesting';
 import { findRoles } from './find-roles';
 import { findSteps } from './nesting-shapes';
-import { profilesOf, type Sheet } from './profile';
+import { inWords, profilesOf, type Sheet } from './profile';
 
 export interface Layout extends Sheet {
   columns: Columns;
@@ -43,6 +43,18 @@ function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
         'Lens found no issue keys, no hierarchy and no header that it knows. Which column names the rows?',
     });
   else doubts.push(...ofRoles);
+  const unread = sheet.profiles.find(
+    ({ at, header, wholes, sample }) =>
+      hintsAt(header, 'outline', 'epicAlone') &&
+      wholes === 0 &&
+      new Set(sample).size > 1 &&
+      ![...roles.key, ...roles.summary].includes(at),
+  );
+  if (unread && nesting.by === 'nothing' && doubts.length === 0)
+    doubts.push({
+      about: 'nesting',
+      question: `The rows come out flat, although ${inWords(unread)} looks like a hierarchy. Can you add a column of levels or parents?`,
+    });
   return { ...roles, nesting };
 }
 

@@ -45,6 +45,7 @@ const NAMES = {
 const HINTS = {
   parent: holding(`${PARENT} belongsto childof partof subtaskof`, 'pai'),
   epic: holding('epic épica épopée epos epik эпик エピック 에픽 史诗 长篇故事'),
+  epicAlone: exactly('epic feature initiative'),
   epicName: exactly('epicname customfieldepicname'),
   level: holding(
     'level depth indent ebene tiefe niveau nivel nível livello poziom nivå уровень レベル 階層 级别 层级 수준',
@@ -55,7 +56,7 @@ const HINTS = {
   ),
   /** One issue's tie to another that is not its parent. */
   link: holding(`inward outward linked block bloq bloc relat clon duplic depend predeces prédéces successor vorgänger
-    nachfolger abhängig verknüpf cause requires after блок связ предшеств ブロック 先行 依存 阻塞 前置 依赖 차단 선행`),
+    nachfolger abhängig ausgehend eingehend cause requires after блок связ предшеств ブロック 先行 依存 阻塞 前置 依赖 차단 선행`),
   /** A field whose values may happen to look like levels, outline numbers or a summary. */
   field:
     holding(`point punt punkt ponto estim schätz effort aufwand hour days week durat durée duración dauer cost
