@@ -79,12 +79,15 @@ const keyPaths = (value: unknown, prefix = ''): string[] =>
       )
     : [`${prefix} (${typeof value})`];
 
+/** Real sites give each custom field an `untranslatedName`, which the description leaves out. */
+const isReal = (violation: string) => !violation.endsWith('{"additionalProperty":"untranslatedName"}');
+
 function answerDisagreements({ responses }: Operation, { status, body }: Exchange['reply']) {
   if (!responses[status]) return [`the status ${status} is not described`];
   if (status === 204) return body === undefined ? [] : ['a 204 has a body'];
   const { schema, example } = responses[status].content?.['application/json'] ?? {};
   if (status >= 400) return violations('answer', schema ?? platformSchema('ErrorCollection'), body);
-  if (schema) return [...violations('answer', schema, body), ...fieldViolations(body)];
+  if (schema) return [...violations('answer', schema, body).filter(isReal), ...fieldViolations(body)];
   // Some agile answers are described by an example only.
   const shown = keyPaths(JSON.parse(example ?? '{}'));
   return keyPaths(body)
