@@ -3,7 +3,7 @@ import { answers, type Done, id, inLens, issueId, retryable, text } from './call
 import type { ErrorCode } from './errors';
 import { fieldId, type FieldInfo } from './fields';
 import type { IssuePage, Ref } from './issues';
-import { MAX_EDITS_PER_CALL } from './limits';
+import { MAX_COLUMNS, MAX_EDITS_PER_CALL } from './limits';
 import { type History, place } from './rows';
 
 const ref = z.object({ id: text(200), name: text(1_000) });
@@ -40,6 +40,26 @@ export interface EditResult {
   /** Jira's value just before: what an undo sends back, or with CONFLICT what someone else has set. */
   before?: EditValue;
 }
+
+export interface ChangeResult extends Pick<EditResult, 'issueId' | 'refusal'> {
+  /** Jira's values just before, by field: what an undo sends back, or with CONFLICT what someone else has set. */
+  before: Record<string, EditValue>;
+  /** The fields that hold their new value now. With a refusal, that is all but the status, or none. */
+  made: string[];
+  /** The parent that was replaced is hidden from the caller, so `before` cannot name it and no undo can restore it. */
+  hadHiddenParent?: boolean;
+}
+
+const issueChange = z.object({
+  issueId,
+  sets: z
+    .array(z.object({ field: fieldId, value: editValue, expected: editValue.optional() }))
+    .min(1)
+    .max(MAX_COLUMNS),
+  transitionId: id.optional(),
+  /** The values of a transition's required fields. */
+  screen: values.optional(),
+});
 
 const ofIssue = { ...inLens, issueId };
 
@@ -79,6 +99,12 @@ export const editingCalls = {
     /** The values of a transition's required fields. */
     screen: values.optional(),
     /** The extra fields that `page` is to carry. */
+    fields: z.array(fieldId).max(100).optional(),
+  }),
+  /** As `editIssues`, for several fields of each issue. They go to Jira in one write, and then the status. */
+  changeIssues: answers<{ results: ChangeResult[]; page: IssuePage }>().to({
+    ...inLens,
+    changes: z.array(issueChange).min(1).max(MAX_EDITS_PER_CALL),
     fields: z.array(fieldId).max(100).optional(),
   }),
   searchCreatableProjects: answers<{ projects: Ref[] }>().to({ ...inLens, query: text(200) }),

@@ -5,13 +5,14 @@ import {
   listIssueTypes,
   searchCreatableProjects,
 } from '../services/editing/create-issue';
-import { editIssues, updateIssue } from '../services/editing/edit-issues';
+import { changeIssues, editIssues, updateIssue } from '../services/editing/edit-issues';
 import { getEditScreen, getFullText, listTransitions, searchOptions } from '../services/editing/screens';
 import { forLens, type Resolvers } from './declare';
 
 export const editingResolvers: Resolvers<typeof editingCalls> = {
   updateIssue: forLens('edit', updateIssue),
   editIssues: forLens('edit', editIssues),
+  changeIssues: forLens('edit', changeIssues),
   getEditScreen: forLens('edit', async (access, { issueId }) => ({
     fields: await getEditScreen(access, issueId),
   })),

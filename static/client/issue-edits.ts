@@ -1,73 +1,60 @@
 import { BASE_FIELDS } from '../../src/contract/base-fields';
 import type { Invoke } from '../../src/contract/calls';
-import type { EditResult } from '../../src/contract/editing';
 import { LensError } from '../../src/contract/errors';
-import type { FieldValue, Issue } from '../../src/contract/issues';
+import { MAX_EDITS_PER_CALL } from '../../src/contract/limits';
 import { unpackIssues } from '../../src/core/issues/issue-page';
 import type { Issues } from '../../src/core/outline/titles';
 import { errorMessage } from './error-message';
+import type { ChangeOutcome, IssueChange, Progress, Value } from './issue-changes';
 import type { OutlineSync } from './outline-sync';
 import { createStore } from './store';
 
-/** A field's value, or `null` for none. */
-export type Value = FieldValue | null;
-
-export interface Edit {
-  issue: Issue;
-  value: Value;
-  /** What the person saw. Absent where that is not known. */
-  expected?: Value;
-}
-
-export interface EditRequest {
-  field: string;
-  edits: readonly Edit[];
-  transitionId?: string;
-  screen?: Record<string, Value>;
-}
-
-export interface Outcome extends Omit<EditResult, 'issueId'> {
-  issue: Issue;
-  /** The field's value now, if the edit was made. */
-  after: Value;
-}
-
-export interface RecentEdit {
-  /** The field and the issue, in words. */
-  what: string;
-  field: string;
-  outcomes: Promise<Outcome[]>;
-}
-
-/** The edits that take back those that were made, unless someone has changed the field since. */
-export const editsBack = (outcomes: readonly Outcome[]): Edit[] =>
-  outcomes.flatMap(({ issue, refusal, before = null, after }) =>
-    refusal ? [] : { issue, value: before, expected: after },
-  );
-
-/** A value that is shown in place of the loaded one. */
-interface Overlay {
-  field: string;
-  values: ReadonlyMap<string, Value>;
-}
+/** Values that are shown in place of the loaded ones, by issue id. */
+type Overlay = ReadonlyMap<string, Record<string, Value>>;
 
 export function withOverlays(issues: Issues, overlays: readonly Overlay[]): Issues {
   if (overlays.length === 0) return issues;
   const shown = new Map(issues);
-  for (const { field, values } of overlays) {
-    for (const [id, value] of values) {
+  for (const overlay of overlays) {
+    for (const [id, values] of overlay) {
       const issue = shown.get(id);
-      if (issue) shown.set(id, { ...issue, fields: { ...issue.fields, [field]: value ?? undefined } });
+      const set = Object.fromEntries(
+        Object.entries(values).map(([field, value]) => [field, value ?? undefined]),
+      );
+      if (issue) shown.set(id, { ...issue, fields: { ...issue.fields, ...set } });
     }
   }
   return shown;
 }
 
+/** Under the bridge's 500 KB, even at four bytes a character. */
+const CHARS_PER_CALL = 120_000;
+
+function toBatches(changes: readonly IssueChange[]): IssueChange[][] {
+  const batches: IssueChange[][] = [];
+  let size = Infinity;
+  for (const change of changes) {
+    const own = JSON.stringify(change.sets).length;
+    if ((size += own) > CHARS_PER_CALL || batches.at(-1)?.length === MAX_EDITS_PER_CALL) {
+      batches.push([]);
+      size = own;
+    }
+    batches.at(-1)?.push(change);
+  }
+  return batches;
+}
+
+const hopedFor = (changes: readonly IssueChange[]): Overlay =>
+  new Map(
+    changes.map(({ issue, sets }) => [
+      issue.id,
+      Object.fromEntries(sets.map(({ field, value }) => [field, value])),
+    ]),
+  );
+
 /** Edits show at once and are sent one call at a time, so that each finds in Jira what the one before it left. */
 export class IssueEdits {
   readonly overlays = createStore<readonly Overlay[]>([]);
-  /** What Undo takes back before it comes to the rows. A bulk edit only stands in its way. */
-  readonly recent = createStore<readonly (RecentEdit | 'bulk')[]>([]);
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -76,23 +63,27 @@ export class IssueEdits {
     readonly lensId: string,
   ) {}
 
-  /** Never rejects: a call that fails is a refusal of each of its edits. */
-  async save(request: EditRequest): Promise<Outcome[]> {
-    const { field, edits } = request;
-    const hoped = { field, values: new Map(edits.map(({ issue, value }) => [issue.id, value])) };
-    this.overlays.set([...this.overlays.get(), hoped]);
-    const sent = this.last.then(() => this.send(request));
-    this.last = sent;
-    const outcomes = await sent;
-    const made = outcomes.filter(({ refusal }) => !refusal);
-    const saved = { field, values: new Map(made.map(({ issue, after }) => [issue.id, after])) };
-    this.replace(hoped, [saved]);
-    void this.reloaded().then(() => this.replace(saved, []));
-    return outcomes;
+  /** Changes any number of issues, each once. It never rejects: a call that fails is a refusal of each of its changes. */
+  change(changes: readonly IssueChange[], { onProgress, signal }: Progress = {}): Promise<ChangeOutcome[]> {
+    let shown = hopedFor(changes);
+    this.overlays.set([...this.overlays.get(), shown]);
+    const sending = this.last.then(async () => {
+      const outcomes: ChangeOutcome[] = [];
+      for (const batch of toBatches(changes)) {
+        if (signal?.aborted) break;
+        outcomes.push(...(await this.send(batch)));
+        onProgress?.([...outcomes]);
+      }
+      shown = this.replace(shown, new Map(outcomes.map(({ issue, after }) => [issue.id, after])));
+      void this.reloaded().then(() => this.overlays.set(this.overlays.get().filter((one) => one !== shown)));
+      return outcomes;
+    });
+    return (this.last = sending);
   }
 
-  private replace(old: Overlay, others: Overlay[]): void {
-    this.overlays.set(this.overlays.get().flatMap((overlay) => (overlay === old ? others : overlay)));
+  private replace(old: Overlay, next: Overlay): Overlay {
+    this.overlays.set(this.overlays.get().map((overlay) => (overlay === old ? next : overlay)));
+    return next;
   }
 
   private async reloaded(): Promise<void> {
@@ -107,26 +98,29 @@ export class IssueEdits {
     });
   }
 
-  private async send({ edits, ...request }: EditRequest): Promise<Outcome[]> {
-    const { field } = request;
+  private async send(batch: readonly IssueChange[]): Promise<ChangeOutcome[]> {
+    const fields = new Set(batch.flatMap(({ sets }) => sets.map(({ field }) => field)));
     try {
-      const { results, page } = await this.invoke('editIssues', {
-        ...request,
+      const { results, page } = await this.invoke('changeIssues', {
         lensId: this.lensId,
-        edits: edits.map(({ issue, value, expected }) => ({ issueId: issue.id, value, expected })),
-        fields: BASE_FIELDS.includes(field) ? [] : [field],
+        changes: batch.map(({ issue, sets, ...rest }) => ({ ...rest, issueId: issue.id, sets: [...sets] })),
+        fields: [...fields].filter((field) => !BASE_FIELDS.includes(field)),
       });
       const fresh = page.incomplete ? [] : unpackIssues(page);
-      return edits.map(({ issue, value }, at) => {
+      return batch.map(({ issue, sets }, at) => {
+        const result = results[at] ?? { before: {}, made: [] as string[] };
         const now = fresh.find(({ id }) => id === issue.id);
-        return { ...results[at], issue, after: now ? (now.fields[field] ?? null) : value };
+        const after = sets
+          .filter(({ field }) => result.made.includes(field))
+          .map(({ field, value }): [string, Value] => [field, now ? (now.fields[field] ?? null) : value]);
+        return { ...result, issue, after: Object.fromEntries(after) };
       });
     } catch (error) {
       const refusal = {
         error: errorMessage(error),
         code: error instanceof LensError ? error.code : 'INTERNAL',
       };
-      return edits.map(({ issue }) => ({ issue, after: null, refusal }));
+      return batch.map(({ issue }) => ({ issue, before: {}, made: [], after: {}, refusal }));
     }
   }
 }

@@ -3,8 +3,10 @@ import { applyChange, type RowChange } from '../../src/core/outline/changes';
 import type { LensRow } from '../../src/core/outline/nodes';
 import type { Issues } from '../../src/core/outline/titles';
 import type { Connection } from './connection';
+import { editStep, type StepWords } from './edit-step';
 import { Following } from './following';
 import { GeneratorNames } from './generator-names';
+import type { ChangeOutcome, IssueChange, Progress } from './issue-changes';
 import { IssueEdits, withOverlays } from './issue-edits';
 import type { LoadedLens } from './lens-loader';
 import { type CurrentView, OpenView } from './open-view';
@@ -51,7 +53,7 @@ export class LensClient {
     });
     this.edits = new IssueEdits(connection.invoke, this.sync, lensId);
     this.submit = submitter(connection, this.sync);
-    this.undoing = new Undoing(connection, this.sync, this.edits, this.submit);
+    this.undoing = new Undoing(this.sync, this.submit);
     this.view = new OpenView(connection, this.sync, lensId);
     this.names = new GeneratorNames(connection.invoke);
     this.pipeline = new Pipeline(this.names);
@@ -65,11 +67,16 @@ export class LensClient {
   /** Loads the lens in a view, or in its default one. It never rejects: see the state's `failure`. */
   open(viewId?: string): Promise<void> {
     const { sync, edits, view, names, draft } = this;
-    const sources = [sync, edits.overlays, edits.recent, view.drafts, view.loading, names.listed, draft];
-    this.stops = [
-      sync.subscribe(this.undoing.followRows),
-      ...sources.map(({ subscribe }) => subscribe(this.changed)),
+    const sources = [
+      sync,
+      edits.overlays,
+      this.undoing.stacks,
+      view.drafts,
+      view.loading,
+      names.listed,
+      draft,
     ];
+    this.stops = sources.map(({ subscribe }) => subscribe(this.changed));
     sync.want({ viewId });
     return sync.refresh();
   }
@@ -79,6 +86,17 @@ export class LensClient {
     this.sync.want({ viewId, fields: undefined });
     void this.sync.refresh();
     this.changed();
+  }
+
+  /** Changes issues in Jira, at once on screen, as one step to undo. */
+  changeIssues(
+    changes: readonly IssueChange[],
+    words: StepWords,
+    progress?: Progress,
+  ): Promise<ChangeOutcome[]> {
+    const outcomes = this.edits.change(changes, progress);
+    this.undoing.record(editStep(this.connection, this.edits, words, outcomes));
+    return outcomes;
   }
 
   /** Keeps the lens current until it is closed. */

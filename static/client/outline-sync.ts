@@ -38,6 +38,8 @@ const backOff = (tries: number): Promise<void> => pause(Math.min(500 * 2 ** trie
 /** Keeps one open lens in step with the server: changes show at once and are sent one at a time, in order. */
 export class OutlineSync {
   state: SyncState = { rows: [], history: { undo: null, redo: null }, unsaved: 0, retrying: false };
+  /** Hears of each change as it is made. */
+  onChange?: (change: RowChange, answer: Promise<Answer>) => void;
   private readonly listeners = new Set<() => void>();
   private readonly loader: LensLoader;
   private readonly steps = new RecentSteps();
@@ -91,14 +93,17 @@ export class OutlineSync {
   };
 
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
-  readonly change = (asked: RowChange): Promise<Answer> =>
-    new Promise((resolve, reject) => {
+  readonly change = (asked: RowChange): Promise<Answer> => {
+    const answer = new Promise<Answer>((resolve, reject) => {
       const { change, rows } = this.steps.take(this.state.rows, asked);
       this.changeCount++;
       this.queue.push({ change, resolve, reject });
       this.publish({ rows });
       if (this.queue.length === 1) void this.drain();
     });
+    this.onChange?.(asked, answer);
+    return answer;
+  };
 
   private async loadUntilCurrent(): Promise<void> {
     while (this.outdated) {

@@ -1,10 +1,7 @@
-import { LensError } from '../../src/contract/errors';
 import type { ChangeLabel } from '../../src/contract/rows';
 import type { Direction } from '../../src/core/tree/undo-stacks';
-import type { Connection } from './connection';
-import { editsBack, type IssueEdits, type RecentEdit } from './issue-edits';
 import type { OutlineSync } from './outline-sync';
-import { remembered } from './remembered';
+import { createStore } from './store';
 import type { Submit } from './submit';
 
 const CHANGE_NAMES: Record<ChangeLabel, string> = {
@@ -17,50 +14,75 @@ const CHANGE_NAMES: Record<ChangeLabel, string> = {
   change: 'generator change',
 };
 
-const NOT_HERE =
-  'Many issues were changed last, and only that dialog could undo it. Undo again for the change before';
+/** Something that the person has done in Jira, as one step to undo. */
+export interface JiraStep {
+  /** As in "Undo edit". */
+  name: string;
+  /** Whether it changed anything, once it is over. It never rejects. */
+  made: Promise<boolean>;
+  /** Takes it back once it is over, tells the person how that went, and gives the step that reverses this in turn. */
+  reverse: (direction: Direction) => JiraStep;
+}
 
-/** Undo and redo, in the order of the person's changes to rows and their edits in Jira. */
+/** A change to rows, which the server's history holds, stands here only to keep its place among the others. */
+type Step = JiraStep | { made: Promise<boolean>; name?: undefined };
+
+const STEPS_KEPT = 100;
+
+/** Undo and redo, in the order of the person's changes to rows and their changes in Jira. */
 export class Undoing {
-  constructor(
-    private readonly connection: Connection,
-    private readonly sync: OutlineSync,
-    private readonly edits: IssueEdits,
-    private readonly submit: Submit,
-  ) {}
+  readonly stacks = createStore<Record<Direction, readonly Step[]>>({ undo: [], redo: [] });
 
-  /** What the next undo or redo would act on, in words. An edit comes first until a change to rows follows it. */
-  next(direction: Direction): string | undefined {
-    if (direction === 'undo' && this.edits.recent.get().length > 0) return 'edit';
-    const label = this.sync.state.history[direction];
-    return label ? CHANGE_NAMES[label] : undefined;
+  constructor(
+    private readonly sync: OutlineSync,
+    private readonly submit: Submit,
+  ) {
+    sync.onChange = ({ type }, answer) => {
+      if (type !== 'undo' && type !== 'redo')
+        this.record({
+          made: answer.then(
+            () => true,
+            () => false,
+          ),
+        });
+    };
   }
 
-  /** Call it whenever the rows have changed. */
-  readonly followRows = (): void => this.forgetEdits(this.sync.state.unsaved > 0);
+  /** Adds what the person has just begun. Give `made` alone for rows that the server changed for them. */
+  record(step: Step): void {
+    this.stacks.set({ ...this.stacks.get(), redo: [] });
+    this.push('undo', step);
+  }
+
+  /** What the next undo or redo would act on, in words. */
+  next(direction: Direction): string | undefined {
+    const label = this.sync.state.history[direction];
+    return this.stacks.get()[direction].at(-1)?.name ?? (label ? CHANGE_NAMES[label] : undefined);
+  }
 
   /** Resolves when it is done, or the person has been told why not. */
   async step(type: Direction): Promise<void> {
-    const recent = this.edits.recent.get();
-    const edit = type === 'undo' ? recent.at(-1) : undefined;
-    if (edit) {
-      this.edits.recent.set(recent.slice(0, -1));
-      return edit === 'bulk' ? this.connection.announce(NOT_HERE) : this.revert(edit);
-    }
-    const [name, verb] = [this.next(type), type === 'undo' ? 'Undid' : 'Redid'];
-    if (name) await this.submit({ type }, { done: `${verb} the ${name}`, failure: `Could not ${type}` });
+    const [name, last] = [this.next(type), this.stacks.get()[type].at(-1)];
+    if (last) this.forget(last);
+    if (!name) return;
+    const words = {
+      done: `${type === 'undo' ? 'Undid' : 'Redid'} the ${name}`,
+      failure: `Could not ${type}`,
+    };
+    const reversal = last?.name === undefined ? { made: this.submit({ type }, words) } : last.reverse(type);
+    this.push(type === 'undo' ? 'redo' : 'undo', reversal);
+    await reversal.made;
   }
 
-  private readonly forgetEdits = remembered((isArranging: boolean) => {
-    if (isArranging && this.edits.recent.get().length > 0) this.edits.recent.set([]);
-  });
+  /** For a step that was taken back by other means. */
+  forget(step: Step): void {
+    const { undo, redo } = this.stacks.get();
+    this.stacks.set({ undo: undo.filter((one) => one !== step), redo: redo.filter((one) => one !== step) });
+  }
 
-  private async revert({ what, field, outcomes }: RecentEdit): Promise<void> {
-    const { announce, showError } = this.connection;
-    announce(`Undoing the edit of ${what}`);
-    const back = editsBack(await outcomes);
-    const [{ refusal } = {}] = back.length > 0 ? await this.edits.save({ field, edits: back }) : [];
-    announce(refusal ? '' : `Undid the edit of ${what}`);
-    if (refusal) showError(new LensError(refusal.code, refusal.error), `Could not undo the edit of ${what}`);
+  private push(direction: Direction, step: Step): void {
+    const stacks = this.stacks.get();
+    this.stacks.set({ ...stacks, [direction]: [...stacks[direction], step].slice(-STEPS_KEPT) });
+    void step.made.then((made) => made || this.forget(step));
   }
 }

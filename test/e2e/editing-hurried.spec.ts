@@ -66,7 +66,7 @@ test('what was typed is neither lost nor misread', async ({ openEditing, page, s
   });
   await test.step('an outage, whose refusal waits for the keyboard', async () => {
     site.faults({ jira: '503' });
-    const release = await holdingCall(page, 'editIssues');
+    const release = await holdingCall(page, 'changeIssues');
     const asked = page.waitForResponse((answer) => answer.request().postData()?.includes('getEditScreen'));
     await lens.edit('APP-2', 'storypoints');
     await page.keyboard.insertText('12');

@@ -41,7 +41,7 @@ test('a field is set on many issues, stopped part-way, and undone', async ({ ope
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route('**/sandbox/invoke', async (route) => {
-    if (route.request().postDataJSON().name === 'editIssues') await held;
+    if (route.request().postDataJSON().name === 'changeIssues') await held;
     await route.continue();
   });
   await setLabel('some');

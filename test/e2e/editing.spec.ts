@@ -132,7 +132,7 @@ test('a change that cannot be made says why and loses nothing', async ({ openEdi
     let release;
     const held = new Promise((resolve) => (release = resolve));
     await page.route('**/sandbox/invoke', async (route) => {
-      if (route.request().postDataJSON().name === 'editIssues') await held;
+      if (route.request().postDataJSON().name === 'changeIssues') await held;
       await route.continue();
     });
     await lens.edit('APP-1', 'labels');

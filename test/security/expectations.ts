@@ -113,6 +113,13 @@ export const expectations: Record<string, [Need, Sample]> = {
     }),
   ],
   updateIssue: ['edit', ({ issueKey }) => ({ issueKey, fields: { labels: ['set'] } })],
+  changeIssues: [
+    'edit',
+    (scene) => ({
+      changes: [{ ...ofIssue(scene), sets: [{ field: 'summary', value: 'Changed' }] }],
+      fields: ['parent', 'issuelinks'],
+    }),
+  ],
   editIssues: [
     'edit',
     (scene) => ({

@@ -16,7 +16,7 @@ import { StoredTree } from '../../storage/tree-store';
 import type { Access } from '../access/permission-service';
 import { optional } from '../platform/error-reports';
 import { changeRows, requireVisible, rowsOfPlace } from '../rows/change-rows';
-import { screenValues } from './edit-issues';
+import { screenValues } from './change-issue';
 import { afterWrite, readLive } from './issue-in-lens';
 import { toRequiredFields } from './screens';
 

@@ -2,15 +2,16 @@ import Button from '@atlaskit/button/default/button';
 import ProgressBar from '@atlaskit/progress-bar/progress-bar';
 import type { ReactElement, ReactNode } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
-import type { Edit, EditRequest, IssueEdits } from '../../client/issue-edits';
+import { type Edit, type EditRequest, toChanges } from '../../client/issue-changes';
+import type { LensClient } from '../../client/lens-client';
 import { counted } from '../../ui/counted';
 import { FormDialog } from '../../ui/form-dialog';
 import { valueInWords } from './drafts';
 import { IssueTable } from './issue-table';
 import { type Run, useBulkRun } from './use-bulk-run';
 
-function runInWords({ isUndo, request, outcomes, state }: Run): string {
-  const total = request.edits.length;
+function runInWords({ isUndo, changes, outcomes, state }: Run): string {
+  const total = changes.length;
   if (state === 'stopping') return 'Stopping after the issues that are on their way…';
   if (state === 'running') return `${isUndo ? 'Undoing' : 'Updating'}: ${outcomes.length} of ${total} done…`;
   const failed = outcomes.filter(({ refusal }) => refusal).length;
@@ -28,7 +29,7 @@ function RunReport({ run }: { run: Run }): ReactElement {
     <>
       <p role="status">{runInWords(run)}</p>
       {run.state !== 'ended' && (
-        <ProgressBar ariaLabel="Progress" value={run.outcomes.length / run.request.edits.length} />
+        <ProgressBar ariaLabel="Progress" value={run.outcomes.length / run.changes.length} />
       )}
       {failures.length > 0 && (
         <IssueTable
@@ -44,7 +45,7 @@ function RunReport({ run }: { run: Run }): ReactElement {
 
 interface Props {
   title: string;
-  edits: IssueEdits;
+  client: LensClient;
   count: number;
   /** Absent until the form says what is to be done. */
   preview: { field: FieldInfo; edits: readonly Edit[] } | undefined;
@@ -57,21 +58,21 @@ interface Props {
 /** Takes a change to many issues from its preview, through its progress, to its failures and its undo. */
 export function BulkDialog({
   title,
-  edits,
+  client,
   count,
   preview,
   confirm,
   onClose,
   children,
 }: Props): ReactElement {
-  const { run, start, undo, retry, stop } = useBulkRun(edits);
+  const { run, start, undo, retry, stop } = useBulkRun(client);
   const isRunning = run !== undefined && run.state !== 'ended';
 
   const made = run?.outcomes.filter(({ refusal }) => !refusal).length ?? 0;
 
   const apply = (): void => {
     const rest = !run && confirm();
-    if (rest && preview) void start({ ...rest, field: preview.field.id, edits: preview.edits });
+    if (rest && preview) void start(toChanges({ ...rest, field: preview.field.id, edits: preview.edits }));
   };
 
   const footer = isRunning ? (
@@ -80,9 +81,7 @@ export function BulkDialog({
     </Button>
   ) : (
     <>
-      {made < (run?.request.edits.length ?? 0) && (
-        <Button onClick={() => void retry()}>Try the rest again</Button>
-      )}
+      {made < (run?.changes.length ?? 0) && <Button onClick={() => void retry()}>Try the rest again</Button>}
       {!run?.isUndo && made > 0 && <Button onClick={() => void undo()}>Undo</Button>}
       <Button appearance="primary" autoFocus onClick={onClose}>
         Done

@@ -1,6 +1,7 @@
+import type { EditResult } from '../../../src/contract/editing';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Issue } from '../../../src/contract/issues';
-import type { EditRequest, Outcome, Value } from '../../client/issue-edits';
+import type { EditRequest, Value } from '../../client/issue-changes';
 import type { Draft, Drafts } from './drafts';
 
 /** All that was entered in a cell's editor. */
@@ -19,7 +20,7 @@ export interface CellEdit {
   issue: Issue;
   field: FieldInfo;
   /** The editor is open again because this attempt was refused. */
-  refused?: Entry & Pick<Outcome, 'refusal' | 'before'> & { expected: Value | undefined };
+  refused?: Entry & Pick<EditResult, 'refusal' | 'before'> & { expected: Value | undefined };
 }
 
 export interface CellEditProps {

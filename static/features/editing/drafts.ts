@@ -3,7 +3,7 @@ import type { FieldInfo, FieldType } from '../../../src/contract/fields';
 import type { Ref } from '../../../src/contract/issues';
 import { formatDuration, parseDuration } from '../../../src/core/issues/durations';
 import { fromWallClock, knownZone, toWallClock } from '../../../src/core/issues/wall-clock';
-import type { Value } from '../../client/issue-edits';
+import type { Value } from '../../client/issue-changes';
 import { context } from '../../forge/bridge';
 import { formatDate } from '../../ui/dates';
 

@@ -3,7 +3,7 @@ import type { Place } from '../../../src/contract/rows';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { parentAt, placeAt, type Target } from '../../../src/core/outline/targets';
 import { issueOf, type Issues } from '../../../src/core/outline/titles';
-import type { Edit } from '../../client/issue-edits';
+import type { Edit } from '../../client/issue-changes';
 import { targetInWords } from '../../page/row-words';
 import { asText } from '../../ui/field-values';
 

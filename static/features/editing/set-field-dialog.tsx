@@ -4,7 +4,7 @@ import { type ReactElement, useState } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Issue } from '../../../src/contract/issues';
 import { errorMessage } from '../../client/error-message';
-import type { IssueEdits } from '../../client/issue-edits';
+import type { LensClient } from '../../client/lens-client';
 import { counted } from '../../ui/counted';
 import { asRef } from '../../ui/field-values';
 import { Loading } from '../../ui/loading';
@@ -16,20 +16,20 @@ import { choice } from './screens';
 import { useBulkFields } from './use-bulk-fields';
 
 interface Props {
-  edits: IssueEdits;
+  client: LensClient;
   issues: Issue[];
   columns: FieldInfo[];
   onClose: () => void;
 }
 
-export default function SetFieldDialog({ edits, issues, columns, onClose }: Props): ReactElement {
-  const { fields, transitions, isLoading, error } = useBulkFields(edits.lensId, issues, columns);
+export default function SetFieldDialog({ client, issues, columns, onClose }: Props): ReactElement {
+  const { fields, transitions, isLoading, error } = useBulkFields(client.lensId, issues, columns);
   const [chosen, setChosen] = useState<Draft>([]);
   const [draft, setDraft] = useState<Draft>();
   const [screen, setScreen] = useState<Drafts>({});
   const [clears, setClears] = useState(false);
   const [isChecked, setChecked] = useState(false);
-  const shared = { scope: { lensId: edits.lensId, issueId: issues[0]?.id }, isChecked };
+  const shared = { scope: { lensId: client.lensId, issueId: issues[0]?.id }, isChecked };
 
   const field = fields.find(({ id }) => typeof chosen !== 'string' && id === chosen[0]?.id);
   // Clearing has to be asked for: an editor left empty must not wipe the field on every issue.
@@ -46,7 +46,7 @@ export default function SetFieldDialog({ edits, issues, columns, onClose }: Prop
   return (
     <BulkDialog
       title={`Set a field on ${counted(issues.length, 'issue')}`}
-      edits={edits}
+      client={client}
       count={issues.length}
       preview={preview}
       confirm={() => {

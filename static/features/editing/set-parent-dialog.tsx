@@ -1,21 +1,22 @@
 import type { ReactElement } from 'react';
 import type { FieldInfo } from '../../../src/contract/fields';
-import type { Edit, IssueEdits } from '../../client/issue-edits';
+import type { Edit } from '../../client/issue-changes';
+import type { LensClient } from '../../client/lens-client';
 import { BulkDialog } from './bulk-dialog';
 
 const PARENT: FieldInfo = { id: 'parent', name: 'Parent', type: 'issue', multiple: false };
 
 interface Props {
-  edits: IssueEdits;
+  client: LensClient;
   parents: Edit[];
   onClose: () => void;
 }
 
-export default function SetParentDialog({ edits, parents, onClose }: Props): ReactElement {
+export default function SetParentDialog({ client, parents, onClose }: Props): ReactElement {
   return (
     <BulkDialog
       title="Set Jira parent to match this place"
-      edits={edits}
+      client={client}
       count={parents.length}
       preview={{ field: PARENT, edits: parents }}
       confirm={() => ({})}

@@ -1,61 +1,74 @@
 import { useEffect, useRef, useState } from 'react';
-import { MAX_EDITS_PER_CALL } from '../../../src/contract/limits';
-import { chunks } from '../../../src/core/batching/batches';
-import { type EditRequest, editsBack, type IssueEdits, type Outcome } from '../../client/issue-edits';
+import { editStep } from '../../client/edit-step';
+import { type ChangeOutcome, changesBack, type IssueChange } from '../../client/issue-changes';
+import type { LensClient } from '../../client/lens-client';
+import type { JiraStep } from '../../client/undoing';
+import { counted } from '../../ui/counted';
 
 export interface Run {
-  request: EditRequest;
+  changes: readonly IssueChange[];
   isUndo: boolean;
-  outcomes: Outcome[];
+  outcomes: readonly ChangeOutcome[];
   state: 'running' | 'stopping' | 'ended';
 }
 
 interface BulkRun {
   run: Run | undefined;
-  start: (request: EditRequest) => Promise<void>;
+  start: (changes: readonly IssueChange[]) => Promise<void>;
   undo: () => Promise<void>;
-  /** Sends the edits that failed or were not reached. */
+  /** Sends the changes that failed or were not reached. */
   retry: () => Promise<void>;
   /** The batch that is on its way still ends. */
   stop: () => void;
 }
 
-export function useBulkRun(edits: IssueEdits): BulkRun {
+/** Changes many issues with progress. All that it has made is one step to undo, also after the dialog closes. */
+export function useBulkRun({ connection, edits, undoing }: LensClient, name = 'edit'): BulkRun {
   const [run, setRun] = useState<Run>();
-  const stopped = useRef(false);
-  useEffect(() => () => void (stopped.current = true), []);
+  const stopping = useRef<AbortController>();
+  const step = useRef<JiraStep>();
+  useEffect(() => () => stopping.current?.abort(), []);
   const update = (change: Partial<Run>): void => setRun((now) => now && { ...now, ...change });
 
-  /** `made` are the outcomes of the request's edits that need not be sent again. */
-  const start = async (request: EditRequest, isUndo = false, made: Outcome[] = []): Promise<void> => {
-    stopped.current = false;
-    edits.recent.set(['bulk']);
-    let outcomes = made;
-    setRun({ request, isUndo, outcomes, state: 'running' });
-    const done = new Set(made.map(({ issue }) => issue.id));
-    const left = request.edits.filter(({ issue }) => !done.has(issue.id));
-    for (const batch of chunks(left, MAX_EDITS_PER_CALL)) {
-      if (stopped.current) break;
-      outcomes = [...outcomes, ...(await edits.save({ ...request, edits: batch }))];
-      update({ outcomes });
+  /** `earlier` are the outcomes of the changes that need not be sent again. */
+  const start = async (
+    changes: Run['changes'],
+    isUndo = false,
+    earlier: Run['outcomes'] = [],
+  ): Promise<void> => {
+    const { signal } = (stopping.current = new AbortController());
+    setRun({ changes, isUndo, outcomes: earlier, state: 'running' });
+    const done = new Set(earlier.map(({ issue }) => issue.id));
+    const onProgress = (outcomes: Run['outcomes']): void => update({ outcomes: [...earlier, ...outcomes] });
+    const sent = edits.change(
+      changes.filter(({ issue }) => !done.has(issue.id)),
+      { signal, onProgress },
+    );
+    if (step.current) undoing.forget(step.current);
+    if (!isUndo) {
+      const all = sent.then((outcomes) => [...earlier, ...outcomes]);
+      step.current = editStep(
+        connection,
+        edits,
+        { name, what: `the ${name} of ${counted(changes.length, 'issue')}` },
+        all,
+      );
+      undoing.record(step.current);
     }
+    await sent;
     update({ state: 'ended' });
   };
 
-  const undo = async (): Promise<void> => {
-    if (run) await start({ field: run.request.field, edits: editsBack(run.outcomes) }, true);
-  };
-  const retry = async (): Promise<void> => {
-    if (run)
-      await start(
-        run.request,
-        run.isUndo,
-        run.outcomes.filter(({ refusal }) => !refusal),
-      );
-  };
-
+  const undo = async (): Promise<void> => run && start(changesBack(run.outcomes), true);
+  const retry = async (): Promise<void> =>
+    run &&
+    start(
+      run.changes,
+      run.isUndo,
+      run.outcomes.filter(({ refusal }) => !refusal),
+    );
   const stop = (): void => {
-    stopped.current = true;
+    stopping.current?.abort();
     update({ state: 'stopping' });
   };
   return { run, start, undo, retry, stop };

@@ -4,7 +4,8 @@ import type { FieldInfo } from '../../../src/contract/fields';
 import { newId } from '../../../src/contract/ids';
 import { pause } from '../../../src/contract/time';
 import type { Issues } from '../../../src/core/outline/titles';
-import type { EditRequest, IssueEdits } from '../../client/issue-edits';
+import { type EditRequest, toChanges } from '../../client/issue-changes';
+import type { LensClient } from '../../client/lens-client';
 import { openIssue } from '../../forge/bridge';
 import { TREE_COLUMN } from '../../grid/grid-elements';
 import type { TreeView } from '../../grid/use-tree-view';
@@ -24,7 +25,7 @@ const LOOK_AGAIN_MS = 200;
 export interface EditingSources {
   view: TreeView;
   issues: Issues;
-  edits: IssueEdits;
+  client: LensClient;
   /** By column id, the fields of the columns that are not read-only. */
   editable: ReadonlyMap<string, FieldInfo>;
   announce: (text: string) => void;
@@ -37,7 +38,7 @@ interface CellEditing {
   layer: ReactElement | undefined;
 }
 
-export function useCellEditing({ view, issues, edits, editable, announce }: EditingSources): CellEditing {
+export function useCellEditing({ view, issues, client, editable, announce }: EditingSources): CellEditing {
   // The first is open. A refused edit waits its turn behind one that is being typed.
   const [queue, setQueue] = useState<CellEdit[]>([]);
   const [open] = queue;
@@ -56,13 +57,12 @@ export function useCellEditing({ view, issues, edits, editable, announce }: Edit
     const what = `${edit.field.name} of ${edit.issue.key}`;
     close();
     announce(`Saving ${what}`);
-    const recent = { what, field: request.field, outcomes: edits.save(request) };
-    edits.recent.set([...edits.recent.get(), recent]);
-    const [{ refusal, before } = {}] = await recent.outcomes;
+    const words = { name: 'edit', what: `the edit of ${what}` };
+    const [{ refusal, before: old } = {}] = await client.changeIssues(toChanges(request), words);
+    const before = old?.[request.field];
     announce(refusal ? '' : `Saved ${what}`);
     if (!refusal) return;
     const refused = { ...entry, refusal, before, expected: request.edits[0]?.expected };
-    edits.recent.set(edits.recent.get().filter((one) => one !== recent));
     // The editor opens again, but never under the hands of someone who is typing elsewhere.
     const mustWait = (): boolean => isMounted.current && isBusy(document.activeElement);
     if (mustWait() || !isMounted.current)
@@ -86,7 +86,7 @@ export function useCellEditing({ view, issues, edits, editable, announce }: Edit
     layer: open && (
       <Lazy key={open.id} onFail={close}>
         <CellEditor
-          lensId={edits.lensId}
+          lensId={client.lensId}
           edit={open}
           rowIndex={view.shown.findIndex(({ id }) => id === open.rowId)}
           onSave={(request, entry) => void save(open, request, entry)}

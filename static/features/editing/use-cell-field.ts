@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ScreenField, Transition } from '../../../src/contract/editing';
 import type { Ref } from '../../../src/contract/issues';
 import { errorMessage } from '../../client/error-message';
-import type { Value } from '../../client/issue-edits';
+import type { Value } from '../../client/issue-changes';
 import { invoke } from '../../forge/bridge';
 import type { CellEdit } from './cell-edit';
 import { type Draft, isTyped } from './drafts';

@@ -39,9 +39,9 @@ function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[
 
 /** All that changes issues in Jira, as against rows in the lens. */
 export function useEditing({ client, view, issues, loaded, current, canEdit, announce }: LensPage): Feature {
-  const [{ sync, edits }, { fields }, { columns }] = [client, loaded, current.config];
+  const [{ sync }, { fields }, { columns }] = [client, loaded, current.config];
   const editable = useMemo(() => editableColumns(columns, fields), [columns, fields]);
-  const cell = useCellEditing({ view, issues, edits, announce, editable });
+  const cell = useCellEditing({ view, issues, client, announce, editable });
   const [dialog, setDialog] = useState<ReactElement>();
   if (!canEdit) return {};
 
@@ -51,6 +51,7 @@ export function useEditing({ client, view, issues, loaded, current, canEdit, ann
   };
 
   const onCreated = async ({ key, rowId }: Result<'createIssue'>): Promise<void> => {
+    if (rowId) client.undoing.record({ made: Promise.resolve(true) });
     await sync.refresh();
     close();
     if (rowId) view.show([rowId], { scroll: true });
@@ -59,7 +60,7 @@ export function useEditing({ client, view, issues, loaded, current, canEdit, ann
   };
   const create = (target: Target, level: readonly OutlineNode[] = []): void => {
     const at = birthplace(target, level, issues);
-    setDialog(<CreateIssueDialog lensId={edits.lensId} at={at} onCreated={onCreated} onClose={close} />);
+    setDialog(<CreateIssueDialog lensId={client.lensId} at={at} onCreated={onCreated} onClose={close} />);
   };
   const createInside = (node: OutlineNode): void => create({ side: 'into', node }, node.children);
   const createAtSelection = (): void => {
@@ -86,13 +87,13 @@ export function useEditing({ client, view, issues, loaded, current, canEdit, ann
     setField: onIssues(() => {
       const chosen = issueRows(subjects, issues).map(({ issue }) => issue);
       setDialog(
-        <SetFieldDialog edits={edits} issues={chosen} columns={[...editable.values()]} onClose={close} />,
+        <SetFieldDialog client={client} issues={chosen} columns={[...editable.values()]} onClose={close} />,
       );
     }),
     setParent: onIssues(() => {
       const knowsParents = fields.some(({ id }) => id === 'parent');
       const parents = parentEdits(subjects, issues, knowsParents);
-      setDialog(<SetParentDialog edits={edits} parents={parents} onClose={close} />);
+      setDialog(<SetParentDialog client={client} parents={parents} onClose={close} />);
     }),
     createIssue: commandOn(true, createAtSelection),
     createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
