@@ -59,7 +59,7 @@ export const SAMPLES: [number, string, unknown?][] = [
   [200, 'GET project/WEB/roledetails?currentMember=true'],
   [200, 'GET project/WEB/role/10001'],
   [200, 'GET project/WEB/role/10002'],
-  [404, 'GET project/PAY/role/10001'],
+  [401, 'GET project/PAY/role/10001'],
   [200, 'GET field'],
   [200, 'GET priority'],
   [200, 'GET status'],
