@@ -81,7 +81,8 @@ export async function tour(site: TestSite) {
   await site.call('penny', 'refreshLens', { lensId });
   await site.settle();
 
-  site.change({ issues: [{ key: 'WEB-2', summary: 'Changed in Jira' }] });
+  await site.call('lead', 'openLens', { lensId, fields: ['fixVersions'] });
+  site.change({ issues: [{ key: 'WEB-2', summary: 'Changed in Jira', fixVersions: ['Tour'] }] });
   await site.settle();
   site.change({ blockedProjects: ['OPS'] });
   await site.settle();
