@@ -25,32 +25,31 @@ export const isPlain = (facts: AccessFacts | undefined): boolean =>
 
 export interface AccessRow {
   id: string;
-  state: IssueState;
-  project_id: string | null;
-  secured: number;
-  access_at: string;
-  updated: string | null;
+  facts: string;
 }
 
-export const ACCESS_COLUMNS =
-  'id, state, project_id, secured, access_at, IF(secured, LEFT(version, 14), NULL) AS updated';
+/** A cold open reads this of every issue, and Forge's client spends its time by the column. */
+const FACTS =
+  "CONCAT_WS(' ', id, state, COALESCE(project_id, ''), secured, access_at, IF(secured, LEFT(version, 14), '')) AS facts";
+export const ACCESS_COLUMNS = `id, ${FACTS}`;
 
-export const factsById = (rows: AccessRow[]): Map<string, AccessFacts> =>
-  new Map(
-    rows.map((row) => [
-      String(row.id),
-      {
-        state: row.state,
-        projectId: row.project_id === null ? null : String(row.project_id),
-        secured: Boolean(row.secured),
-        accessAt: Number(row.access_at),
-        updatedAt: row.updated ? Number(row.updated) : undefined,
-      },
-    ]),
-  );
+export function factsById(rows: readonly Pick<AccessRow, 'facts'>[]): Map<string, AccessFacts> {
+  const found = new Map<string, AccessFacts>();
+  for (const { facts } of rows) {
+    const [id = '', state, projectId, secured, accessAt, updatedAt] = facts.split(' ');
+    found.set(id, {
+      state: state as IssueState,
+      projectId: projectId || null,
+      secured: secured !== '0',
+      accessAt: Number(accessAt),
+      updatedAt: updatedAt ? Number(updatedAt) : undefined,
+    });
+  }
+  return found;
+}
 
 export async function readAccessFacts(ids: readonly string[]): Promise<Map<string, AccessFacts>> {
-  return factsById(await selectIssues<AccessRow>(ACCESS_COLUMNS, ids));
+  return factsById(await selectIssues<AccessRow>(FACTS, ids, { size: 5_000 }));
 }
 
 export const readAccessChangedSince = async (since: number): Promise<Map<string, AccessFacts>> =>

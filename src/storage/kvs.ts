@@ -38,10 +38,10 @@ export async function readValues<Value>(keys: readonly string[]): Promise<Map<st
   );
 }
 
-/** Which of up to 25 keys with small values exist. */
-export async function readPresentKeys(keys: readonly string[]): Promise<Set<string>> {
+/** Of up to 25 keys, in one request. A key that could not be read counts as missing. */
+export async function readSmallValues(keys: readonly string[]): Promise<Map<string, unknown>> {
   const { successfulKeys } = await withRetries(() => kvs.batchGet(keys.map((key) => ({ key }))));
-  return new Set(successfulKeys.map(({ key }) => key));
+  return new Map(successfulKeys.map(({ key, value }) => [key, value]));
 }
 
 export async function deleteValues(keys: readonly string[]): Promise<void> {

@@ -1,19 +1,19 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { WithAnnouncements } from '../features/announcements/with-announcements';
 import type { CurrentRoute } from '../forge/routes';
-import { startRouting, useRoute } from '../forge/routing';
+import { useRoute } from '../forge/routing';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Loading } from '../ui/loading';
 import { Crashed } from './crashed';
 import { HomePage } from './home/home-page';
-import { LensRoute, preloadLensPage } from './lens-route';
+import { type LensPageType, LensRoute } from './lens-route';
 import { UnknownPage } from './unknown-page';
 
 const TrashPage = lazy(async () => ({
   default: (await import('../features/directory/trash-page')).TrashPage,
 }));
 
-function pageFor(route: CurrentRoute): ReactElement {
+function pageFor(route: CurrentRoute, LensPage?: LensPageType): ReactElement {
   switch (route.page) {
     case 'home':
       return <HomePage />;
@@ -24,28 +24,27 @@ function pageFor(route: CurrentRoute): ReactElement {
         </Suspense>
       );
     case 'lens':
-      return <LensRoute lensId={route.lensId} />;
+      return <LensRoute lensId={route.lensId} LensPage={LensPage} />;
     case 'unknown':
       return <UnknownPage />;
   }
 }
 
-function GlobalPage(): ReactElement {
+function Routed({ LensPage }: { LensPage?: LensPageType }): ReactElement {
   const route = useRoute();
   // The key gives each page a fresh start, also after another has crashed.
   return (
     <ErrorBoundary key={route.page === 'lens' ? `lens/${route.lensId}` : route.page} fallback={<Crashed />}>
-      {pageFor(route)}
+      {pageFor(route, LensPage)}
     </ErrorBoundary>
   );
 }
 
-export async function startGlobalPage(): Promise<ReactElement> {
-  preloadLensPage();
-  await startRouting();
-  return (
-    <WithAnnouncements>
-      <GlobalPage />
-    </WithAnnouncements>
-  );
-}
+export const globalPage = (LensPage?: LensPageType) =>
+  function GlobalPage(): ReactElement {
+    return (
+      <WithAnnouncements>
+        <Routed LensPage={LensPage} />
+      </WithAnnouncements>
+    );
+  };

@@ -1,20 +1,20 @@
-import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
-import { firstCall } from '../client/queueing';
-import { invokeAhead } from '../forge/bridge';
-import { currentRoute } from '../forge/routing';
-import { viewIdIn } from '../forge/view-address';
+import { type ComponentType, lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
 import { Loading } from '../ui/loading';
+import { openAhead } from './open-ahead';
 
-const LensPage = lazy(async () => ({ default: (await import('./lens/lens-page')).LensPage }));
+export type LensPageType = ComponentType<{ lensId: string }>;
 
-/** Nearly every visit ends in a lens, so its code is fetched at once; only a lens waits for it. */
-export function preloadLensPage(): void {
-  import('./lens/lens-page').catch(() => undefined);
-}
+const LazyLensPage = lazy(async () => ({ default: (await import('./lens/lens-page')).LensPage }));
 
-export function LensRoute({ lensId }: { lensId: string }): ReactElement {
-  // The loader's first call, sent while the grid's code is still on its way.
-  useLayoutEffect(() => invokeAhead('openLens', firstCall(lensId, viewIdIn(currentRoute().query))), [lensId]);
+/** `LensPage` is given if its code has arrived, which spares a render that suspends. */
+export function LensRoute({
+  lensId,
+  LensPage = LazyLensPage,
+}: {
+  lensId: string;
+  LensPage?: LensPageType;
+}): ReactElement {
+  useLayoutEffect(() => openAhead(lensId), [lensId]);
   return (
     <Suspense fallback={<Loading label="Loading the lens" />}>
       <LensPage lensId={lensId} />

@@ -42,10 +42,15 @@ export async function openInTurn(
   payload: Payload<'openLens'>,
   wait: Wait,
 ): Promise<OpenedLens> {
-  for (let turn: number | undefined; ;) {
+  for (let turn: number | undefined, losses = 0; ;) {
     try {
       return await invoke('openLens', { ...payload, queue: { turn } });
     } catch (error) {
+      // In a crowd, a call that ran out of time says no more than that the site is busy.
+      if (hasCode(error, 'DISCONNECTED') && turn !== undefined && ++losses < QUIET_TRIES) {
+        turn = undefined;
+        continue;
+      }
       if (!hasCode(error, 'BUSY') || !error.wait) throw error;
       turn = error.wait.turn;
       await wait(error.wait.ms);

@@ -12,7 +12,8 @@ let ahead: { call: string; answer: Promise<unknown> } | undefined;
 
 /** Sends a call now for code that is still loading. The same `invoke` takes its answer, until it is cancelled. */
 export function invokeAhead<Name extends CallName>(name: Name, payload: Payload<Name>): () => void {
-  ahead = { call: JSON.stringify([name, payload]), answer: send(name, payload) };
+  const key = JSON.stringify([name, payload]);
+  if (ahead?.call !== key) ahead = { call: key, answer: send(name, payload) };
   ahead.answer.catch(() => undefined);
   return () => (ahead = undefined);
 }

@@ -1,24 +1,13 @@
 import type { AnchorHTMLAttributes, MouseEvent, ReactElement } from 'react';
-import { createStore } from '../client/store';
-import { type AppHistory, appUrl, followHistory, openAppTab } from './bridge';
-import { type CurrentRoute, pathOf, type Route, routeAt } from './routes';
+import { appUrl, openAppTab } from './bridge';
+import { navigate, routeStore } from './current-route';
+import { type CurrentRoute, pathOf, type Route } from './routes';
 import { useStore } from './use-store';
 
-const current = createStore(routeAt('/', ''));
-let history: AppHistory | undefined;
-
-export async function startRouting(): Promise<void> {
-  history = await followHistory(({ pathname, search }) => current.set(routeAt(pathname, search)));
-}
-
-export const currentRoute = current.get;
+export { currentRoute, navigate } from './current-route';
 
 export function useRoute(): CurrentRoute {
-  return useStore(current);
-}
-
-export function navigate(route: Route, { replace = false } = {}): void {
-  history?.[replace ? 'replace' : 'push'](pathOf(route));
+  return useStore(routeStore);
 }
 
 /** The full address of a route, for a person to copy. */

@@ -57,7 +57,7 @@ function focusRow(api: GridApi<Slot>, index: number): void {
 /**
  * Gives AG Grid numbered slots instead of rows, and keeps its scroll and focus with the tree's.
  * A move then costs the grid nothing, and a collapse one pass of a filter, where handing it
- * 50,000 rows would have it make or compare a node for each.
+ * 100,000 rows would have it make or compare a node for each.
  */
 export function useSlots(
   api: GridApi<Slot> | undefined,

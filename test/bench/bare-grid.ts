@@ -8,8 +8,12 @@ const grid = createGrid(document.querySelector('main'), { columnDefs, rowData: [
 const show = (rows) => grid.setGridOption('rowData', rows);
 Object.assign(window, { show });
 
+const invoke = (as: string, name: string) =>
+  fetch('/sandbox/invoke', { method: 'POST', body: JSON.stringify({ as, name }) }).then((answer) =>
+    answer.json(),
+  );
+
 const as = new URLSearchParams(location.search).get('as');
-if (as) {
-  const request = { method: 'POST', body: JSON.stringify({ as, name: 'open' }) };
-  void fetch('/sandbox/invoke', request).then(async (response) => show(await response.json()));
-}
+// In the sandbox's frame, where Lens stands too, it makes one light call.
+if (window.parent !== window) void invoke(parent.frameHost.accountId, 'first').then(show);
+else if (as) void invoke(as, 'open').then(show);

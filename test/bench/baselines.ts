@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../sandbox/root';
+import { APP_PATH, loadAssets } from '../../sandbox/server/assets';
+import { frameData } from '../../sandbox/server/frame-page';
 import { serve } from '../../sandbox/server/server';
 import { TestSite } from '../support/test-site';
 
@@ -12,7 +14,7 @@ export const flatRow = ({ key, summary, status, priority, assignee }) => ({
   assignee,
 });
 
-/** Hosts the plain design, holding `issues`, and the bare grid's page at `url`. */
+/** Hosts the plain design, holding `issues`, and the bare grid's page at `url`, and in the sandbox's frame at `framedUrl`. */
 export async function startBaselines(file, issues) {
   const site = await TestSite.start({
     app: join(root, 'test/bench/plain'),
@@ -30,15 +32,22 @@ export async function startBaselines(file, issues) {
 
   const entryPoints = [join(root, 'test/bench/bare-grid.ts')];
   const [script] = (await build({ entryPoints, bundle: true, minify: true, write: false })).outputFiles;
+  const html = '<main style="height: 700px"></main><script src="/bare.js"></script>';
   const assets = new Map([
+    ...(await loadAssets()),
+    ['/bare.html', { type: 'text/html', body: html }],
     [
-      '/bare.html',
-      { type: 'text/html', body: '<main style="height: 700px"></main><script src="/bare.js"></script>' },
+      `${APP_PATH}index.html`,
+      { type: 'text/html', body: `<script src="/sandbox/page/bridge.js"></script>${html}` },
     ],
     ['/bare.js', { type: 'text/javascript', body: script.text }],
   ]);
   const server = await serve(() => site.host, assets, 0);
-  return { site, url: `${server.url}/bare.html` };
+  return {
+    site,
+    url: `${server.url}/bare.html`,
+    framedUrl: server.url + frameData(site.host).modules[0].path,
+  };
 }
 
 /** The engine's time for one plain read of a lens's rows joined to their issues. */

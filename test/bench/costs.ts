@@ -1,3 +1,4 @@
+import { pause } from '../../src/contract/time';
 import { LensLoader } from '../../static/client/lens-loader';
 import type { TestSite } from '../support/test-site';
 import { billed } from './measure';
@@ -42,17 +43,19 @@ async function meterActions(site: TestSite, { lensId }, placed, issue) {
     await rest();
     return billed(site, act);
   };
-  const loader = new LensLoader((name, payload) => site.call(as, name, payload), lensId);
+  const newPage = () =>
+    new LensLoader((name, payload) => site.call(as, name, payload), lensId, { follows: true, wait: pause });
+  const loader = newPage();
   const [folder] = (await site.rows(as, placed.lensId)).rows;
   await site.call(as, 'recheckAccess');
   const cold = await meter(() => loader.load());
-  const cached = await billed(site, () => site.rows(as, lensId));
+  const cached = await billed(site, () => newPage().load());
   const edits = [{ issueId: issue.id, value: 'Edited' }];
   const edit = await billed(site, () => site.call(as, 'editIssues', { lensId, field: 'summary', edits }));
   return {
     'Cold open': cold,
     'Cached open': cached,
-    'Update of an open lens': await billed(site, () => loader.load()),
+    'Update of an open lens': await billed(site, () => loader.catchUp()),
     Move: await billed(site, () => site.call(as, 'moveRows', { lensId: placed.lensId, rowIds: [folder.id] })),
     'Edit a cell': edit,
     'One changed issue': await meter(async () => {

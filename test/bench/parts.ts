@@ -1,5 +1,6 @@
 import { judgeChanges } from './changes';
 import { judgeCosts } from './costs';
+import { judgeFollowing } from './following';
 import { judgeInteractions } from './interactions';
 import { judgeMemory } from './memory';
 import { judgeOpenings } from './openings';
@@ -7,13 +8,16 @@ import type { Report } from './report';
 import { judgeRoom } from './room';
 import { judgeRuns } from './runs';
 import type { Stage } from './stage';
+import { judgeStart } from './start';
 
 /** The benchmark's parts, in the order in which they run. `--only NAME` runs one alone. */
 export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
   room: judgeRoom,
+  start: judgeStart,
   opening: judgeOpenings,
   interactions: judgeInteractions,
   changes: judgeChanges,
+  following: judgeFollowing,
   memory: judgeMemory,
   costs: judgeCosts,
   runs: judgeRuns,

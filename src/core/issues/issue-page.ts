@@ -22,7 +22,7 @@ export function refKeysOf(issues: readonly Packed[]): string[] {
   return [...keys];
 }
 
-/** Issues of one page share their ref objects, which keeps 50,000 of them small. */
+/** Issues of one page share their ref objects, which keeps 100,000 of them small. */
 export function unpackIssues({
   issues,
   refs,

@@ -30,7 +30,7 @@ export function ungrouped(node: OutlineNode): OutlineNode {
   return node.parent?.row.kind === 'group' ? ungrouped(node.parent) : node;
 }
 
-/** A level can hold 50,000 rows, and is asked about on every key press. */
+/** A level can hold 100,000 rows, and is asked about on every key press. */
 const activeTypes = new WeakMap<readonly OutlineNode[], string[]>();
 
 function hasActive(level: readonly OutlineNode[], type: 'group' | 'sort'): boolean {

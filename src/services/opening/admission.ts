@@ -1,8 +1,9 @@
 import { LensError } from '../../contract/errors';
 import { pause } from '../../contract/time';
-import { claimTurn, freeAmong } from '../../storage/turns';
+import { together } from '../../core/batching/batches';
+import { claimTurn, countOpening, freeAmong, markTurn } from '../../storage/turns';
 import { isBusy } from '../../storage/storage-errors';
-import { reportError } from '../platform/error-reports';
+import { optional, reportError } from '../platform/error-reports';
 
 // Two hundred first calls at once would pass the site's SQL rate even at one statement each. So time is cut into
 // turns, each a create-only KVS key, and a page opens its lens in the turn that it has won.
@@ -17,7 +18,10 @@ const LOOKED_AT = 25;
 /** The losers of the first race search at spread-out times, which keeps them within KVS's requests a second. */
 const SPREAD_MS = 1_500;
 /** A page that comes back later than this has lost its turn. */
-const LATE_MS = 10_000;
+const LATE_MS = 5_000;
+/** An open takes about a second. Of the turns further back than this, every third is looked at. */
+const SLOW_TURNS = 10;
+const MOST_SLOW = 1;
 
 export const currentTurn = (): number => Math.floor(Date.now() / TURN_MS);
 
@@ -33,11 +37,8 @@ async function claimOneOf(turns: number[], tries: number): Promise<number | unde
   return undefined;
 }
 
-async function findTurn(): Promise<number | undefined> {
-  const earliest = (): number => currentTurn() - SPARE_TURNS + 1;
-  const spare = await claimOneOf(series(earliest(), 1).slice(0, SPARE_TURNS), 2);
-  if (spare !== undefined) return spare;
-  await pause(randomBelow(SPREAD_MS));
+async function searchTurn(ahead: number): Promise<number | undefined> {
+  const earliest = (): number => currentTurn() + ahead;
   for (let attempt = 0; attempt < 3; attempt++) {
     const [near] = await freeAmong(series(earliest() + randomBelow(STRIDE), STRIDE));
     if (near === undefined) return undefined;
@@ -49,22 +50,40 @@ async function findTurn(): Promise<number | undefined> {
   return undefined;
 }
 
+async function findTurn(held: number | undefined): Promise<number | undefined> {
+  if (held !== undefined && Date.now() - held * TURN_MS < LATE_MS) {
+    // Large lenses or slow storage can make opens pile up at the usual rate. Then the page queues again.
+    const slow = await countOpening(series(currentTurn() - SLOW_TURNS, -3));
+    return slow > MOST_SLOW ? searchTurn(SLOW_TURNS) : held;
+  }
+  const spare = await claimOneOf(series(currentTurn(), -1).slice(0, SPARE_TURNS), 2);
+  if (spare !== undefined) return spare;
+  await pause(randomBelow(SPREAD_MS));
+  return searchTurn(1 - SPARE_TURNS);
+}
+
 const busy = (ms: number, turn?: number): LensError =>
   new LensError('BUSY', 'Many people are opening lenses on this site right now.', { wait: { ms, turn } });
 
 /** Gives the page's turn if that has come, and otherwise refuses with the time to come back. It runs no SQL. */
 export async function admit(held: number | undefined): Promise<number> {
-  const isHeld = held !== undefined && Date.now() - held * TURN_MS < LATE_MS;
-  const turn = isHeld
-    ? held
-    : await findTurn().catch(async (error: unknown) => {
-        if (isBusy(error)) return undefined;
-        // Turns only spread the load, so a fault in handing them out keeps nobody from a lens.
-        await reportError('admission', error);
-        return currentTurn();
-      });
+  const turn = await findTurn(held).catch(async (error: unknown) => {
+    if (isBusy(error)) return undefined;
+    // Turns only spread the load, so a fault in handing them out keeps nobody from a lens.
+    await reportError('admission', error);
+    return currentTurn();
+  });
   if (turn === undefined) throw busy(2_000 + randomBelow(8_000));
   const ms = turn * TURN_MS - Date.now();
   if (ms > 2 * TURN_MS) throw busy(ms, turn);
   return turn;
+}
+
+/** Shows those who wait that an open is under way. Only pages that have had to wait pay for that. */
+export async function whileOpening<Out>(turn: number, open: () => Promise<Out>): Promise<Out> {
+  try {
+    return (await together([open(), optional('admission', markTurn(turn, 'opening'))]))[0];
+  } finally {
+    await optional('admission', markTurn(turn, 'done'));
+  }
 }

@@ -26,6 +26,7 @@ import { readHistory } from '../rows/history';
 import { describeRun, wake } from '../runs/run-requests';
 import { stallNotices } from '../syncing/stall-notices';
 import { openView } from '../views/views';
+import { whileOpening } from './admission';
 import { fitting, issueIdsOfRows, namedBlocks, noticesOf, summaryOf, WHOLE_UP_TO } from './answers';
 import type { Opener } from './arrive';
 import { LANDING_MS } from './cursor';
@@ -67,7 +68,7 @@ async function describeFields(
 
 const NO_HISTORY: History = { undo: null, redo: null };
 
-export async function openLens(
+async function readOpened(
   visit: Opener,
   { have = [], since, viewId, fields: asked, follow }: Payload<'openLens'>,
 ): Promise<OpenedLens> {
@@ -129,6 +130,11 @@ export async function openLens(
   };
   return { ...answer, blocks: fitting(lacking, answer) };
 }
+
+export const openLens: typeof readOpened = (visit, payload) =>
+  payload.queue?.turn === undefined
+    ? readOpened(visit, payload)
+    : whileOpening(visit.turn, () => readOpened(visit, payload));
 
 export async function saveExpansion(
   { lens, accountId }: Access,

@@ -14,5 +14,8 @@ modules:
 permissions:
   scopes:
     - read:jira-work
+  content:
+    styles:
+      - unsafe-inline
 app:
   id: ari:cloud:ecosystem::app/00000000-0000-0000-0000-000000000001

@@ -6,6 +6,12 @@ const KEYS_PER_PAGE = 100;
 
 /** The baseline: one resolver joins all rows, and checks BROWSE with a JQL key list, a page at a time. */
 export const resolve = makeResolver({
+  /** The least that a page can ask for: rows as they are stored, for anyone. */
+  async first() {
+    const { rows } = await sql.executeRaw('SELECT fields FROM issues ORDER BY id LIMIT 500');
+    return rows.map((row) => JSON.parse(row.fields));
+  },
+
   async open() {
     const { rows } = await sql.executeRaw(
       'SELECT r.id, r.parent_id, i.issue_key, i.fields FROM lens_rows r JOIN issues i ON i.id = r.issue_id ORDER BY r.id',
