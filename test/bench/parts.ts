@@ -1,5 +1,6 @@
 import { judgeChanges } from './changes';
 import { judgeCosts } from './costs';
+import { judgeColumns } from './fields';
 import { judgeFollowing } from './following';
 import { judgeInteractions } from './interactions';
 import { judgeMemory } from './memory';
@@ -21,4 +22,5 @@ export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<voi
   memory: judgeMemory,
   costs: judgeCosts,
   runs: judgeRuns,
+  columns: judgeColumns,
 };

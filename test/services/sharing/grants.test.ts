@@ -133,7 +133,8 @@ describe('membership', () => {
     ];
     const cost = async (lenses) => {
       for (let n = 0; n < lenses; n++) await grant(await buildLens(site, 'ann'), ...grantees[n % 3], 'view');
-      await site.clock(301);
+      // Into a new hour, so that both calls find the tally of points empty.
+      await site.clock(3_600);
       const before = site.meters();
       const listed = (await site.call('cat', 'listLenses')).lenses.length;
       return [
