@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { adminCalls } from './admin';
+import { creatingCalls } from './creating';
 import { editingCalls } from './editing';
 import type { Envelope } from './errors';
 import { fieldCalls } from './fields';
@@ -27,6 +28,7 @@ export const calls = {
   ...viewCalls,
   ...editingCalls,
   ...transferCalls,
+  ...creatingCalls,
   ...sharingCalls,
   ...adminCalls,
 };

@@ -108,7 +108,11 @@ export const editingCalls = {
     fields: z.array(fieldId).max(100).optional(),
   }),
   searchCreatableProjects: answers<{ projects: Ref[] }>().to({ ...inLens, query: text(200) }),
-  listIssueTypes: answers<{ types: (Ref & { subtask: boolean })[] }>().to({ ...inLens, projectId: issueId }),
+  /** `level` is the type's place in Jira's hierarchy: 1 for an epic, 0 for a story and -1 for a subtask. */
+  listIssueTypes: answers<{ types: (Ref & { subtask: boolean; level: number })[] }>().to({
+    ...inLens,
+    projectId: issueId,
+  }),
   /** The required fields, other than project, type, summary and parent. */
   getCreateScreen: answers<{ fields: ScreenField[] }>().to({
     ...inLens,

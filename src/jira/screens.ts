@@ -92,13 +92,16 @@ export async function fetchTransitions(caller: Caller, issueId: string): Promise
 export async function fetchIssueTypes(
   caller: Caller,
   projectId: string,
-): Promise<(Ref & { subtask: boolean })[]> {
+): Promise<(Ref & { subtask: boolean; level: number })[]> {
   const path = route`/rest/api/3/issue/createmeta/${projectId}/issuetypes?maxResults=200`;
-  const { issueTypes = [] } = await callJira<{ issueTypes?: (JiraObject & { subtask?: boolean })[] }>(
-    caller,
-    { path },
-  );
-  return issueTypes.map((type) => ({ ...toRef(type), subtask: type.subtask === true }));
+  const { issueTypes = [] } = await callJira<{
+    issueTypes?: (JiraObject & { subtask?: boolean; hierarchyLevel?: number })[];
+  }>(caller, { path });
+  return issueTypes.map((type) => ({
+    ...toRef(type),
+    subtask: type.subtask === true,
+    level: type.hierarchyLevel ?? (type.subtask ? -1 : 0),
+  }));
 }
 
 export async function fetchCreateScreen(caller: Caller, projectId: string, typeId: string): Promise<Screen> {

@@ -1,6 +1,7 @@
 import { type Handlers, makeResolver } from '@forge/resolver';
 import type { CallName, calls, Definitions } from '../contract/calls';
 import { adminResolvers } from './admin';
+import { creatingResolvers } from './creating';
 import type { Resolvers } from './declare';
 import { editingResolvers } from './editing';
 import { generatorResolvers } from './generators';
@@ -24,6 +25,7 @@ export const registry: Resolvers<typeof calls> = {
   ...viewResolvers,
   ...editingResolvers,
   ...transferResolvers,
+  ...creatingResolvers,
   ...sharingResolvers,
   ...adminResolvers,
 };

@@ -138,6 +138,12 @@ export const expectations: Record<string, [Need, Sample]> = {
     'edit',
     async (scene) => ({ ...(await storyIn('100')(scene)), summary: 'Created', place: {} }),
   ],
+  createIssues: [
+    'edit',
+    async (scene) => ({
+      issues: [{ ...(await storyIn('100')(scene)), requestId: 'imported-1', summary: 'Created' }],
+    }),
+  ],
   importRows: ['edit', staged],
   moveRows: ['edit', folder],
   arrangeRows: ['edit', (scene) => ({ moves: [folder(scene)] })],

@@ -35,6 +35,8 @@ export function ImportRowsButton({ page: { client, view, issues } }: { page: Len
       {request && (
         <Lazy onFail={close}>
           <ImportRowsDialog
+            lensId={client.lensId}
+            folderId={request.place.parentId ?? undefined}
             destination={request.destination}
             onImport={(partIds) => importParts(request.place, partIds)}
             onClose={close}

@@ -48,7 +48,8 @@ function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
       hintsAt(header, 'outline', 'epicAlone') &&
       wholes === 0 &&
       new Set(sample).size > 1 &&
-      ![...roles.key, ...roles.summary].includes(at),
+      !roles.key.includes(at) &&
+      (hintsAt(header, 'outline') || !roles.summary.includes(at)),
   );
   if (unread && nesting.by === 'nothing' && doubts.length === 0)
     doubts.push({
