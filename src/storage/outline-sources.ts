@@ -66,7 +66,7 @@ export async function readAhead<Results>(
       columns: PACKED_COLUMNS,
       text: upTo('body', MOST.entryBytes),
       from: `lens_changes WHERE lens_id = ? AND seq > ? LIMIT ${MOST.entries + 1}`,
-      params: [id, snapshotId ? Math.min(snapshotSeq, appliedSeq) : appliedSeq],
+      params: [id, snapshotId ? snapshotSeq : appliedSeq],
     },
   });
   return {
@@ -74,5 +74,7 @@ export async function readAhead<Results>(
     results: wholeBlob(rows.results),
     rows: snapshotId ? undefined : wholeRows(rows.placed),
     entries: await wholeLog(id, rows.entries),
+    // A large import may take its rows long to follow, and replaying it would double each open.
+    afterSnapshot: true,
   };
 }

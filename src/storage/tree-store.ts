@@ -18,6 +18,8 @@ export interface ReadAhead {
   snapshot?: PlacedRow[];
   rows?: PlacedRow[];
   entries?: Entry[];
+  /** `entries` start at the snapshot even if the stored rows are behind it. Such a reader leaves the rows alone. */
+  afterSnapshot?: boolean;
 }
 
 /**
@@ -39,7 +41,7 @@ export class StoredTree {
       ? (ahead.snapshot ?? (await readBlob<PlacedRow[]>(lens.id, lens.snapshotId)))
       : undefined;
     const stored = snapshot
-      ? new StoredTree(lens, new PlacedTree(snapshot), Math.min(lens.snapshotSeq, lens.appliedSeq), true)
+      ? new StoredTree(lens, new PlacedTree(snapshot), Math.min(lens.snapshotSeq, ahead.afterSnapshot ? Infinity : lens.appliedSeq), true)
       : new StoredTree(lens, new PlacedTree(ahead.rows ?? (await readRows(lens.id))), lens.appliedSeq, false);
     // Rows that were read later may be ahead of those entries.
     await stored.catchUp((snapshot ?? ahead.rows) && ahead.entries);
@@ -73,6 +75,7 @@ export class StoredTree {
 
   /** Brings the stored rows up to the log, unless `until` comes first. Anyone may, at any time, any number of times. */
   async materialise(until: number): Promise<void> {
+    if (this.baseSeq > this.lens.appliedSeq) return;
     if (this.needsSnapshot()) await this.writeSnapshot();
     // Each row is written once, in its latest state, however many entries touched it.
     const latest = new Map<string, RowState>();

@@ -12,6 +12,9 @@ export interface Slot {
 }
 
 const SPARE_SLOTS = 200;
+/** The grid makes a node for each slot, so a large lens paints its first screen before it gets them all. */
+const FIRST_SLOTS = 1_000;
+const REST_AFTER_MS = 250;
 
 /** A pool of slots that only grows, and a filter that lets the first so many through. */
 class SlotPool {
@@ -24,14 +27,16 @@ class SlotPool {
     doesExternalFilterPass: ({ data }) => data !== undefined && data.at < this.count,
   };
 
-  fit(api: GridApi<Slot>, { shown, outline }: TreeView): void {
+  /** Says whether all the slots are there. */
+  fit(api: GridApi<Slot>, { shown, outline }: TreeView, most = Infinity): boolean {
     const changed = this.count !== shown.length;
     this.count = shown.length;
-    if (this.slots.length < outline.nodes.length) {
-      while (this.slots.length < outline.nodes.length + SPARE_SLOTS)
-        this.slots.push({ at: this.slots.length });
+    const needed = Math.min(outline.nodes.length, most);
+    if (this.slots.length < needed) {
+      while (this.slots.length < needed + SPARE_SLOTS) this.slots.push({ at: this.slots.length });
       api.setGridOption('rowData', [...this.slots]);
     } else if (changed) api.onFilterChanged();
+    return this.slots.length >= outline.nodes.length;
   }
 }
 
@@ -73,7 +78,9 @@ export function useSlots(
     drawn.current = view;
     const hadFocus = closest(document.activeElement, ROW) !== null;
     const scrollTop = before && steadyScrollTop(api, before, view);
-    pool.fit(api, view);
+    const isFirst = !before && (view.cursor ?? 0) < FIRST_SLOTS;
+    if (!pool.fit(api, view, isFirst ? FIRST_SLOTS : Infinity))
+      setTimeout(() => api.isDestroyed() || (drawn.current && pool.fit(api, drawn.current)), REST_AFTER_MS);
     if (scrollTop) container.current?.querySelector(VIEWPORT)?.scrollTo({ top: scrollTop() });
 
     const { cursor } = view;

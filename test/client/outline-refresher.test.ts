@@ -39,6 +39,16 @@ it.each([
   expect(loads.slice(0, 2)).toEqual(expected);
 });
 
+it("keeps to its own moment in the server's round, however many hints come, and misses none", async () => {
+  const { refresher, loads } = start({ live: true, everyMs: 10_000, phase: 0.25 });
+  for (let n = 0; n < 8; n++) {
+    refresher.hint();
+    await pass(2_000);
+  }
+  await pass(MINUTE);
+  expect(loads).toEqual([2_500, 12_500, 22_500]);
+});
+
 it('asks nothing while hidden or once stopped, and at once when shown', async () => {
   const { refresher, loads } = start({ hidden: true });
   refresher.hint();

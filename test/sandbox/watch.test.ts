@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { throttle, when } from '../support/interceptors';
 import { shapeOf, startLens } from '../support/small-site';
 
 test('a watched page follows the lens, and shows no rows once its grant is revoked', async () => {
@@ -16,4 +17,19 @@ test('a watched page follows the lens, and shows no rows once its grant is revok
 
   await call('revokeAccess', grantee);
   await expect.poll(page, { timeout: 10_000 }).toEqual({ rows: [], notices: [], failures: 1 });
+});
+
+test('a page that finds the site at its limit asks again later, and shows no error', async () => {
+  const { site, lensId, call } = await startLens('Work');
+  const page = await site.watch('ann', lensId);
+  const throttleOnce = when({ kind: 'sql', times: 1 }, throttle);
+  const asks = new Set();
+  site.intercept((one, next) => {
+    if (one.invocation.name !== 'followLens') return next();
+    asks.add(one.invocation);
+    return throttleOnce(one, next);
+  });
+  await call('addFolder', { name: 'Later' });
+  await expect.poll(() => page(1), { timeout: 20_000 }).toMatchObject({ rows: [{ title: 'Later' }], failures: 0 });
+  expect(asks.size).toBeGreaterThan(1);
 });
