@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hasCode, type Refusal } from '../../src/contract/errors';
+import { MAX_GENERATORS } from '../../src/contract/limits';
 import type { LensClient } from '../../static/client/lens-client';
 import type { Installation } from '../host/installation';
 import { asRefusal, connect } from './connect';
@@ -62,7 +63,8 @@ export function readWatched(site: Installation, watchId: string, last?: number):
   // "Lens not found" takes the place of the whole page.
   if (!shown || hasCode(failure?.error, 'NOT_FOUND')) return { rows: [], notices: [], failures };
   const { nodes } = shown.outline;
-  const listed = last === undefined ? nodes : nodes.filter(({ row }) => row.kind !== 'generator');
+  const tail = last === undefined ? nodes : nodes.slice(-(last + MAX_GENERATORS));
+  const listed = tail.filter(({ row }) => row.kind !== 'generator');
   const kept = listed.slice(Math.max(0, listed.length - (last ?? Infinity)));
   return {
     rows: toRows({ ...shown, outline: { ...shown.outline, nodes: kept } }),

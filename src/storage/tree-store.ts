@@ -41,7 +41,12 @@ export class StoredTree {
       ? (ahead.snapshot ?? (await readBlob<PlacedRow[]>(lens.id, lens.snapshotId)))
       : undefined;
     const stored = snapshot
-      ? new StoredTree(lens, new PlacedTree(snapshot), Math.min(lens.snapshotSeq, ahead.afterSnapshot ? Infinity : lens.appliedSeq), true)
+      ? new StoredTree(
+          lens,
+          new PlacedTree(snapshot),
+          Math.min(lens.snapshotSeq, ahead.afterSnapshot ? Infinity : lens.appliedSeq),
+          true,
+        )
       : new StoredTree(lens, new PlacedTree(ahead.rows ?? (await readRows(lens.id))), lens.appliedSeq, false);
     // Rows that were read later may be ahead of those entries.
     await stored.catchUp((snapshot ?? ahead.rows) && ahead.entries);

@@ -6,6 +6,8 @@ const POLL_MS = { running: 1_500, slowestRunning: 15_000, deaf: 30_000, live: 5 
 /** A lens that is slow to load is asked less often: the pause after a load is this many times its length. */
 const REST = { eager: 2, idle: 40 };
 const LONGEST_LOAD_MS = 10_000;
+/** In a crowd, a load slower than this means that the site is struggling, and the page sits out up to so many rounds. */
+const STRAIN = { fromMs: 1_000, rest: 30, rounds: 3 };
 
 interface Conditions {
   /** Of a lens with generators. */
@@ -74,7 +76,11 @@ export class OutlineRefresher {
     clearTimeout(this.timer);
     if (this.stopped || this.busy || this.conditions.hidden) return;
     const wanted = Math.min(this.due?.first ?? Infinity, this.loadedAt + this.pollMs());
-    const at = this.nextSlot(Math.max(wanted, this.loadedAt + REST.eager * this.tookMs));
+    const strain = Math.min(
+      STRAIN.rest * (this.tookMs - STRAIN.fromMs),
+      STRAIN.rounds * this.conditions.everyMs,
+    );
+    const at = this.nextSlot(Math.max(wanted, this.loadedAt + Math.max(REST.eager * this.tookMs, strain)));
     this.timer = setTimeout(() => void this.load(at), at - Date.now());
   }
 

@@ -49,6 +49,15 @@ it("keeps to its own moment in the server's round, however many hints come, and 
   expect(loads).toEqual([2_500, 12_500, 22_500]);
 });
 
+it('sits out rounds while answers are slow, so that a struggling site recovers', async () => {
+  const { refresher, loads } = start({ live: true, everyMs: 10_000, phase: 0.25 }, 2_000);
+  for (let n = 0; n < 25; n++) {
+    refresher.hint();
+    await pass(2_000);
+  }
+  expect(loads).toEqual([2_500, 42_500]);
+});
+
 it('asks nothing while hidden or once stopped, and at once when shown', async () => {
   const { refresher, loads } = start({ hidden: true });
   refresher.hint();

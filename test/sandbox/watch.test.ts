@@ -30,6 +30,8 @@ test('a page that finds the site at its limit asks again later, and shows no err
     return throttleOnce(one, next);
   });
   await call('addFolder', { name: 'Later' });
-  await expect.poll(() => page(1), { timeout: 20_000 }).toMatchObject({ rows: [{ title: 'Later' }], failures: 0 });
+  await expect
+    .poll(() => page(1), { timeout: 20_000 })
+    .toMatchObject({ rows: [{ title: 'Later' }], failures: 0 });
   expect(asks.size).toBeGreaterThan(1);
 });

@@ -77,7 +77,7 @@ async function whatBobGets(drawn, withHidden) {
   const namingIssues = [await asBob('openLens', { viewId }), await asBob('exportLens', {})];
   const copy = (await site.rows('bob', answers.duplicateLens.data.id)).wire;
   // Which fields a refresh sends again depends on timing, and how a page is cut on row ids.
-  const { loadIssues, ...steady } = answers;
+  const { loadIssues, followLens, ...steady } = answers;
   return {
     secrets: [
       ...made.secrets,
@@ -89,11 +89,12 @@ async function whatBobGets(drawn, withHidden) {
       onHidden,
       steady,
       loadIssues,
+      followLens,
       copy,
       namingIssues,
       site.published().map(({ payload }) => payload),
     ]),
-    seen: comparable({ rows, notices, onHidden, byKey, steady }),
+    seen: comparable({ rows, notices, onHidden, byKey, steady, following: followLens.data.following }),
   };
 }
 

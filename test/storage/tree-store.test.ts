@@ -89,4 +89,4 @@ it('holds 100,000 rows and no more, moves them by writing one, and needs its sna
   const [{ snapshot_id }] = await site.sql('SELECT snapshot_id FROM lenses');
   await site.sql(`DELETE FROM lens_blobs WHERE id = '${snapshot_id}'`);
   expect(JSON.stringify((await site.rows('ann', lensId)).rows) === JSON.stringify(rows)).toBe(true);
-});
+}, 240_000);

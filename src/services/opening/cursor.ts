@@ -17,7 +17,8 @@ export const LANDING_MS = 10_000;
  * Its length must tell nothing either: whatever depends on a hidden issue is a digest, a time or padded.
  */
 export interface Cursor {
-  page: number;
+  /** The page's number, in two digits. */
+  page: string;
   /** Digests of what the outline was derived from, of the outline, and of what only opening the lens brings. */
   source: string;
   outline: string;
@@ -34,7 +35,8 @@ export interface Cursor {
   unshownUntil: number;
   /** A digest of the changes of access, just before the answer, that it took into account. */
   accessSeen: string;
-  ownSeq: number | null;
+  /** A digest of the number of the person's latest change, which `history` is as of. */
+  ownSeq: string;
   history: History;
   /** What was read from KVS at `lookedAt`, and a digest of the grants that `level` came from. */
   lookedAt: number;

@@ -3,6 +3,7 @@ import type { News, Reopen } from '../../contract/following';
 import { together } from '../../core/batching/batches';
 import { issueIdsOf } from '../../core/outline/blocks';
 import { arrangingFields } from '../../core/views/arrange';
+import { digest } from '../../storage/digest';
 import { packedAmong } from '../../storage/id-packing';
 import { readIdsChangedSince } from '../../storage/issues';
 import { givingWay } from '../../storage/storage-errors';
@@ -25,12 +26,12 @@ const REOPEN: Reopen = { reopen: true };
 /** Renews what a cursor holds beside the outline. Most calls find all of it recent enough. */
 async function keepUp({ access, head, looking }: Follower, cursor: Cursor): Promise<Cursor> {
   const { lens, accountId, level } = access;
-  const { ownSeq } = head.marks;
+  const ownSeq = digest(head.marks.ownSeq);
   const renewing = head.at - cursor.presentAt > RENEW_AFTER_MS;
   const [history, stalled = cursor.stalled] = await together([
     ownSeq === cursor.ownSeq ? cursor.history : readHistory(access),
     looking || cursor.stalled.length > 0 ? optional('stall', stallNotices()) : undefined,
-    renewing && optional('presence', notePresence(lens, accountId, cursor.page)),
+    renewing && optional('presence', notePresence(lens, accountId, Number(cursor.page))),
   ]);
   const looked = looking && head.found && { lookedAt: head.at, level, grants: grantsOf(head.found) };
   return { ...cursor, ...looked, ownSeq, history, stalled, presentAt: renewing ? head.at : cursor.presentAt };

@@ -1,6 +1,7 @@
 import { MAX_PAGES_COUNTED } from '../../contract/limits';
 import type { OpenedLens } from '../../contract/outline';
 import { together } from '../../core/batching/batches';
+import { digest } from '../../storage/digest';
 import { notePresence } from '../../storage/watchers';
 import { watchLens } from '../live/live-updates';
 import { paceFor, phaseOf } from '../live/pace';
@@ -37,11 +38,11 @@ export async function startFollowing(
   const cursor: Cursor = {
     ...derived.cursor,
     ...told,
-    page,
+    page: String(page).padStart(2, '0'),
     level,
     frame: frameOf(head),
     accessSeen: accessSeenAt(head.at, head.accessChanges),
-    ownSeq: head.marks.ownSeq,
+    ownSeq: digest(head.marks.ownSeq),
     grants: grantsOf(head.found),
     lookedAt: head.at,
     presentAt: head.at,
