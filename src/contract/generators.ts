@@ -9,6 +9,9 @@ export const jql = text(10_000).refine((value) => value.trim() !== '', 'must not
 /** How many levels an extender adds below a placed or inserted issue. Absent, there is no limit. */
 const depth = z.number().int().min(1).max(MAX_LEVELS).optional();
 
+/** The first level whose issues an extender extends. Levels count issues from the top of the lens, not folders or groups. */
+const fromLevel = z.number().int().min(1).max(MAX_LEVELS).optional();
+
 export const generatorConfig = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('jql'),
@@ -16,8 +19,20 @@ export const generatorConfig = z.discriminatedUnion('type', [
     /** Drop the top-level copy of an issue that also stands beneath another. On unless `false`. */
     dropRepeats: z.boolean().optional(),
   }),
-  z.object({ type: z.literal('children'), depth }),
-  z.object({ type: z.literal('links'), linkType: name, direction: z.enum(['outward', 'inward']), depth }),
+  z.object({
+    type: z.literal('children'),
+    depth,
+    fromLevel,
+    /** Absent, the oldest comes first. */
+    order: z.literal('rank').optional(),
+  }),
+  z.object({
+    type: z.literal('links'),
+    linkType: name,
+    direction: z.enum(['outward', 'inward']),
+    depth,
+    fromLevel,
+  }),
   z.object({ type: z.literal('filter'), jql }),
   z.object({ type: z.literal('group'), field: fieldId }),
   z.object({ type: z.literal('sort'), field: fieldId, direction: z.enum(['asc', 'desc']) }),

@@ -23,6 +23,8 @@ export interface Interests {
   payerId?: string;
   children: boolean;
   links: boolean;
+  /** Children stand in Rank order. */
+  ranked?: boolean;
 }
 
 export interface LensInUse extends Interests {
@@ -41,7 +43,7 @@ function toInterests(stored: string | null): Interests {
   const parsed = JSON.parse(stored ?? '{}') as Partial<Interests & { queries: string[]; filters: boolean }>;
   const { watches, payerId, children = false, links = false, queries = [], filters } = parsed;
   const unknown = queries.length > 0 || filters ? [{ aspects: ALL_ASPECTS }] : [];
-  return { watches: watches ?? unknown, payerId, children, links };
+  return { watches: watches ?? unknown, payerId, children, links, ranked: parsed.ranked };
 }
 
 interface Row {

@@ -7,7 +7,8 @@ const ANY_CHANGE = 1;
 export const IDENTITY = 2;
 export const PARENT = 4;
 export const LINKS = 8;
-const CUSTOM = 16;
+/** Any custom field, and so Rank. */
+export const CUSTOM = 16;
 export const ALL_ASPECTS = 2 ** 16 - 1;
 
 /** As changelogs, JQL and field ids name them, in lower case. */

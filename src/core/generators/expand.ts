@@ -5,8 +5,10 @@ import {
   activeGenerator,
   type Extender,
   extendersAmong,
+  extendsAt,
   generatorsAmong,
   isCutShort,
+  oldestFirst,
   type Results,
 } from './results';
 
@@ -30,7 +32,11 @@ export interface TreeNode {
   scope: Scope;
   /** Steps of extension since a placed or inserted issue. */
   level: number;
+  /** How many issues stand above it. */
+  above: number;
 }
+
+const aboveChildOf = ({ above, issueId }: TreeNode): number => above + (issueId ? 1 : 0);
 
 /** A top-level copy that was dropped, and the generator row after which it would have stood. */
 interface Dropped {
@@ -57,7 +63,13 @@ class Expansion {
   ) {}
 
   run(): TreeNode {
-    const root: TreeNode = { depth: -1, children: [], level: 0, scope: this.scopeOf([], new Set()) };
+    const root: TreeNode = {
+      depth: -1,
+      children: [],
+      level: 0,
+      above: 0,
+      scope: this.scopeOf([], new Set()),
+    };
     // Hand-placed rows come first, so the row limit never cuts one.
     this.place(root);
     for (const node of this.inserting) this.insert(node);
@@ -76,11 +88,14 @@ class Expansion {
   }
 
   private scopeOf(extenders: Extender[], inserted: ReadonlySet<string>): Scope {
-    const lists = extenders.map(({ kind, depth }) => ({ depth, to: this.results.edges[kind]?.to ?? {} }));
-    const next: Next = (issueId, level) =>
-      lists.flatMap(({ depth, to }) =>
-        level < depth ? (to[issueId] ?? []).filter((id) => this.visible.has(id)) : [],
-      );
+    const next: Next = (issueId, level, above) =>
+      extenders.flatMap((extender) => {
+        const edges = this.results.edges[extender.kind];
+        const targets = edges?.to[issueId];
+        if (!targets || !extendsAt(extender, level, above + 1)) return [];
+        const shown = targets.filter((id) => this.visible.has(id));
+        return edges.ranked && !extender.ranked ? oldestFirst(shown) : shown;
+      });
     return { extenders, inserted, next };
   }
 
@@ -113,6 +128,7 @@ class Expansion {
         issueId,
         children: [],
         level: 0,
+        above: aboveChildOf(node),
         scope: node.scope,
       };
       node.children.push(child);
@@ -132,7 +148,9 @@ class Expansion {
     };
     for (const child of parent.children) collect(child, false);
     const kept = generatorsAmong(rows, 'jql').flatMap((row) => (dropsRepeats(row) ? [] : this.listOf(row)));
-    const needed = neededAtTop(new Set(this.droppable(rows)), [...anchors, ...kept], parent.scope.next);
+    const next: Next = (issueId, level, above) =>
+      parent.scope.next(issueId, level, above + aboveChildOf(parent));
+    const needed = neededAtTop(new Set(this.droppable(rows)), [...anchors, ...kept], next);
 
     const siblings = new Set<string>();
     parent.children = parent.children.flatMap((after) => {
@@ -156,7 +174,7 @@ class Expansion {
   private extend(): void {
     for (const node of this.queue) {
       if (this.budget <= 0 && this.partial) break;
-      const next = node.scope.next(node.issueId ?? '', node.level);
+      const next = node.scope.next(node.issueId ?? '', node.level, node.above);
       if (next.length === 0) continue;
       const siblings = new Set(node.children.map(({ issueId }) => issueId));
       for (const issueId of next) {
@@ -186,6 +204,7 @@ class Expansion {
       issueId,
       children: [],
       level,
+      above: aboveChildOf(parent),
       scope: parent.scope,
     };
     this.enqueue(node, issueId);

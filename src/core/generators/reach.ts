@@ -51,7 +51,10 @@ export async function extendRegions(regions: readonly Region[], edgesOf: EdgeSou
     for (let level = 0; level < MAX_LEVELS && frontier.length > 0; level++) {
       const found: string[] = [];
       for (const kind of new Set(
-        extenders.filter(({ depth }) => level < depth).map((extender) => extender.kind),
+        // An issue's level differs by viewer and by row, so one that starts further down is followed from the top.
+        extenders
+          .filter(({ depth, fromLevel }) => level < depth + fromLevel - 1)
+          .map((extender) => extender.kind),
       )) {
         if (all.size > MAX_ROWS) return true;
         const targetsOf = await edgesOf(kind, frontier);

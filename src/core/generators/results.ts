@@ -9,7 +9,19 @@ export type EdgeKind = 'children' | `${string}:${'outward' | 'inward'}`;
 export interface Extender {
   kind: EdgeKind;
   depth: number;
+  fromLevel: number;
+  ranked?: boolean;
 }
+
+/**
+ * Whether it extends an issue that stands `steps` below a placed or inserted one, at `level` of the lens. One that starts
+ * further down counts its depth from there.
+ */
+export const extendsAt = ({ depth, fromLevel }: Extender, steps: number, level: number): boolean =>
+  fromLevel > 1 ? level >= fromLevel && level < fromLevel + depth : steps < depth;
+
+export const oldestFirst = (ids: Iterable<string>): string[] =>
+  [...new Set(ids)].sort((a, b) => Number(a) - Number(b));
 
 /** One search that is read page by page. */
 export interface Lane {
@@ -38,6 +50,8 @@ export interface Edges {
   /** Every issue that Jira was asked about, with or without edges. */
   asked: string[];
   to: Record<string, string[]>;
+  /** Each list is in Rank order, rather than oldest first. */
+  ranked?: boolean;
 }
 
 export interface FilterVerdicts {
@@ -65,9 +79,10 @@ export const activeGenerator = ({ content }: PlacedRow): Generator | undefined =
 export function extendersAmong(rows: readonly PlacedRow[]): Extender[] {
   return rows.flatMap((row): Extender[] => {
     const { config, link } = activeGenerator(row) ?? {};
-    if (config?.type === 'children') return [{ kind: 'children', depth: config.depth ?? Infinity }];
-    if (config?.type !== 'links' || !link) return [];
-    return [{ kind: `${link.typeId}:${config.direction}`, depth: config.depth ?? Infinity }];
+    if (config?.type !== 'children' && config?.type !== 'links') return [];
+    const levels = { depth: config.depth ?? Infinity, fromLevel: config.fromLevel ?? 1 };
+    if (config.type === 'children') return [{ kind: 'children', ...levels, ranked: config.order === 'rank' }];
+    return link ? [{ kind: `${link.typeId}:${config.direction}`, ...levels }] : [];
   });
 }
 

@@ -23,6 +23,8 @@ export const directionsOf = (field: FieldInfo | undefined): Directions =>
 const toDepth = (depth: number | undefined): string =>
   depth === undefined ? '' : `, ${depth} ${depth === 1 ? 'level' : 'levels'} deep`;
 
+const fromLevel = (level = 1): string => (level > 1 ? `, from level ${level}` : '');
+
 const oneLine = (jql: string): string => jql.trim().replace(/\s*\n\s*/g, ' ');
 
 export function generatorSentence(
@@ -36,9 +38,9 @@ export function generatorSentence(
     case 'filter':
       return config.jql ? `Filter issues: ${oneLine(config.jql)}` : 'Filter issues by a query';
     case 'children':
-      return `Extend by child issues${toDepth(config.depth)}`;
+      return `Extend by child issues${config.order ? ' in Rank order' : ''}${fromLevel(config.fromLevel)}${toDepth(config.depth)}`;
     case 'links':
-      return `Extend by “${linkLabel ?? config.linkType}” links${toDepth(config.depth)}`;
+      return `Extend by “${linkLabel ?? config.linkType}” links${fromLevel(config.fromLevel)}${toDepth(config.depth)}`;
     case 'group':
       return `Group by ${field?.name ?? config.field}`;
     case 'sort':

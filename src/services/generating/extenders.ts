@@ -1,16 +1,14 @@
 import { chunks } from '../../core/batching/batches';
 import { extendRegions, type Region } from '../../core/generators/reach';
-import type { EdgeKind, Edges } from '../../core/generators/results';
+import { type EdgeKind, type Edges, oldestFirst } from '../../core/generators/results';
 import { readIdsToFetch, readRelations, type Relations } from '../../storage/issues';
 import { refreshIssues } from '../caching/issue-cache';
 import { childrenOf } from './children';
+import { inRankOrder } from './rank-order';
 import { isRefresh, type Work } from './work';
 
 /** Edges are added a slice at a time, so that a run which is cut short loses little. */
 const ISSUES_PER_STEP = 2_500;
-
-const inIdOrder = (ids: Iterable<string>): string[] =>
-  [...new Set(ids)].sort((a, b) => Number(a) - Number(b));
 
 async function relationsOf(work: Work, ids: readonly string[]): Promise<Map<string, Relations>> {
   const lacking = await readIdsToFetch(ids, { fields: [], relations: true, unseen: work.full });
@@ -27,9 +25,19 @@ async function linksOf(work: Work, kind: EdgeKind, ids: readonly string[]): Prom
   );
 }
 
-function addEdges({ to }: Edges, pairs: readonly [string, string][]): void {
-  for (const [from, target] of pairs) (to[from] ??= []).push(target);
-  for (const from of new Set(pairs.map(([id]) => id))) to[from] = inIdOrder(to[from] ?? []);
+async function inOrder(work: Work, lists: Edges['to'], ranked?: boolean): Promise<Edges['to']> {
+  const byAge = Object.fromEntries(Object.entries(lists).map(([from, ids]) => [from, oldestFirst(ids)]));
+  return ranked ? inRankOrder(work, byAge) : byAge;
+}
+
+async function addEdges(
+  work: Work,
+  { to, ranked }: Edges,
+  pairs: readonly [string, string][],
+): Promise<void> {
+  const grown: Edges['to'] = {};
+  for (const [from, target] of pairs) (grown[from] ??= [...(to[from] ?? [])]).push(target);
+  Object.assign(to, await inOrder(work, grown, ranked));
 }
 
 /** A changed issue may have another parent, and other links. */
@@ -45,7 +53,8 @@ async function forgetChanged(work: Work, kind: EdgeKind, edges: Edges): Promise<
   const asked = new Set(edges.asked);
   for (const [from, targets] of Object.entries(edges.to))
     edges.to[from] = targets.filter((id) => !changed.has(id));
-  addEdges(
+  await addEdges(
+    work,
     edges,
     [...relations].flatMap(([id, { parentId }]): [string, string][] =>
       parentId && asked.has(parentId) ? [[parentId, id]] : [],
@@ -60,19 +69,31 @@ export async function runExtenders(work: Work, regions: readonly Region[]): Prom
   if (regions.some(({ extenders }) => extenders.length > 0)) await work.enter('extending');
   // Edges are made from the cache, so making them all again costs next to nothing.
   if (work.full) results.edges = {};
+  const ranked = regions.some(({ extenders }) => extenders.some((one) => one.ranked)) || undefined;
+  const { children } = results.edges;
+  if (children && children.ranked !== ranked)
+    Object.assign(children, { to: await inOrder(work, children.to, ranked), ranked });
   for (const [kind, edges] of Object.entries(results.edges))
     if (edges) await forgetChanged(work, kind as EdgeKind, edges);
 
   const truncated = await extendRegions(regions, async (kind, ids) => {
     work.searched ||= !results.edges[kind];
-    const edges = (results.edges[kind] ??= { asked: [], to: {} });
+    const edges = (results.edges[kind] ??= {
+      asked: [],
+      to: {},
+      ranked: kind === 'children' ? ranked : undefined,
+    });
     const asked = new Set(edges.asked);
     for (const slice of chunks(
       ids.filter((id) => !asked.has(id)),
       ISSUES_PER_STEP,
     )) {
       work.checkTime();
-      addEdges(edges, await (kind === 'children' ? childrenOf(work, slice) : linksOf(work, kind, slice)));
+      await addEdges(
+        work,
+        edges,
+        await (kind === 'children' ? childrenOf(work, slice) : linksOf(work, kind, slice)),
+      );
       edges.asked.push(...slice);
     }
     const ofKind = needed.get(kind) ?? new Set();
@@ -96,6 +117,7 @@ export async function runExtenders(work: Work, regions: readonly Region[]): Prom
       {
         asked: [...ids].filter((id) => !cut.has(id)),
         to: Object.fromEntries(within.filter(([, targets]) => targets.length > 0)),
+        ranked: results.edges[kind]?.ranked,
       },
     ];
   });

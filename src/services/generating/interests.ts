@@ -29,6 +29,7 @@ export function interestsOf(tree: PlacedTree): Interests {
     watches: short ? watches : watches.map((watch) => ({ ...watch, where: undefined })),
     payerId: rows.map(activeGenerator).find(Boolean)?.authorId,
     children: kinds.includes('children'),
+    ranked: extendersAmong(rows).some(({ ranked }) => ranked),
     links: kinds.some((kind) => kind !== 'children'),
   };
 }

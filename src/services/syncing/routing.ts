@@ -1,4 +1,4 @@
-import { ALL_ASPECTS, IDENTITY, LINKS, PARENT } from '../../core/generators/aspects';
+import { ALL_ASPECTS, CUSTOM, IDENTITY, LINKS, PARENT } from '../../core/generators/aspects';
 import type { Hint } from '../../storage/hints';
 import type { LensInUse, Watch } from '../../storage/lenses-in-use';
 
@@ -23,7 +23,9 @@ export const extendsBy = ({ children, links }: LensInUse, hint: Hint): boolean =
 
 /** Whether the lens's rows could change. It follows from the event alone, never from what the lens holds or matches. */
 export const mayRearrange = (lens: LensInUse, hint: Hint, scopes: Scopes): boolean =>
-  extendsBy(lens, hint) || watchesOf(lens, hint, scopes).length > 0;
+  extendsBy(lens, hint) ||
+  (lens.ranked === true && shares(hint, CUSTOM)) ||
+  watchesOf(lens, hint, scopes).length > 0;
 
 /** Likewise, whether the lens could show the issue. Extenders reach into any project. */
 export const mayShow = (lens: LensInUse, hint: Hint, scopes: Scopes): boolean =>

@@ -2,6 +2,7 @@ import { useAdding } from '../../features/adding/use-adding';
 import { useArranging } from '../../features/arranging/use-arranging';
 import { useBrowsing } from '../../features/browsing/use-browsing';
 import { useColumns } from '../../features/columns/use-columns';
+import { useCreating } from '../../features/creating/use-creating';
 import { useDetails } from '../../features/details/use-details';
 import { useEditing } from '../../features/editing/use-editing';
 import { exporting } from '../../features/exporting/exporting-feature';
@@ -28,6 +29,7 @@ export function useFeatures(page: LensPage): Feature[] {
     exporting(page),
     useAdding(page),
     useEditing(page),
+    useCreating(page),
     useGenerating(page),
     useFolders(page),
     useArranging(page),

@@ -1,29 +1,22 @@
-import Button from '@atlaskit/button/default/button';
 import SetParentIcon from '@atlaskit/icon/core/child-work-items';
 import SetFieldIcon from '@atlaskit/icon/core/edit-bulk';
 import { lazy, type ReactElement, useMemo, useState } from 'react';
 import { BASE_FIELD_INFO } from '../../../src/contract/base-fields';
-import type { Result } from '../../../src/contract/calls';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Column } from '../../../src/contract/views';
-import type { OutlineNode } from '../../../src/core/outline/nodes';
-import type { Target } from '../../../src/core/outline/targets';
-import { openIssue } from '../../forge/bridge';
 import { gridIdOf } from '../../grid/column-ids';
 import { returnToGrid } from '../../grid/return-to-grid';
 import { CommandButton } from '../../page/command-button';
 import { type Command, commandOn } from '../../page/commands';
 import type { Feature, LensPage } from '../../page/feature';
 import { ToolGroup } from '../../page/tool-group';
-import { showSuccess } from '../../ui/flags';
 import { Lazy } from '../../ui/lazy';
-import { birthplace, issueRows, parentEdits } from './row-issues';
+import { issueRows, parentEdits } from './row-issues';
 import { EDITING } from './shortcuts';
 import { useCellEditing } from './use-cell-editing';
 
 const SetFieldDialog = lazy(() => import('./set-field-dialog'));
 const SetParentDialog = lazy(() => import('./set-parent-dialog'));
-const CreateIssueDialog = lazy(() => import('./create-issue-dialog'));
 
 function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[]): Map<string, FieldInfo> {
   const known = [...fields, ...BASE_FIELD_INFO];
@@ -39,7 +32,7 @@ function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[
 
 /** All that changes issues in Jira, as against rows in the lens. */
 export function useEditing({ client, view, issues, loaded, current, canEdit, announce }: LensPage): Feature {
-  const [{ sync }, { fields }, { columns }] = [client, loaded, current.config];
+  const [{ fields }, { columns }] = [loaded, current.config];
   const editable = useMemo(() => editableColumns(columns, fields), [columns, fields]);
   const cell = useCellEditing({ view, issues, client, announce, editable });
   const [dialog, setDialog] = useState<ReactElement>();
@@ -50,27 +43,7 @@ export function useEditing({ client, view, issues, loaded, current, canEdit, ann
     returnToGrid(view);
   };
 
-  const onCreated = async ({ key, rowId }: Result<'createIssue'>): Promise<void> => {
-    if (rowId) client.undoing.record({ made: Promise.resolve(true) });
-    await sync.refresh();
-    close();
-    if (rowId) view.show([rowId], { scroll: true });
-    announce(`Created ${key}`);
-    showSuccess(`Created ${key}`, { label: 'Open in Jira', onClick: () => openIssue(key) });
-  };
-  const create = (target: Target, level: readonly OutlineNode[] = []): void => {
-    const at = birthplace(target, level, issues);
-    setDialog(<CreateIssueDialog lensId={client.lensId} at={at} onCreated={onCreated} onClose={close} />);
-  };
-  const createInside = (node: OutlineNode): void => create({ side: 'into', node }, node.children);
-  const createAtSelection = (): void => {
-    const node = view.selected.at(-1);
-    if (!node) create({ side: 'end' }, view.outline.nodes[0]?.siblings);
-    else if (node.row.kind === 'folder') createInside(node);
-    else create({ side: 'after', node }, node.siblings);
-  };
-
-  const { subjects, cursorNode } = view;
+  const { subjects } = view;
   const onIssues = (run: () => void): Command =>
     commandOn(
       subjects.some(({ row }) => row.kind === 'issue'),
@@ -95,14 +68,11 @@ export function useEditing({ client, view, issues, loaded, current, canEdit, ann
       const parents = parentEdits(subjects, issues, knowsParents);
       setDialog(<SetParentDialog client={client} parents={parents} onClose={close} />);
     }),
-    createIssue: commandOn(true, createAtSelection),
-    createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
   };
   const isDisabled = view.selected.length === 0;
   return {
     shortcuts: EDITING,
     commands,
-    adders: <Button onClick={createAtSelection}>Create issue</Button>,
     tools: (
       <ToolGroup label="Edit the selected issues">
         <CommandButton

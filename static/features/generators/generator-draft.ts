@@ -15,6 +15,8 @@ export interface Draft {
   dropRepeats: boolean;
   link?: LinkEnd;
   depth: string;
+  fromLevel: string;
+  ranked: boolean;
   field?: string;
   order: 'asc' | 'desc';
 }
@@ -27,6 +29,8 @@ export const newDraft = (kind: Kind): Draft => ({
   jql: '',
   dropRepeats: true,
   depth: '',
+  fromLevel: '',
+  ranked: true,
   order: 'asc',
 });
 
@@ -35,6 +39,8 @@ export function draftOf({ config, linkLabel }: GeneratorView): Draft {
   if ('jql' in config) draft.jql = config.jql;
   if ('field' in config) draft.field = config.field;
   if ('depth' in config) draft.depth = String(config.depth ?? '');
+  if ('fromLevel' in config) draft.fromLevel = String(config.fromLevel ?? '');
+  if (config.type === 'children') draft.ranked = config.order === 'rank';
   if (config.type === 'jql') draft.dropRepeats = config.dropRepeats !== false;
   if (config.type === 'sort') draft.order = config.direction;
   if (config.type === 'links') {
@@ -44,19 +50,20 @@ export function draftOf({ config, linkLabel }: GeneratorView): Draft {
   return draft;
 }
 
-const depthOf = ({ depth }: Draft): number | undefined => (depth.trim() === '' ? undefined : Number(depth));
+const numberIn = (text: string): number | undefined => (text.trim() === '' ? undefined : Number(text));
+
+const isLevel = (level = 1): boolean => Number.isInteger(level) && level >= 1 && level <= MAX_LEVELS;
 
 export function problemsOf(draft: Draft): Problems {
   const { kind } = draft;
-  const depth = depthOf(draft) ?? 1;
+  const extending = kind === 'links' || kind === 'children';
   const problems: Problems = {};
   if ((kind === 'jql' || kind === 'filter') && draft.jql.trim() === '') problems.jql = 'Enter a query.';
   if ((kind === 'group' || kind === 'sort') && !draft.field) problems.field = 'Choose a field.';
   if (kind === 'links' && !draft.link) problems.link = 'Choose a link.';
-  if (
-    (kind === 'links' || kind === 'children') &&
-    !(Number.isInteger(depth) && depth >= 1 && depth <= MAX_LEVELS)
-  )
+  if (extending && !isLevel(numberIn(draft.fromLevel)))
+    problems.fromLevel = `Enter a whole number from 1 to ${MAX_LEVELS}.`;
+  if (extending && !isLevel(numberIn(draft.depth)))
     problems.depth = `Enter a whole number from 1 to ${MAX_LEVELS}, or nothing for every level.`;
   return problems;
 }
@@ -64,7 +71,7 @@ export function problemsOf(draft: Draft): Problems {
 /** Nothing while the draft has problems. */
 export function configOf(draft: Draft): GeneratorConfig | undefined {
   const { kind: type, link, field = '', dropRepeats } = draft;
-  const [jql, depth] = [draft.jql.trim(), depthOf(draft)];
+  const [jql, depth, fromLevel] = [draft.jql.trim(), numberIn(draft.depth), numberIn(draft.fromLevel)];
   if (Object.keys(problemsOf(draft)).length > 0) return undefined;
   switch (type) {
     case 'jql':
@@ -72,9 +79,9 @@ export function configOf(draft: Draft): GeneratorConfig | undefined {
     case 'filter':
       return { type, jql };
     case 'children':
-      return { type, depth };
+      return { type, depth, fromLevel, order: draft.ranked ? 'rank' : undefined };
     case 'links':
-      return link && { type, linkType: link.linkType, direction: link.direction, depth };
+      return link && { type, linkType: link.linkType, direction: link.direction, depth, fromLevel };
     case 'group':
       return { type, field };
     case 'sort':

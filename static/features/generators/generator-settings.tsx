@@ -43,6 +43,11 @@ function Query({ draft, problems, autoFocus, onChange }: Props): ReactElement {
   );
 }
 
+const CHILD_ORDERS = [
+  { value: 'rank', label: 'By Rank, as in the backlog' },
+  { value: 'age', label: 'Oldest first' },
+];
+
 function Extension({ draft, problems, autoFocus, onChange }: Props): ReactElement {
   const byLinks = draft.kind === 'links';
   return (
@@ -73,6 +78,31 @@ function Extension({ draft, problems, autoFocus, onChange }: Props): ReactElemen
           />
         )}
       </Field>
+      <Field
+        label="Start at level"
+        hint="Issues above this level are left as they are. The top issues are level 1; folders and groups do not count."
+        problem={problems.fromLevel}
+      >
+        {(input) => (
+          <Textfield
+            {...input}
+            width={120}
+            inputMode="numeric"
+            autoComplete="off"
+            placeholder="1"
+            value={draft.fromLevel}
+            onChange={({ currentTarget }) => onChange({ fromLevel: currentTarget.value })}
+          />
+        )}
+      </Field>
+      {!byLinks && (
+        <SelectField
+          label="Order"
+          options={CHILD_ORDERS}
+          value={CHILD_ORDERS[draft.ranked ? 0 : 1]}
+          onChange={({ value }) => onChange({ ranked: value === 'rank' })}
+        />
+      )}
     </>
   );
 }

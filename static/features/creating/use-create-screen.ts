@@ -3,8 +3,8 @@ import type { ScreenField } from '../../../src/contract/editing';
 import type { Ref } from '../../../src/contract/issues';
 import { invoke } from '../../forge/bridge';
 import { asRef } from '../../ui/field-values';
-import type { Birthplace } from './row-issues';
-import { STEADY } from './screens';
+import type { Birthplace } from './birthplace';
+import { STEADY } from '../editing/screens';
 
 const EVERYDAY_TYPE = /^(story|task)$/i;
 

@@ -12,10 +12,10 @@ import { invoke } from '../../forge/bridge';
 import { FormDialog } from '../../ui/form-dialog';
 import { useIsMounted } from '../../ui/use-is-mounted';
 import { useLatest } from '../../ui/use-latest';
-import { type Draft, type Drafts, readDraft, readDrafts } from './drafts';
-import { FieldEditor, ScreenEditors } from './field-editor';
-import type { Birthplace } from './row-issues';
-import { choice } from './screens';
+import { type Draft, type Drafts, readDraft, readDrafts } from '../editing/drafts';
+import { FieldEditor, ScreenEditors } from '../editing/field-editor';
+import type { Birthplace } from './birthplace';
+import { choice } from '../editing/screens';
 import { useCreateScreen } from './use-create-screen';
 
 const SUMMARY: ScreenField = {
