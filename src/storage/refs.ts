@@ -38,6 +38,16 @@ export const readStoredRefs = async (keys: readonly string[]): Promise<Map<strin
 export const readRefsOfKind = async (field: string): Promise<Map<string, StoredRef>> =>
   byKey(await selectAll<Row>({ ...READ, where: 'ref_key LIKE ?', params: [`${field}:%`] }));
 
+/** The versions whose place in their project's list has not been read. */
+export const readUnplacedRefs = async (field: string): Promise<Map<string, StoredRef>> =>
+  byKey(
+    await selectAll<Row>({
+      ...READ,
+      where: 'ref_key LIKE ? AND body NOT LIKE ?',
+      params: [`${field}:%`, '%"position":%'],
+    }),
+  );
+
 export const readRefs = async (keys: readonly string[]): Promise<Record<string, Ref>> =>
   Object.fromEntries(Array.from(await readStoredRefs(keys), ([key, { ref }]) => [key, ref]));
 

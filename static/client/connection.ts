@@ -17,6 +17,8 @@ export interface Connection {
   accountId: string;
   /** That of the person's Jira profile. */
   timeZone: string | undefined;
+  /** That of the person's Jira profile. The default is American English. */
+  locale?: string;
   now: () => number;
   /** Tells the person what has just happened. Empty text takes it back. */
   announce: (text: string) => void;

@@ -56,7 +56,7 @@ export class LensClient {
     this.undoing = new Undoing(this.sync, this.submit);
     this.view = new OpenView(connection, this.sync, lensId);
     this.names = new GeneratorNames(connection.invoke);
-    this.pipeline = new Pipeline(this.names);
+    this.pipeline = new Pipeline(this.names, connection);
   }
 
   readonly subscribe = (listener: () => void): (() => void) => this.changes.subscribe(listener);

@@ -1,3 +1,4 @@
+import { knownLocale } from '../../src/core/issues/locale';
 import { type LensRow, type Outline, toOutline } from '../../src/core/outline/nodes';
 import type { Issues } from '../../src/core/outline/titles';
 import { arrange, arrangingFields, type Sort } from '../../src/core/views/arrange';
@@ -6,6 +7,7 @@ import type { Viewer } from '../../src/core/views/conditions';
 import { ruleFinder, type RuleFor } from '../../src/core/views/format-rules';
 import type { FieldLookup } from '../../src/core/views/view-fields';
 import { filterRows, type Filters, isFiltering, issueTest } from '../../src/core/views/view-filters';
+import type { Connection } from './connection';
 import type { GeneratorNames } from './generator-names';
 import type { LoadedLens } from './lens-loader';
 import type { CurrentView } from './open-view';
@@ -29,7 +31,10 @@ const NO_ROWS: readonly LensRow[] = [];
 export class Pipeline {
   private last?: { rows: readonly LensRow[]; partial: boolean };
 
-  constructor(private readonly names: GeneratorNames) {}
+  constructor(
+    private readonly names: GeneratorNames,
+    private readonly connection: Connection,
+  ) {}
 
   /**
    * Filtering and ordering take every issue's fields, so while some are on their way the last arrangement stays. If
@@ -68,7 +73,13 @@ export class Pipeline {
 
   private readonly order = remembered(
     (rows: LensRow[], issues: Issues, fieldById: FieldLookup, groups: string[], sorts: Sort[]) =>
-      arrange(rows, issues, [...fieldById.values()], { groups, sorts }),
+      arrange(
+        rows,
+        issues,
+        [...fieldById.values()],
+        { groups, sorts },
+        { locale: knownLocale(this.connection.locale), timeZone: this.connection.timeZone },
+      ),
   );
 
   private readonly outline = remembered(toOutline);

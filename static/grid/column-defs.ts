@@ -13,6 +13,8 @@ export const MAX_WIDTH = 2_000;
 const MIN_TREE_WIDTH = 360;
 const PINNED_TREE_WIDTH = 480;
 const USUAL_WIDTH = 160;
+/** Leaves room to say how many issues have no estimate. */
+const POINTS_WIDTH = 220;
 
 const WIDTHS: Partial<Record<FieldType, number>> = {
   key: 112,
@@ -48,7 +50,8 @@ export function columnDefs(columns: readonly Column[], fieldById: FieldLookup): 
       lockPinned: true,
     };
     if (column.kind !== 'tree') {
-      const width = column.width ?? (type && WIDTHS[type]) ?? USUAL_WIDTH;
+      const isByPoints = column.kind === 'progress' && column.by === 'points';
+      const width = column.width ?? (type && WIDTHS[type]) ?? (isByPoints ? POINTS_WIDTH : USUAL_WIDTH);
       return { ...common, width, minWidth: MIN_WIDTH, pinned: column.pinned ? 'left' : null };
     }
     const width = column.width ?? (anyPinned ? PINNED_TREE_WIDTH : undefined);

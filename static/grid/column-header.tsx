@@ -24,8 +24,12 @@ const MENU_KEYS = ['Alt+ArrowDown', 'Shift+F10', '.', 'ContextMenu'];
 function wholeTotal(column: Column, { cells, isLoading }: GridModel): string | undefined {
   const name = column.kind === 'field' ? column.total && TOTAL_NAMES[column.total] : 'Overall';
   if (column.kind === 'tree' || !name) return undefined;
-  const text = shownText(cellValue(column, 'whole', cells));
-  return text ? `${name} ${text}${isLoading ? ' so far' : ''}` : name;
+  const cell = cellValue(column, 'whole', cells);
+  const text = shownText(cell);
+  const lacking = cell.unestimated
+    ? `, ${shownText({ ...cell, type: 'number', value: cell.unestimated })} unestimated`
+    : '';
+  return text ? `${name} ${text}${lacking}${isLoading ? ' so far' : ''}` : name;
 }
 
 export function ColumnHeader({ column: drawn, displayName, eGridHeader }: CustomHeaderProps): ReactElement {

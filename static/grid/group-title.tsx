@@ -20,8 +20,15 @@ function GroupValue({ node: { row }, field, ...marking }: Props): ReactElement {
   const ref = asRef(group?.value);
   // A lozenge or a person has no room for Find's mark.
   const plain = marking.pattern?.test(name) === true;
-  if (ref && !plain && field?.type === 'status') return <StatusLozenge status={ref} />;
-  if (ref && !plain && field?.type === 'user') return <PersonLabel person={ref} />;
+  if (ref && !plain && (field?.type === 'status' || field?.type === 'user')) {
+    const difference = name.slice(ref.name.length);
+    return (
+      <>
+        {field.type === 'status' ? <StatusLozenge status={ref} /> : <PersonLabel person={ref} />}
+        {difference && <span className={styles.text}>{difference}</span>}
+      </>
+    );
+  }
   return (
     <>
       <Picture className={styles.icon} src={ref?.icon} alt="" width={16} height={16} fallback={<></>} />

@@ -1,6 +1,7 @@
 import { Fragment, memo, type ReactElement } from 'react';
 import { type Item, itemsOf, textOf } from '../../src/core/issues/field-order';
 import type { CellValue } from '../../src/core/views/cell-values';
+import { counted } from '../ui/counted';
 import { formatDate } from '../ui/dates';
 import { asRef } from '../ui/field-values';
 import { IssueLink } from '../ui/issue-link';
@@ -20,13 +21,23 @@ export function shownText({ type, value, text }: CellValue): string {
     : text;
 }
 
-function ProgressBar({ share, text }: { share: number; text: string }): ReactElement {
+function Progress({ value, text, unestimated }: CellValue): ReactElement {
+  const lacking = unestimated && `${counted(unestimated, 'issue has', 'issues have')} no estimate`;
   return (
     <>
-      <span className={styles.track} aria-hidden>
-        <span className={styles.bar} style={{ width: `${share * 100}%` }} />
-      </span>
-      <span className={styles.percent}>{text}</span>
+      {value !== undefined && (
+        <>
+          <span className={styles.track} aria-hidden>
+            <span className={styles.bar} style={{ width: `${Number(value) * 100}%` }} />
+          </span>
+          <span className={styles.percent}>{text}</span>
+        </>
+      )}
+      {lacking && (
+        <span className={styles.lacking} title={lacking}>
+          {numbers.format(unestimated)} unestimated
+        </span>
+      )}
     </>
   );
 }
@@ -65,8 +76,8 @@ export const ValueView = memo(({ fieldId, tabIndex, ...cell }: Props): ReactElem
   if (type === 'status') return <StatusLozenge status={ref} />;
   if (type === 'priority') return <PriorityLabel priority={ref} />;
   if (type === 'user' && (ref || fieldId === 'assignee')) return <PersonLabel person={ref} />;
+  if (type === 'progress') return <Progress {...cell} />;
   if (value === undefined) return null;
-  if (type === 'progress') return <ProgressBar share={Number(value)} text={text} />;
   if (type === 'key') return <IssueLink issueKey={text} tabIndex={tabIndex} />;
   if (type === 'issue') return <Linked items={itemsOf(value)} tabIndex={tabIndex} />;
   if (Array.isArray(value)) {

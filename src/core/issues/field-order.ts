@@ -22,6 +22,8 @@ const natural = (text: string): string =>
 /** Jira's rank compares character by character. */
 const RANK = /^\d\|[\da-z]+:[\da-z]*$/;
 
+export const isRank = (key: SortKey): boolean => typeof key === 'string' && RANK.test(key);
+
 /** Gives each value of a field something to sort by, so that a comparison is one `<`. */
 export function sortKeyFor({ type, order = [] }: FieldInfo): (item: Item) => SortKey {
   const positions = new Map(order.map((id, at) => [id, at]));
@@ -30,11 +32,7 @@ export function sortKeyFor({ type, order = [] }: FieldInfo): (item: Item) => Sor
   return (item) => {
     if (typeof item === 'number') return item;
     if (typeof item === 'string')
-      return type === 'datetime'
-        ? Date.parse(item)
-        : type === 'date' || RANK.test(item)
-          ? item
-          : natural(item);
+      return type === 'datetime' ? Date.parse(item) : type === 'date' || isRank(item) ? item : natural(item);
     if (type === 'sprint') return Number(item.id);
     if (positions.size > 0) return positions.get(item.id) ?? positions.size;
     const key = names.get(item.name) ?? natural(item.name);

@@ -2,17 +2,12 @@ import type { FieldInfo } from '../../contract/fields';
 import type { Issue } from '../../contract/issues';
 import { MAX_ROWS } from '../../contract/limits';
 import type { OutlineRow } from '../../contract/outline';
-import {
-  compareKeys,
-  issueKeyFor,
-  type Item,
-  itemsOf,
-  type SortKey,
-  sortKeyFor,
-  textOf,
-  valueOf,
-} from '../issues/field-order';
+import { compareKeys, itemsOf } from '../issues/field-order';
+import { DEFAULT_LOCALE } from '../issues/locale';
+import { knownZone } from '../issues/wall-clock';
 import { derivedId } from '../outline/derived-id';
+import { type Group, groupsOf, tellApart } from './groups';
+import { placingItems, type ViewOrder, viewOrder } from './view-order';
 
 export interface Sort {
   field: string;
@@ -23,6 +18,12 @@ export interface Sort {
 export interface Arrangement {
   groups: readonly string[];
   sorts: readonly Sort[];
+}
+
+/** Whose alphabet and calendar the rows go by. */
+export interface Reader {
+  locale: string;
+  timeZone?: string;
 }
 
 export interface Arranged {
@@ -66,21 +67,20 @@ function toNodes(rows: readonly OutlineRow[]): Node[] {
 
 const isIssue = ({ row }: Node): boolean => row.kind === 'issue';
 
-/** An empty value comes last in either direction. */
-const compare = (a: SortKey | undefined, b: SortKey | undefined, sign: number): number =>
-  a === undefined || b === undefined
-    ? Number(a === undefined) - Number(b === undefined)
-    : sign * compareKeys(a, b);
+const signOf = (sort: Sort | undefined): number => (sort?.direction === 'desc' ? -1 : 1);
 
 class Arranger {
   readonly rows: OutlineRow[] = [];
   partial = false;
   private readonly fields: Map<string, FieldInfo>;
+  private readonly orders = new Map<string, ViewOrder>();
+  private dayFormat?: Intl.DateTimeFormat;
 
   constructor(
     private readonly issues: ReadonlyMap<string, Issue>,
     fields: readonly FieldInfo[],
     private readonly view: Arrangement,
+    private readonly reader: Reader,
   ) {
     this.fields = new Map(fields.map((field) => [field.id, field]));
   }
@@ -102,18 +102,26 @@ class Arranger {
     this.addGroups(this.sorted(nodes.filter(isIssue), sorts), parent, here, copy);
   }
 
-  private issueOf({ row }: Node): Issue | undefined {
-    return this.issues.get(row.issueId ?? '');
+  private readonly issueOf = ({ row }: Node): Issue | undefined => this.issues.get(row.issueId ?? '');
+
+  private readonly days = (): Intl.DateTimeFormat =>
+    (this.dayFormat ??= new Intl.DateTimeFormat(this.reader.locale, {
+      dateStyle: 'medium',
+      timeZone: knownZone(this.reader.timeZone),
+    }));
+
+  private orderOf(field: FieldInfo): ViewOrder {
+    const order = this.orders.get(field.id) ?? viewOrder(field, this.reader.locale);
+    this.orders.set(field.id, order);
+    return order;
   }
 
   private sorted(nodes: Node[], sorts: readonly Sort[]): Node[] {
     if (nodes.length < 2) return nodes;
-    return sorts.reduceRight((order, { field: id, direction }) => {
-      const field = this.fields.get(id);
+    return sorts.reduceRight((order, sort) => {
+      const field = this.fields.get(sort.field);
       if (!field) return order;
-      const [keyOf, sign] = [issueKeyFor(field), direction === 'asc' ? 1 : -1];
-      const keyed = order.map((node) => ({ node, key: keyOf(this.issueOf(node)) }));
-      return keyed.sort((a, b) => compare(a.key, b.key, sign)).map(({ node }) => node);
+      return this.orderOf(field)(order, (node) => placingItems(this.issueOf(node), field), signOf(sort));
     }, nodes);
   }
 
@@ -136,9 +144,8 @@ class Arranger {
     const field = this.fields.get(fieldId);
     if (!field) return this.addGroups(nodes, parent, { ...here, groups }, copy, copies);
     const placed = copies ?? new Set<Node>();
-    for (const { id, item, members } of this.groupsOf(nodes, field, here)) {
+    for (const { id, item, name, members } of this.groupsOf(nodes, field, here)) {
       const parentId = parent?.id ?? null;
-      const name = item === undefined ? `No ${field.name.toLowerCase()}` : textOf(item);
       const depth = (parent?.depth ?? -1) + 1;
       const row: OutlineRow = {
         id: derivedId(parentId, `${fieldId}=${id}`),
@@ -154,36 +161,12 @@ class Arranger {
     }
   }
 
-  private groupsOf(
-    nodes: readonly Node[],
-    field: FieldInfo,
-    here: Arrangement,
-  ): { id: string; item?: Item; members: Node[] }[] {
-    const keyOf = sortKeyFor(field);
-    const groups = new Map<string, { id: string; item?: Item; key?: SortKey; members: Node[] }>();
-    for (const node of nodes) {
-      const issue = this.issueOf(node);
-      const items = itemsOf(issue && valueOf(issue, field));
-      for (const item of items.length > 0 ? items : [undefined]) {
-        // By name, so that each project's "Backend" component or "To Do" status makes one group; but two people may share a name.
-        const id =
-          item === undefined
-            ? ''
-            : `:${typeof item === 'object' && field.type === 'user' ? item.id : textOf(item)}`;
-        let group = groups.get(id);
-        if (!group)
-          groups.set(
-            id,
-            (group = { id, item, key: item === undefined ? undefined : keyOf(item), members: [] }),
-          );
-        if (group.members.at(-1) !== node) group.members.push(node);
-      }
-    }
-    const sign =
-      [...this.view.sorts, ...here.sorts].find((sort) => sort.field === field.id)?.direction === 'desc'
-        ? -1
-        : 1;
-    return [...groups.values()].sort((a, b) => compare(a.key, b.key, sign));
+  private groupsOf(nodes: readonly Node[], field: FieldInfo, here: Arrangement): Group<Node>[] {
+    const groups = groupsOf(nodes, this.issueOf, field);
+    tellApart(groups, this.issueOf, this.days);
+    groups.sort((a, b) => compareKeys(a.name, b.name));
+    const sort = [...this.view.sorts, ...here.sorts].find((one) => one.field === field.id);
+    return this.orderOf(field)(groups, ({ item }) => itemsOf(item), signOf(sort));
   }
 
   private add(
@@ -213,10 +196,11 @@ export function arrange(
   issues: ReadonlyMap<string, Issue>,
   fields: readonly FieldInfo[],
   view: Arrangement = AS_PLACED,
+  reader: Reader = { locale: DEFAULT_LOCALE, timeZone: 'UTC' },
 ): Arranged {
   if (view.groups.length + view.sorts.length + arrangingFields(rows).length === 0)
     return { rows, partial: false };
-  const arranger = new Arranger(issues, fields, view);
+  const arranger = new Arranger(issues, fields, view, reader);
   arranger.addLevel(toNodes(rows), undefined, { groups: view.groups, sorts: [] }, false);
   return { rows: arranger.rows, partial: arranger.partial };
 }

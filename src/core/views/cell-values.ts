@@ -5,7 +5,8 @@ import { formatDuration } from '../issues/durations';
 import { type Item, itemsOf, textOf, valueOf } from '../issues/field-order';
 import type { OutlineNode } from '../outline/nodes';
 import { issueOf, textOf as rowText } from '../outline/titles';
-import { fieldTotal, type Measure, progress, type Total, type Totalled, totalsFor } from './column-totals';
+import { fieldTotal, type Measure, type Total, type Totalled, totalsFor } from './column-totals';
+import { progress, unestimated } from './progress';
 import type { FieldLookup } from './view-fields';
 
 export interface CellSource extends Totalled {
@@ -20,6 +21,8 @@ export interface CellValue {
   text: string;
   /** It covers the rows beneath too. */
   isTotal: boolean;
+  /** Of progress by points: how many of the issues that it covers have no estimate. */
+  unestimated?: number;
 }
 
 export const TOTAL_NAMES: Record<Total, string> = {
@@ -75,7 +78,9 @@ export function cellValue(column: Column, node: OutlineNode | 'whole', source: C
   }
   if (column.kind === 'progress') {
     const share = progress(source, at, column.by);
-    return { type: 'progress', value: share, text: share === undefined ? '' : percent(share), isTotal };
+    const text = share === undefined ? '' : percent(share);
+    const lacking = column.by === 'points' && isTotal ? unestimated(source, at) : 0;
+    return { type: 'progress', value: share, text, isTotal, ...(lacking > 0 && { unestimated: lacking }) };
   }
   const field = source.fieldById.get(column.field);
   if (!field) return { type: 'other', value: undefined, text: '', isTotal: false };

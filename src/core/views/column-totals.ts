@@ -1,4 +1,3 @@
-import { STORY_POINTS } from '../../contract/base-fields';
 import type { FieldInfo } from '../../contract/fields';
 import type { FieldValue, Issue } from '../../contract/issues';
 import type { Column } from '../../contract/views';
@@ -17,7 +16,7 @@ export interface Totalled {
   issues: Issues;
 }
 
-type Amount = (issue: Issue) => number | undefined;
+export type Amount = (issue: Issue, at: number) => number | undefined;
 
 /** The totals that make sense for a field. */
 export function totalsFor({ type, multiple }: FieldInfo): Total[] {
@@ -29,22 +28,36 @@ export function totalsFor({ type, multiple }: FieldInfo): Total[] {
 /** Every cell on screen asks on every key press, so a roll-up is kept for as long as its outline and issues are. */
 const kept = new WeakMap<Outline, WeakMap<Issues, Map<string, Totals>>>();
 
-function totalAt(source: Totalled, at: number, name: string, amount: Amount, fold: Fold): number | undefined {
+export function totalAt(
+  source: Totalled,
+  at: number,
+  name: string,
+  amount: Amount,
+  fold: Fold,
+): number | undefined {
   const { outline, issues } = source;
   const ofOutline = kept.get(outline) ?? new WeakMap<Issues, Map<string, Totals>>();
   const byName = ofOutline.get(issues) ?? new Map<string, Totals>();
+  // Before the roll-up, whose amounts may ask for other totals.
+  kept.set(outline, ofOutline.set(issues, byName));
   const totals = byName.get(name) ?? rollUp(outline, issues, amount, fold);
-  kept.set(outline, ofOutline.set(issues, byName.set(name, totals)));
+  byName.set(name, totals);
   return Number.isNaN(totals[at]) ? undefined : totals[at];
 }
 
-const add: Fold = (total, amount) => total + amount;
+export const add: Fold = (total, amount) => total + amount;
 
 const asNumber = (value: FieldValue | undefined): number | undefined =>
   typeof value === 'number' ? value : undefined;
 
+/** A done issue has no time remaining, whatever estimate was left on it. */
+export function amountIn(issue: Issue, fieldId: string): number | undefined {
+  const amount = asNumber(issue.fields[fieldId]);
+  return amount && fieldId === 'timeestimate' && isDone(issue) ? 0 : amount;
+}
+
 /** Hides the error of adding binary fractions, so that 0.1 and 0.2 make 0.3. */
-const tidy = (sum: number | undefined): number | undefined => sum && Number(sum.toPrecision(14));
+export const tidy = (sum: number | undefined): number | undefined => sum && Number(sum.toPrecision(14));
 
 /** `at` is a node's, or the number of nodes for the whole outline. */
 export function fieldTotal(
@@ -55,7 +68,7 @@ export function fieldTotal(
 ): number | string | undefined {
   const over = (amount: Amount, fold: Fold, name = total): number | undefined =>
     totalAt(source, at, `${name} ${field.id}`, amount, fold);
-  const number: Amount = (issue) => asNumber(issue.fields[field.id]);
+  const number: Amount = (issue) => amountIn(issue, field.id);
   const filled: Amount = (issue) => Number(itemsOf(valueOf(issue, field)).length > 0);
   const moment: Amount = ({ fields: { [field.id]: value } }) =>
     typeof value === 'string' ? Date.parse(value) : undefined;
@@ -79,20 +92,4 @@ export function fieldTotal(
       return field.type === 'date' ? text?.slice(0, 10) : text;
     }
   }
-}
-
-const points: Amount = ({ fields }) => asNumber(fields[STORY_POINTS]);
-const spent = ({ fields }: Issue): number => asNumber(fields.timespent) ?? 0;
-
-const MEASURES: Record<Measure, { done: Amount; all: Amount }> = {
-  count: { done: (issue) => Number(isDone(issue)), all: () => 1 },
-  points: { done: (issue) => (isDone(issue) ? points(issue) : 0), all: points },
-  time: { done: spent, all: (issue) => spent(issue) + (asNumber(issue.fields.timeestimate) ?? 0) },
-};
-
-/** The share that is done, from 0 to 1; nothing where there is nothing to do. */
-export function progress(source: Totalled, at: number, by: Measure): number | undefined {
-  const all = totalAt(source, at, `all ${by}`, MEASURES[by].all, add) ?? 0;
-  const done = totalAt(source, at, `done ${by}`, MEASURES[by].done, add) ?? 0;
-  return all > 0 ? tidy(Math.min(1, Math.max(0, done / all))) : undefined;
 }

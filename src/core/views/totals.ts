@@ -36,7 +36,7 @@ function shapeOf(outline: Outline): Shape {
 export function rollUp(
   outline: Outline,
   issues: Issues,
-  amountOf: (issue: Issue) => number | undefined,
+  amountOf: (issue: Issue, at: number) => number | undefined,
   fold: Fold,
 ): Totals {
   const { parents, repeats } = shapeOf(outline);
@@ -48,7 +48,7 @@ export function rollUp(
   };
   for (const { at, row } of outline.nodes) {
     const issue = issueOf(row, issues);
-    const amount = issue && amountOf(issue);
+    const amount = issue && amountOf(issue, at);
     if (amount === undefined || Number.isNaN(amount)) continue;
     // An ancestor at or before the issue's last place holds that place too, and has counted it.
     const before = repeats[at] ?? -1;

@@ -19,6 +19,7 @@ import type { Access } from '../access/permission-service';
 import { ticketFor } from '../access/tickets';
 import { pageSizeFor } from '../access/visible-issues';
 import { useFields } from '../caching/fields';
+import { placeNewVersions } from '../caching/versions';
 import { readIssuePage } from '../issues/issue-pages';
 import { optional } from '../platform/error-reports';
 import { chargeExpansion } from '../quotas/charges';
@@ -87,9 +88,19 @@ async function readOpened(
   const held = new Set(have);
   const lacking = blocks.filter(({ hash }) => !held.has(hash));
 
+  const config = view.own ?? view.saved;
+  const arranging = arrangingFields(rows);
   const [changedIssueIds, described] = await together([
     changedAmong(rows, since),
-    describeFields(accountId, [...(asked ?? fieldsOfView(view.own ?? view.saved)), ...arrangingFields(rows)]),
+    describeFields(accountId, [...(asked ?? fieldsOfView(config)), ...arranging]),
+    optional(
+      'versions',
+      placeNewVersions(accountId, [
+        ...config.groups,
+        ...config.sorts.map(({ field }) => field),
+        ...arranging,
+      ]),
+    ),
   ]);
   const opening = { openedAt, fields: described.fields.map(({ id }) => id) };
   const needed = changedIssueIds.concat(...lacking.map(({ block }) => issueIdsOf(block)));

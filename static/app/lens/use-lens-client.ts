@@ -19,9 +19,9 @@ interface Opened {
 
 function connect(lensId: string): Opened {
   const announcements = createStore({ id: 0, text: '' });
-  const { accountId = '', timezone: timeZone } = context();
+  const { accountId = '', timezone: timeZone, locale } = context();
   const announce = (text: string): void => announcements.set({ id: announcements.get().id + 1, text });
-  const connection = { invoke, listen, accountId, timeZone, now: Date.now, announce, showError };
+  const connection = { invoke, listen, accountId, timeZone, locale, now: Date.now, announce, showError };
   return { client: new LensClient(connection, lensId), announcements };
 }
 

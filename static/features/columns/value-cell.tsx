@@ -13,5 +13,7 @@ export function ValueCell({ column, node, model }: CellProps & { column: Column 
     return isIssue ? <Skeleton /> : null;
   if (isIssue && !issueOf(node.row, model.issues)) return <Skeleton />;
   const cell = cellValue(column, node, model.cells);
-  return isIssue || cell.value !== undefined ? <ValueView {...cell} fieldId={fieldId} tabIndex={-1} /> : null;
+  return isIssue || cell.value !== undefined || cell.unestimated ? (
+    <ValueView {...cell} fieldId={fieldId} tabIndex={-1} />
+  ) : null;
 }

@@ -111,6 +111,12 @@ describe('progress', () => {
     });
   });
 
+  it('says how many issues have no points, leaving out sub-tasks and the parents of stories', () => {
+    const subtask = { issuetype: { id: '5', name: 'Sub-task', subtask: true } };
+    const source = lensOf('E{P{S} U{T} V V}', { E: {}, P: fields.P, S: subtask, T: subtask, U: {}, V: {} });
+    expect(cellValue(progress('points'), source.outline.nodes[0], source).unestimated).toBe(2);
+  });
+
   it('goes by time spent and left', () => {
     const time = { A: { timespent: 3 * DAY, timeestimate: DAY }, B: { timeestimate: DAY } };
     expect(texts(progress('time'), 'parent{A B}', time)).toMatchObject({ parent: '60%', A: '75%', B: '0%' });
