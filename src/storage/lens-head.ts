@@ -31,7 +31,7 @@ export interface Head extends Gate {
   owner?: Ref;
   audience: Audience;
   /** The site's issues whose fields, and whose access, have changed lately. Each is absent if there are too many. */
-  changedIds?: string[];
+  changed?: Map<string, AccessFacts>;
   accessChanges?: Map<string, AccessFacts>;
 }
 
@@ -49,7 +49,7 @@ type Rows = GateRows & {
   personal: { favourite: number; openedAt: number | null; text?: string | null };
   owner: { body: string };
   audience: Audience;
-  changed: { id: number };
+  changed: AccessRow;
   access: AccessRow;
 };
 
@@ -61,10 +61,14 @@ const MARKS = `(SELECT MAX(seq) FROM lens_changes WHERE lens_id = ?) AS seq,
 export async function readHead(request: HeadRequest): Promise<Head> {
   const { lensId, accountId, withExpansion, changedSince, accessSince } = request;
   const at = Date.now();
-  const issuesSince = (columns: string, column: string, since?: number): Part | undefined =>
+  const issuesSince = (column: string, since?: number): Part | undefined =>
     since === undefined
       ? undefined
-      : { columns, from: `issues WHERE ${column} >= ? LIMIT ${MOST_CHANGES + 1}`, params: [since] };
+      : {
+          columns: ACCESS_COLUMNS,
+          from: `issues WHERE ${column} >= ? LIMIT ${MOST_CHANGES + 1}`,
+          params: [since],
+        };
   const rows = await selectJoined<Rows>({
     ...gateParts(lensId, accountId),
     marks: { columns: MARKS, from: 'DUAL', params: [lensId, lensId, accountId, lensId] },
@@ -81,8 +85,8 @@ export async function readHead(request: HeadRequest): Promise<Head> {
       params: [personKey(''), lensId],
     },
     audience: audiencePart(lensId),
-    changed: issuesSince('id', 'changed_at', changedSince),
-    access: issuesSince(ACCESS_COLUMNS, 'access_at', accessSince),
+    changed: issuesSince('changed_at', changedSince),
+    access: issuesSince('access_at', accessSince),
   });
   const [[marks], [run], [personal], [owner]] = [rows.marks, rows.run, rows.personal, rows.owner];
   return {
@@ -97,7 +101,7 @@ export async function readHead(request: HeadRequest): Promise<Head> {
     },
     owner: owner && (JSON.parse(owner.body) as Ref),
     audience: rows.audience[0] ?? { pages: 0, people: 0 },
-    changedIds: rows.changed.length > MOST_CHANGES ? undefined : rows.changed.map(({ id }) => String(id)),
+    changed: rows.changed.length > MOST_CHANGES ? undefined : factsById(rows.changed),
     accessChanges: rows.access.length > MOST_CHANGES ? undefined : factsById(rows.access),
   };
 }

@@ -7,7 +7,7 @@ const POLL_MS = { running: 1_500, slowestRunning: 15_000, deaf: 30_000, live: 5 
 const REST = { eager: 2, idle: 40 };
 const LONGEST_LOAD_MS = 10_000;
 /** In a crowd, a load slower than this means that the site is struggling, and the page sits out up to so many rounds. */
-const STRAIN = { fromMs: 1_000, rest: 30, rounds: 3 };
+const STRAIN = { fromMs: 1_500, rest: 20, rounds: 2 };
 
 interface Conditions {
   /** Of a lens with generators. */

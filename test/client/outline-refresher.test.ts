@@ -50,12 +50,12 @@ it("keeps to its own moment in the server's round, however many hints come, and 
 });
 
 it('sits out rounds while answers are slow, so that a struggling site recovers', async () => {
-  const { refresher, loads } = start({ live: true, everyMs: 10_000, phase: 0.25 }, 2_000);
+  const { refresher, loads } = start({ live: true, everyMs: 10_000, phase: 0.25 }, 3_000);
   for (let n = 0; n < 25; n++) {
     refresher.hint();
     await pass(2_000);
   }
-  expect(loads).toEqual([2_500, 42_500]);
+  expect(loads).toEqual([2_500, 32_500]);
 });
 
 it('asks nothing while hidden or once stopped, and at once when shown', async () => {

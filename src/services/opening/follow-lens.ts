@@ -41,7 +41,7 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
   const { access, head, cursor: old, looking } = visit;
   const { since, have } = payload;
   if (!old || head.at >= old.freshUntil || old.frame !== frameOf(head)) return REOPEN;
-  const changedIds = head.changedIds ?? (await readIdsChangedSince(since - LANDING_MS));
+  const changedIds = head.changed?.keys() ?? (await readIdsChangedSince(since - LANDING_MS));
   const changedBefore = packedAmong(payload.shown, changedIds);
   // Many changed issues come in pages, whose tickets need the outline.
   const paging = changedBefore.length > WHOLE_UP_TO;

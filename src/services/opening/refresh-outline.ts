@@ -48,7 +48,9 @@ export async function refreshOutline(
   const movedShown = new Set(packedAmong(held.shown, moved));
   const voided = moved.filter((id) => movedShown.has(id) || (unshown && holds(unshown, id)));
   // A crowd has too few KVS units to read and write everyone's decisions, and the cursor keeps the verdicts.
-  const options = { facts, unsaved: paceFor(head.audience) > 0 };
+  const unsaved = paceFor(head.audience) > 0;
+  // An issue that has just been added is mostly among the changed ones, which spares a read of it.
+  const options = { facts: new Map([...(head.changed ?? []), ...facts]), unsaved };
   const again = await filterVisible(access.accountId, voided, options);
   if (again.notices.length > 0) return undefined;
   const isSame = (id: string): boolean =>
