@@ -5,6 +5,8 @@ import { backoff } from '../../src/contract/time';
 
 /** How often a call that found the site overloaded is made again before the person is told. */
 const QUIET_TRIES = 4;
+/** Forge ends a resolver after 25 seconds. */
+const TIMED_OUT_MS = 20_000;
 
 /** Resolves after `ms`, or rejects if the page has closed meanwhile. */
 export type Wait = (ms: number) => Promise<void>;
@@ -43,11 +45,12 @@ export async function openInTurn(
   wait: Wait,
 ): Promise<OpenedLens> {
   for (let turn: number | undefined, losses = 0; ;) {
+    const sentAt = Date.now();
     try {
       return await invoke('openLens', { ...payload, queue: { turn } });
     } catch (error) {
-      // In a crowd, a call that ran out of time says no more than that the site is busy.
-      if (hasCode(error, 'DISCONNECTED') && turn !== undefined && ++losses < QUIET_TRIES) {
+      // A call that ran out of time says no more than that the site is busy.
+      if (hasCode(error, 'DISCONNECTED') && Date.now() - sentAt > TIMED_OUT_MS && ++losses < QUIET_TRIES) {
         turn = undefined;
         continue;
       }
