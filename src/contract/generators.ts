@@ -114,7 +114,7 @@ export const generatorCalls = {
   }),
   /** For the editor. `jql` is '' if someone else's query names something that Jira does not show the caller. */
   getGenerator: answers<GeneratorView & { version: string }>().to({ ...inLens, rowId: id }),
-  /** Asks Jira for everything again. */
+  /** Checks every generator against Jira, at the caller's cost. */
   refreshLens: answers<Done>().to(inLens),
   /** A channel and token for Forge Realtime's `subscribeGlobal`. A message there says only "changed". */
   watchLens: answers<{ channel: string; token: string | null; expiresAt: number }>().to(inLens),

@@ -128,7 +128,7 @@ export const distrustRecentLooks = (): Promise<void> =>
     `due_at = IF(lens_id = '${SEEN}', due_at + ${LAST_RECHECK_MS}, due_at),
      kind = IF(lens_id = '${SEEN}', 'last-recheck', kind),
      signature = CONCAT(SUBSTRING_INDEX(signature, ':', 2), ':'), lens_id = '${SITE}'`,
-    "(lens_id = ? AND due_at > ?) OR (lens_id = ? AND signature LIKE '%:%:_%')",
+    "(lens_id = ? AND due_at > ? AND kind <> 'swept') OR (lens_id = ? AND signature LIKE '%:%:_%')",
     ...[SEEN, Date.now() - LAST_RECHECK_MS, SITE],
   );
 

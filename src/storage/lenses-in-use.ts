@@ -1,3 +1,4 @@
+import { HOUR, MINUTE } from '../contract/time';
 import { ALL_ASPECTS } from '../core/generators/aspects';
 import { selectPages } from './paged-reads';
 import { IN_USE_MS, waiting } from './runs';
@@ -29,7 +30,8 @@ export interface Interests {
 
 export interface LensInUse extends Interests {
   lensId: string;
-  usedAt: number;
+  /** Someone may have it open. */
+  watched: boolean;
   /** Jira refuses one of its queries. */
   failing: boolean;
   /** It has work to do, and no queue event on its way. */
@@ -46,9 +48,18 @@ function toInterests(stored: string | null): Interests {
   return { watches: watches ?? unknown, payerId, children, links, ranked: parsed.ranked };
 }
 
+/** An open page asks every five minutes at least, and then renews its presence if that is four minutes old. */
+const PRESENT_MS = 11 * MINUTE;
+
+/** Pages of release 1.0.0 note no presence. They are told of changes for a while after they open, and poll after that. */
+const watched = (since: number): string =>
+  `EXISTS (SELECT 1 FROM lens_watchers w WHERE w.lens_id = r.lens_id AND w.seen_at > ${since})
+   OR r.used_at > ${since - HOUR}
+     AND EXISTS (SELECT 1 FROM lens_people p WHERE p.lens_id = r.lens_id AND p.opened_at > ${since})`;
+
 interface Row {
   lens_id: string;
-  used_at: string;
+  watched: number | string;
   failing: number | string | null;
   waiting: number | string;
   checked_at: string | null;
@@ -58,7 +69,7 @@ interface Row {
 export async function readLensesInUse(): Promise<LensInUse[]> {
   const lenses: LensInUse[] = [];
   const pages = selectPages<Row>({
-    columns: `r.lens_id, r.used_at, r.failed_rows <> '[]' AS failing, (${waiting('r')}) AS waiting,
+    columns: `r.lens_id, (${watched(Date.now() - PRESENT_MS)}) AS watched, r.failed_rows <> '[]' AS failing, (${waiting('r')}) AS waiting,
       IF(r.full_request <= r.served, r.reconciled_at, NULL) AS checked_at`,
     rowBytes: 200,
     json: ['r.interests'],
@@ -71,7 +82,7 @@ export async function readLensesInUse(): Promise<LensInUse[]> {
   for await (const page of pages) {
     for (const row of page) {
       lenses.push({
-        ...{ lensId: row.lens_id, usedAt: Number(row.used_at), ...toInterests(row.interests) },
+        ...{ lensId: row.lens_id, watched: Number(row.watched) > 0, ...toInterests(row.interests) },
         ...{ failing: Number(row.failing) > 0, waiting: Number(row.waiting) > 0 },
         checkedAt: row.checked_at === null ? undefined : Number(row.checked_at),
       });

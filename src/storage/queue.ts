@@ -4,7 +4,8 @@ import { chunks } from '../core/batching/batches';
 /** Events queued by one release reach the next, so these shapes only ever grow. */
 export type Job =
   | { job: 'sync'; until?: number }
-  | { job: 'resume' | 'sweep' | 'resync' | 'check-policies' | 'recheck-policies' }
+  | { job: 'sweep'; payer?: string }
+  | { job: 'resume' | 'resync' | 'check-policies' | 'recheck-policies' }
   | { job: 'run'; lensId: string }
   | { job: 'purge'; issueIds: string[] };
 

@@ -3,7 +3,7 @@ import { backoff, MINUTE, pause } from '../contract/time';
 import { resync } from '../services/admin/health';
 import { runLens } from '../services/generating/run-lens';
 import { reportError, reportMalformed } from '../services/platform/error-reports';
-import { metered, retryTimeOf } from '../services/platform/invocation';
+import { chargedTo, metered, retryTimeOf } from '../services/platform/invocation';
 import { requireSchema } from '../services/platform/set-up';
 import { checkPolicies, enforcePolicies } from '../services/policies/check-policies';
 import { purgeIssues, queuePurge } from '../services/policies/purge';
@@ -24,14 +24,14 @@ const SHORTEST_RUN_MS = 1_000;
 const SITE_JOBS = {
   resume: () => queueWaitingRuns(),
   resync,
-  sweep: sweepChanges,
   'check-policies': checkPolicies,
   'recheck-policies': enforcePolicies,
 };
 
 const job = z.union([
-  z.object({ job: z.enum(['resume', 'resync', 'sweep', 'check-policies', 'recheck-policies']) }),
+  z.object({ job: z.enum(['resume', 'resync', 'check-policies', 'recheck-policies']) }),
   z.object({ job: z.literal('sync'), until: z.number().optional() }),
+  z.object({ job: z.literal('sweep'), payer: z.string().max(128).optional() }),
   z.object({ job: z.literal('run'), lensId: z.string().max(36) }),
   z.object({ job: z.literal('purge'), issueIds: z.array(jiraId) }),
 ]);
@@ -50,6 +50,7 @@ async function runPaced(lensId: string, retried: boolean): Promise<void> {
 
 function perform(body: z.infer<typeof job>, retried: boolean): Promise<unknown> {
   if (body.job === 'sync') return sync(body.until);
+  if (body.job === 'sweep') return chargedTo({ accountId: body.payer }, sweepChanges);
   if (body.job === 'run') return runPaced(body.lensId, retried);
   return body.job === 'purge' ? purgeIssues(body.issueIds) : SITE_JOBS[body.job]();
 }

@@ -20,6 +20,12 @@ async function whatBobIsTold([key, fields], word: string, configs: object[]) {
   const groups = smallSite().groups;
   const site = await startSite({ site: smallSite({ issues, filters }) });
   const lens = await buildLens(site, 'bob');
+  // A hint that closely follows another is skipped, which would make their number depend on the machine's load.
+  site.intercept(
+    when({ kind: 'sql', text: /SET hinted_at/ }, (_, next) =>
+      next().finally(() => site.host.clock.advance(600)),
+    ),
+  );
   const told = [];
   const status = async () => {
     const { run, notices } = await lens.call('openLens');
@@ -28,6 +34,7 @@ async function whatBobIsTold([key, fields], word: string, configs: object[]) {
   let lastRunAt = null;
   const step = async (act: () => unknown) => {
     await site.clock(7);
+    await status();
     const heard = site.published().length;
     // A page that asks while the work is under way.
     const seenMeanwhile = new Set();
@@ -81,8 +88,10 @@ it('sends the hints of a change on the same beats, whether or not it matched', a
   const beatsOf = async (word: string) => {
     const issues = [issue('APP-9', { security: 'Restricted' })];
     const site = await startSite({ site: smallSite({ issues }) });
-    await (await buildLens(site, 'bob')).call('addGenerator', { config: PROBE });
+    const lens = await buildLens(site, 'bob');
+    await lens.call('addGenerator', { config: PROBE });
     await site.settle();
+    await lens.shape();
     await site.clock(10);
     const times = [];
     site.intercept(
@@ -101,6 +110,6 @@ it('sends the hints of a change on the same beats, whether or not it matched', a
   for (const word of ['secret', 'plain']) {
     const beats = await beatsOf(word);
     // Never before its beat, however little there was to do.
-    expect([beats.length, beats[0] > 350, beats[1] > 1_200]).toEqual([2, true, true]);
+    expect([beats.length, beats[0] > 450, beats[1] > 1_850]).toEqual([2, true, true]);
   }
 });

@@ -33,7 +33,7 @@ export async function updateIssue(
   const refused = Object.keys(fields).find((field) => !jiraIds.includes(field));
   if (refused) throw notEditable(`"${refused}"`, jiraIds.length > 0 ? 'INVALID' : 'FORBIDDEN');
   await putIssue(accountId, id, await withBothEstimates(accountId, id, fields));
-  await afterWrite(access, [id]);
+  await afterWrite(access, [id], undefined, Object.keys(fields));
 }
 
 export async function changeIssues(
@@ -62,8 +62,9 @@ export async function changeIssues(
   const fields = ((await optional('edit', useFields(asUser(accountId), payload.fields ?? []))) ?? []).map(
     ({ id }) => id,
   );
-  const setsParent = payload.changes.some(({ sets }) => sets.some(({ field }) => field === 'parent'));
-  await afterWrite(access, reached, [...fields, ...(setsParent ? ['parent'] : [])]);
+  const edited = payload.changes.flatMap(({ sets }) => sets.map(({ field }) => field));
+  const setsParent = edited.includes('parent');
+  await afterWrite(access, reached, [...fields, ...(setsParent ? ['parent'] : [])], edited);
   const page = await optional('edit', readIssuePage(accountId, reached, { openedAt, fields }));
   return { results, page: page ?? { issues: [], refs: {} } };
 }

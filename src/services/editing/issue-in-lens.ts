@@ -1,4 +1,5 @@
 import { LensError } from '../../contract/errors';
+import { aspectsChanged } from '../../core/generators/aspects';
 import { bulkFetch } from '../../jira/fetch-issues';
 import type { JiraIssue } from '../../jira/issue-records';
 import { appFor, asUser } from '../../jira/request';
@@ -37,13 +38,18 @@ export async function afterWrite(
   { lens, accountId }: Access,
   issueIds: readonly string[],
   fields?: readonly string[],
+  edited?: readonly string[],
 ): Promise<void> {
   // Generators follow on Jira's event. The hint stands in should that be lost.
   await optional(
     'edit',
     addHints(
       SITE,
-      issueIds.map((subjectId) => ({ kind: 'changed', subjectId })),
+      issueIds.map((subjectId) => ({
+        kind: 'changed',
+        subjectId,
+        aspects: edited?.length ? aspectsChanged(edited) : undefined,
+      })),
     ),
   );
   await optional(

@@ -1,7 +1,8 @@
 import { MAX_ROWS } from '../../contract/limits';
 import { chunks } from '../../core/batching/batches';
 import { failedWith } from '../../jira/jira-error';
-import { searchesAtOnce } from '../../jira/search';
+import { BACKGROUND } from '../../jira/request';
+import { countIssues, searchesAtOnce } from '../../jira/search';
 import { readCachedChildren } from '../../storage/cached-ties';
 import { driveLanes, newLane } from './lanes';
 import type { Work } from './work';
@@ -16,13 +17,11 @@ interface Brood {
 }
 
 /** Enough searches to run side by side, each short enough for Jira. */
-function broodsOf(parentIds: readonly string[], cached: ReadonlyMap<string, string>): Brood[] {
-  const childrenOf = new Map<string, string[]>(parentIds.map((id) => [id, []]));
-  for (const [id, parentId] of cached) childrenOf.get(parentId)?.push(id);
-  const size = Math.min(MOST_PARENTS, Math.max(FEWEST_PARENTS, parentIds.length / searchesAtOnce()));
+function broodsOf(childrenBy: ReadonlyMap<string, string[]>): Brood[] {
+  const size = Math.min(MOST_PARENTS, Math.max(FEWEST_PARENTS, childrenBy.size / searchesAtOnce()));
   const broods: Brood[] = [];
   let brood: Brood | undefined;
-  for (const [parentId, all] of childrenOf) {
+  for (const [parentId, all] of childrenBy) {
     const children = all.slice(0, MOST_IDS);
     const ids = brood ? brood.parentIds.length + brood.cachedIds.length + children.length : Infinity;
     if (!brood || brood.parentIds.length >= size || ids > MOST_IDS)
@@ -71,7 +70,16 @@ async function searchBroods(
 /** Pairs of parent and child. Jira is asked only for the children that the cache lacks, so none is paid for twice. */
 export async function childrenOf(work: Work, parentIds: readonly string[]): Promise<[string, string][]> {
   const parents = await readCachedChildren(parentIds);
-  await searchBroods(work, broodsOf(parentIds, parents), parents);
+  const childrenBy = new Map<string, string[]>(parentIds.map((id) => [id, []]));
+  for (const [id, parentId] of parents) childrenBy.get(parentId)?.push(id);
+  // A search cannot leave out so many, but a count can show that there are no others.
+  for (const [parentId, { length }] of [...childrenBy].filter(([, ids]) => ids.length > MOST_IDS)) {
+    const count = await countIssues(BACKGROUND, `parent = ${parentId}`).catch((error: unknown) => {
+      if (!failedWith(error, 'rejected')) throw error;
+    });
+    if (count === length) childrenBy.delete(parentId);
+  }
+  await searchBroods(work, broodsOf(childrenBy), parents);
   const asked = new Set(parentIds);
   return [...parents].flatMap(([id, parentId]): [string, string][] =>
     asked.has(parentId) ? [[parentId, id]] : [],

@@ -2,9 +2,11 @@ import { together } from '../../core/batching/batches';
 import type { InsertedList, Lane } from '../../core/generators/results';
 import type { Query } from '../../core/tree/generator';
 import { BACKGROUND } from '../../jira/request';
-import { countIssues, searchesAtOnce } from '../../jira/search';
+import { countIssues, searchesAtOnce, searchPage } from '../../jira/search';
 import { readIdsToFetch } from '../../storage/issues';
+import { planFetch } from '../caching/fetch-plan';
 import { isExtra } from '../caching/fields';
+import { storeIssues } from '../caching/issue-cache';
 import { driveLanes, newLane } from './lanes';
 import { canOrderLocally, mergeInOrder } from './local-order';
 import { endsOf, rangesOf } from './ranges';
@@ -51,14 +53,14 @@ async function planRest(
 
 /** Reads the first page, shows it, and plans the rest meanwhile. */
 async function begin(work: Work, search: Search, list: InsertedList, first: Lane): Promise<void> {
-  let [rounds, wasCached] = [0, false];
-  await driveLanes(work, [first], {
-    goOn: () => rounds++ === 0,
-    beforeStoring: async () => void (wasCached = !first.done && (await areCached(work, first.ids))),
-  });
+  const [plan, fetchedAt] = [await planFetch(BACKGROUND, work.fields), Date.now()];
+  work.checkTime();
+  const { issues, nextPageToken } = await searchPage(BACKGROUND, first.jql, { fields: plan.jiraFields });
+  Object.assign(first, { ids: issues.map(({ id }) => id), nextPageToken, done: !nextPageToken });
   list.ids = [...first.ids];
+  const wasCached = !first.done && (await areCached(work, first.ids));
   const [, rest] = await together([
-    work.showSoFar(),
+    work.showSoFar(storeIssues(plan, issues, fetchedAt)),
     first.done ? [] : planRest(work, search, first, wasCached),
   ]);
   if (rest.length === 0) return;

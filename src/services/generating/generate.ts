@@ -56,7 +56,10 @@ export async function generate(work: Work): Promise<StoredResults> {
   const last: StoredResults = work.lastGood;
   const fields = (work.fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id));
   const placed = issueIdsIn(work.tree.descendants(null));
-  if (work.full) await verifyHeld([...new Set([...placed, ...issueIdsInResults(last)])], work.checkTime);
+  if (work.full) {
+    await work.enter('fetching');
+    await verifyHeld([...new Set([...placed, ...issueIdsInResults(last)])], work.checkTime);
+  }
   await runInserters(work);
   const regions = regionsOf(work.tree, work.results.lists);
   await runExtenders(work, regions);

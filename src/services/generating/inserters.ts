@@ -64,6 +64,7 @@ async function updateList(work: Work, inserter: Inserter, mayEnter: boolean): Pr
   // Release 1.0.0 left a token in a list that it had not finished.
   const known = stored?.source === sourceOf(generator) && !('nextPageToken' in stored) ? stored : undefined;
   const resumed = known?.lanes !== undefined;
+  if (!known || resumed) await work.enter('searching');
   let list = known && !resumed ? known : await search(work, inserter, known ?? empty(), false);
   const changed = new Set(work.changed);
   if (known && (work.full || resumed)) {
@@ -101,7 +102,6 @@ export async function runInserters(work: Work): Promise<void> {
   const rows = generatorsAmong(work.tree.descendants(null), 'jql');
   const { lists } = work.results;
   for (const id of Object.keys(lists)) if (!rows.some((row) => row.id === id)) delete lists[id];
-  if (rows.length > 0) await work.enter('searching');
   const mayEnter = await screen(work, rows);
   let [left, spent] = [MOST_LISTED, undefined as ShareSpent | undefined];
   for (const row of rows) {

@@ -13,8 +13,6 @@ export interface Driving {
   /** Asked before each round of pages. */
   goOn?: () => boolean;
   onIssue?: (issue: JiraIssue) => void;
-  /** Runs before the last round is stored. */
-  beforeStoring?: () => Promise<void>;
 }
 
 /**
@@ -24,7 +22,7 @@ export interface Driving {
 export async function driveLanes(
   work: Work,
   lanes: readonly Lane[],
-  { goOn = () => true, onIssue, beforeStoring }: Driving = {},
+  { goOn = () => true, onIssue }: Driving = {},
 ): Promise<void> {
   if (lanes.every(({ done }) => done)) return;
   const plan = await planFetch(BACKGROUND, work.fields);
@@ -55,7 +53,6 @@ export async function driveLanes(
       fetchedAt = Date.now();
       await together([storing, mapLimited(round, round.length, advance)]);
     }
-    await beforeStoring?.();
   } finally {
     await store();
   }

@@ -70,12 +70,13 @@ async function startWork(
     enter: async (next) => {
       if (asked && phase !== next) await updateRun(run, { phase: (phase = next) });
     },
-    showSoFar: async () => {
-      if (shown) return;
+    showSoFar: async (stored) => {
+      // A page waits before it asks, which is time enough to store. The hints go out even if nothing was found.
+      const announce = (): Promise<void> => announceChange(run.lensId);
+      if (shown || phase !== 'searching') return void (await stored);
       shown = true;
-      await showSoFar(run, work);
-      // Even if nothing was found, or the hint would tell that something was.
-      if (asked) await announceChange(run.lensId);
+      await together([announce(), stored.then(() => showSoFar(run, work))]);
+      await announce();
     },
   };
   return work;

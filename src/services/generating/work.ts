@@ -33,8 +33,8 @@ export interface Work {
   /** Throws `OutOfTime` when it is. */
   checkTime: () => void;
   enter: (phase: RunPhase) => Promise<void>;
-  /** Lets people see the rows of new inserters that have been found so far. */
-  showSoFar: () => Promise<void>;
+  /** Lets people see the rows of new inserters that have been found so far, once they are `stored`. */
+  showSoFar: (stored: Promise<unknown>) => Promise<void>;
 }
 
 /** Refresh also asks again for what no count can vouch for. */

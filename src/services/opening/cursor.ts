@@ -71,6 +71,7 @@ export const accessSeenAt = (at: number, changes: ReadonlyMap<string, AccessFact
   );
 
 const [IV_BYTES, TAG_BYTES] = [12, 16];
+const NUMBERS_CHARS = 40;
 /** To be changed with the shape of `Cursor`, so that pages of the last release open their lenses again. */
 const FORMAT = 'cursor 1';
 
@@ -81,7 +82,9 @@ const bytesOf = ({ accountId, since, shown }: Bound): Buffer =>
 export function seal(lens: LensRecord, cursor: Cursor, bound: Bound): string {
   const iv = randomBytes(IV_BYTES);
   const cipher = createCipheriv('aes-256-gcm', keyOf(lens), iv).setAAD(bytesOf(bound));
-  const body = [cipher.update(JSON.stringify(cursor)), cipher.final()];
+  // The log's numbers count hidden changes too, so their digits must not show in the length.
+  const padding = ' '.repeat(NUMBERS_CHARS - `${cursor.page}${cursor.ownSeq}`.length);
+  const body = [cipher.update(JSON.stringify(cursor) + padding), cipher.final()];
   return Buffer.concat([iv, cipher.getAuthTag(), ...body]).toString('base64url');
 }
 

@@ -46,7 +46,13 @@ export async function requestRun(lensId: string, request: RunRequest): Promise<v
 async function catchUp(lensId: string, request: RunRequest): Promise<void> {
   await addRequests([lensId], { ...request, byPerson: true });
   if (await claimQueueing(lensId))
-    await optional('queue', pushJobs([{ job: 'sweep' }, { job: 'run', lensId }]));
+    await optional(
+      'queue',
+      pushJobs([
+        { job: 'sweep', payer: request.payer },
+        { job: 'run', lensId },
+      ]),
+    );
 }
 
 /** Looks for missed changes and checks every generator against Jira, at this person's cost. A viewer may once an hour. */

@@ -13,6 +13,15 @@ const LANDING_MS = 100;
 
 export const altersAccess = ({ kind }: EventHint): boolean => kind === 'access' || kind === 'deleted';
 
+/** Says whether a sync will see the hints. */
+async function joinWindow(hints: readonly EventHint[]): Promise<boolean> {
+  const window = Math.floor(Date.now() / WINDOW_MS);
+  const until = (window + 1) * WINDOW_MS + LANDING_MS;
+  if (!(await addEventHints(hints, window))) return Date.now() <= until;
+  await optional('queue', pushJobs([{ job: 'sync', until }]));
+  return true;
+}
+
 /**
  * Records that something may have changed. A window's first event starts a sync at once, which stays until the window
  * is over. If the queue event is lost, the five-minute schedule finds the hints.
@@ -24,10 +33,8 @@ export async function noteEvent(hints: readonly EventHint[]): Promise<void> {
       hints.filter(altersAccess).map(({ subjectId }) => subjectId),
       true,
     );
-    const window = Math.floor(Date.now() / WINDOW_MS);
-    const until = (window + 1) * WINDOW_MS + LANDING_MS;
-    const first = await addEventHints(hints, window);
-    if (first || Date.now() > until) await optional('queue', pushJobs([{ job: 'sync', until }]));
+    // Hints that land after their window's sync has left join the next one.
+    if (!(await joinWindow(hints))) await joinWindow([]);
   } catch (error) {
     // Before set-up there is no lens to keep current.
     if (!isMissingTable(error)) throw error;

@@ -26,14 +26,15 @@ async function sweep(
 ): Promise<void> {
   const now = Date.now();
   const since = (await readSweptAt(name)) ?? (await readFirstCreatedAt());
-  const jql = `${condition} AND updated >= -${Math.ceil((now - since + OVERLAP_MS) / MINUTE)}m`;
+  const jql = `${condition} AND updated >= -${Math.max(1, Math.ceil((now - since + OVERLAP_MS) / MINUTE))}m`;
   const limit = hourlyBudget() / 5;
   const count = await countIssues(BACKGROUND, jql);
   // With bad credentials every count is 0, and the changes of this time must not be taken as seen.
   if (count === 0 && name === 'changed' && (await countIssues(BACKGROUND, ANY_ISSUE)) === 0) return;
   const fields = name === 'changed' ? ['updated'] : undefined;
   if (count > 0) await take(count > limit ? undefined : await searchAll(BACKGROUND, jql, limit, fields));
-  await writeSweptAt(name, now);
+  // After too many, everything is checked. The next sweep does not reach back, or each Refresh would do that again.
+  await writeSweptAt(name, count > limit && name === 'changed' ? now + OVERLAP_MS : now);
 }
 
 /** Those that have changed since their last event was dealt with. */

@@ -12,7 +12,7 @@ import {
   SITE,
 } from '../../storage/hints';
 import { markStale } from '../../storage/issue-states';
-import { readLensesInUse } from '../../storage/lenses-in-use';
+import { type LensInUse, readLensesInUse } from '../../storage/lenses-in-use';
 import { pushJobs } from '../../storage/queue';
 import { addRequests } from '../../storage/runs';
 import { deleteStall, readStall, writeStall } from '../../storage/stalled-sync';
@@ -23,11 +23,13 @@ import { GATHER_MS, queueRun } from '../runs/run-requests';
 import { altersAccess } from './note-event';
 import { expandProjects } from './projects';
 import { isRecheck, type Synced, syncIssues } from './sync-issues';
-import { pauseUntil, tellPages } from './tell-pages';
+import { nextBeat, pauseUntil, tellPages } from './tell-pages';
 
 const RESERVE_MS = 5 * MINUTE;
 /** About as long as a change takes to be fetched, and to be in a lens's rows. */
-const [FIELDS_BEAT_MS, ROWS_BEAT_MS] = [450, 1_300];
+const [FIELDS_BEAT_MS, ROWS_BEAT_MS] = [600, 2_000];
+/** While a hint waits for its beat, this sync holds the queue's one place, so it looks for new events this often. */
+const LOOK_EVERY_MS = 400;
 /** A bulk change is worked off in batches this far apart, which leaves SQL to people. */
 const [BULK_HINTS, BULK_EVERY_MS] = [50, 4_000];
 
@@ -44,43 +46,62 @@ async function follow({ routed, vouched }: Synced, followUntil: number): Promise
   }
 }
 
-async function syncBatch(hints: readonly Hint[], start: number): Promise<void> {
+/** Gives the lenses whose rows may have changed. Their pages are still to be told. */
+async function syncBatch(hints: readonly Hint[], start: number): Promise<LensInUse[]> {
   const synced = await syncIssues(hints, await readLensesInUse());
   await addRoutedHints(synced.routed);
   // As a request, so that the lens says that it is waiting, whether or not anything matched.
   await addRequests(synced.unpaid, {});
-  const isEvent = (hint: Hint): boolean => !isRecheck(hint) && hint.kind !== 'swept';
-  await fileHints(hints.filter(isEvent), start, synced.rechecks);
-  await deleteHints(hints.filter((hint) => !isEvent(hint)));
+  await fileHints(
+    hints.filter((hint) => !isRecheck(hint)),
+    start,
+    synced.rechecks,
+  );
+  await deleteHints(hints.filter(isRecheck));
   await together([
-    tellPages(synced.mayShow, start, FIELDS_BEAT_MS),
+    tellPages(synced.mayShow, nextBeat(start, FIELDS_BEAT_MS)),
     follow(synced, start + FOLLOWING_MS),
     synced.rechecks.some(({ kind }) => kind === 'recheck') &&
       optional('queue', pushJobs([{ job: 'sync' }], RECHECK_MS)),
   ]);
-  await tellPages(synced.mayRearrange, start, ROWS_BEAT_MS);
-  if (hints.length > BULK_HINTS) await pauseUntil(start + BULK_EVERY_MS);
+  return synced.mayRearrange.filter(({ watched }) => watched);
+}
+
+/** The hints that are due, with every issue marked whose access one of them puts in doubt. */
+async function takeDueHints(): Promise<Hint[]> {
+  const due = await readDueHints(SITE);
+  // An event has marked its own issue. A hint that says nothing more came from elsewhere, or from release 1.0.0.
+  const unmarked = due.filter((hint) => altersAccess(hint) && !hint.aspects).map(({ subjectId }) => subjectId);
+  await markStale(unmarked, true);
+  return due;
 }
 
 async function syncAll(until: number): Promise<void> {
   // Small enough that a batch always fits what background work may spend in an hour.
   const size = Math.ceil(hourlyBudget() / 20);
-  while (Date.now() < deadline(RESERVE_MS)) {
-    const start = Date.now();
-    const due = await readDueHints(SITE);
-    if (due.length === 0 && start >= until) return;
-    // An event has marked its own issue. A hint that says nothing more came from elsewhere, or from release 1.0.0.
-    const unmarked = due.filter((hint) => altersAccess(hint) && !hint.aspects);
-    await markStale(
-      unmarked.map(({ subjectId }) => subjectId),
-      true,
-    );
-    const ofProjects = due.filter(({ kind }) => kind.startsWith('project'));
-    if (ofProjects.length > 0) await expandProjects(ofProjects);
-    else if (due.length > 0) await syncBatch(due.slice(0, size), start);
-    else await pauseUntil(until + 1);
+  let owed: { at: number; lenses: LensInUse[] }[] = [];
+  const tellUpTo = async (time: number): Promise<void> => {
+    for (const { at, lenses } of owed.filter((one) => one.at <= time)) await tellPages(lenses, at);
+    owed = owed.filter(({ at }) => at > time);
+  };
+  try {
+    while (Date.now() < deadline(RESERVE_MS)) {
+      await tellUpTo(Date.now() + LOOK_EVERY_MS / 2);
+      const [start, due] = [Date.now(), await takeDueHints()];
+      const ofProjects = due.filter(({ kind }) => kind.startsWith('project'));
+      if (ofProjects.length > 0) await expandProjects(ofProjects);
+      else if (due.length > 0) {
+        const lenses = await syncBatch(due.slice(0, size), start);
+        if (lenses.length > 0) owed.push({ at: nextBeat(start, ROWS_BEAT_MS), lenses });
+        if (due.length > BULK_HINTS) await pauseUntil(start + BULK_EVERY_MS);
+      } else if (owed.length > 0) await pauseUntil(Math.min(start + LOOK_EVERY_MS, ...owed.map(({ at }) => at)));
+      else if (start < until) await pauseUntil(until + 1);
+      else return;
+    }
+    await pushJobs([{ job: 'sync' }]);
+  } finally {
+    await tellUpTo(Infinity);
   }
-  await pushJobs([{ job: 'sync' }]);
 }
 
 /**

@@ -1,9 +1,7 @@
-import { HOUR, MINUTE, pause } from '../../contract/time';
+import { pause } from '../../contract/time';
 import type { LensInUse } from '../../storage/lenses-in-use';
 import { announceChange } from '../live/live-updates';
 
-/** An open page marks its lens as used every hour. */
-const OPEN_MS = HOUR + 10 * MINUTE;
 /** A hint is two of Realtime's 50 operations a second, and people's own changes need theirs. */
 const HINT_EVERY_MS = 70;
 
@@ -12,12 +10,16 @@ export const pauseUntil = async (time: number): Promise<void> => {
 };
 
 /**
- * Tells the pages of `lenses` to ask again, at the next whole number of beats after `start`. Work on a change takes
- * longer if it matched, and the beat keeps that from showing in the hint's time.
+ * When to hint at work that began at `start` and is done: on the next beat. Work on a change takes longer if it matched,
+ * and the beat keeps that from showing in the hint's time.
  */
-export async function tellPages(lenses: readonly LensInUse[], start: number, beatMs: number): Promise<void> {
-  let at = start + Math.max(1, Math.ceil((Date.now() - start) / beatMs)) * beatMs;
-  for (const { lensId } of lenses.filter(({ usedAt }) => start - usedAt < OPEN_MS)) {
+export const nextBeat = (start: number, beatMs: number): number =>
+  start + Math.max(1, Math.ceil((Date.now() - start) / beatMs)) * beatMs;
+
+/** Tells the open pages of `lenses` to ask again, from `time` on. */
+export async function tellPages(lenses: readonly LensInUse[], time: number): Promise<void> {
+  let at = time;
+  for (const { lensId } of lenses.filter(({ watched }) => watched)) {
     await pauseUntil(at);
     at = Date.now() + HINT_EVERY_MS;
     await announceChange(lensId);

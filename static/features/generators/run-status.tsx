@@ -13,10 +13,10 @@ import styles from './generators.module.css';
 /** In the order in which a run goes through them. */
 export const PHASES: Record<RunPhase, string> = {
   queued: 'Starting',
+  fetching: 'Checking with Jira',
   searching: 'Searching Jira',
   extending: 'Following children and links',
   filtering: 'Filtering',
-  fetching: 'Fetching fields',
 };
 
 function LastRun({ at }: { at: number }): ReactElement {
@@ -50,6 +50,7 @@ export const RunStatusBar = memo(
       <div role="group" aria-label="Generator runs" className={styles.run}>
         {running && <Spinner size="xsmall" label="" />}
         <span role="status">
+          {running && phase === 'searching' && 'Still filling. '}
           {running && `${PHASES[phase ?? 'queued']}…`}
           {!running && state === 'waiting' && (
             <>
@@ -67,7 +68,7 @@ export const RunStatusBar = memo(
         <Button
           appearance="subtle"
           iconBefore={RefreshIcon}
-          title="Ask Jira for everything again"
+          title="Check every generator against Jira"
           onClick={() => !isPending && mutate()}
         >
           Refresh
