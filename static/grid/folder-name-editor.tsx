@@ -22,7 +22,7 @@ export function FolderNameEditor({ naming, onDone }: Props): ReactElement {
   }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
+    if (!['Enter', 'Tab', 'Escape'].includes(event.key)) return;
     event.preventDefault();
     if (event.key === 'Escape') naming.cancel();
     else if (nameProblem(draft.text)) return setProblem(nameProblem(draft.text));

@@ -1,5 +1,6 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { FieldInfo } from '../../src/contract/fields';
+import { isMatch } from '../../src/core/outline/find-rows';
 import { issuesInGroup } from '../../src/core/outline/generator-rows';
 import type { OutlineNode } from '../../src/core/outline/nodes';
 import { counted } from '../ui/counted';
@@ -19,7 +20,7 @@ function GroupValue({ node: { row }, field, ...marking }: Props): ReactElement {
   const { name = '', group } = row;
   const ref = asRef(group?.value);
   // A lozenge or a person has no room for Find's mark.
-  const plain = marking.pattern?.test(name) === true;
+  const plain = marking.pattern !== undefined && isMatch(name, marking.pattern);
   if (ref && !plain && (field?.type === 'status' || field?.type === 'user')) {
     const difference = name.slice(ref.name.length);
     return (
@@ -32,7 +33,7 @@ function GroupValue({ node: { row }, field, ...marking }: Props): ReactElement {
   return (
     <>
       <Picture className={styles.icon} src={ref?.icon} alt="" width={16} height={16} fallback={<></>} />
-      <span className={styles.text}>
+      <span className={styles.text} dir="auto">
         <Marked text={name} {...marking} />
       </span>
     </>

@@ -34,7 +34,7 @@ function FolderTitle({ node, model: { view, naming }, ...marking }: CellProps & 
         <FolderNameEditor key={node.id} naming={naming} onDone={() => view.requestJump({ focus: true })} />
       ) : (
         <>
-          <span className={styles.folder} title={name} data-title>
+          <span className={styles.folder} title={name} dir="auto" data-title>
             <Marked text={name} {...marking} />
           </span>
           {inside > 0 && <span className={styles.note}>{counted(inside, 'row')}</span>}
@@ -78,7 +78,7 @@ const IssueTitle = memo(({ row, issues, places, ...marking }: IssueProps) => {
       {title === undefined ? (
         <Skeleton />
       ) : (
-        <span className={styles.text} title={row.dimmed ? `${title}\n${DIMMED_NOTE}` : title} data-title>
+        <span className={styles.text} title={row.dimmed ? `${title}\n${DIMMED_NOTE}` : title} dir="auto" data-title>
           <Marked text={title} {...marking} />
         </span>
       )}

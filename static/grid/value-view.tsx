@@ -5,17 +5,16 @@ import { counted } from '../ui/counted';
 import { formatDate } from '../ui/dates';
 import { asRef } from '../ui/field-values';
 import { IssueLink } from '../ui/issue-link';
+import { formatNumber } from '../ui/numbers';
 import { PersonLabel } from '../ui/person-label';
 import { Picture } from '../ui/picture';
 import { StatusLozenge } from '../ui/status-lozenge';
 import styles from './columns.module.css';
 import { PriorityLabel } from './priority-label';
 
-const numbers = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
-
 /** A value as a person reads it. */
 export function shownText({ type, value, text }: CellValue): string {
-  if (type === 'number' && typeof value === 'number') return numbers.format(value);
+  if (type === 'number' && typeof value === 'number') return formatNumber(value);
   return (type === 'date' || type === 'datetime') && typeof value === 'string'
     ? formatDate(value, type)
     : text;
@@ -35,7 +34,7 @@ function Progress({ value, text, unestimated }: CellValue): ReactElement {
       )}
       {lacking && (
         <span className={styles.lacking} title={lacking}>
-          {numbers.format(unestimated)} unestimated
+          {formatNumber(unestimated)} unestimated
         </span>
       )}
     </>
@@ -84,7 +83,7 @@ export const ValueView = memo(({ fieldId, tabIndex, ...cell }: Props): ReactElem
     return (
       <span className={styles.list} title={text}>
         {value.map((item, at) => (
-          <span key={at} className={styles.tag}>
+          <span key={at} className={styles.tag} dir="auto">
             {textOf(item)}
           </span>
         ))}
@@ -96,7 +95,7 @@ export const ValueView = memo(({ fieldId, tabIndex, ...cell }: Props): ReactElem
   return (
     <>
       {ref?.icon && <Picture src={ref.icon} alt="" width={16} height={16} fallback={<></>} />}
-      <span className={isFigure ? styles.figure : styles.text} title={shown} data-total={isTotal} data-wraps>
+      <span className={isFigure ? styles.figure : styles.text} title={shown} dir="auto" data-total={isTotal} data-wraps>
         {shown}
       </span>
     </>

@@ -1,18 +1,16 @@
+import { knownZone } from '../../src/core/issues/wall-clock';
 import { context } from '../forge/bridge';
+import { locale } from './numbers';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function formatFor(withTime: boolean): Intl.DateTimeFormat {
-  const { locale, timezone } = context();
-  const style: Intl.DateTimeFormatOptions = withTime
-    ? { dateStyle: 'medium', timeStyle: 'short' }
-    : { dateStyle: 'medium', timeZone: 'UTC' };
-  try {
-    return new Intl.DateTimeFormat(locale.replace('_', '-'), { timeZone: timezone, ...style });
-  } catch {
-    return new Intl.DateTimeFormat(undefined, style);
-  }
-}
+export const timeZone = (): string => knownZone(context().timezone);
+
+const formatFor = (withTime: boolean): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(locale(), {
+    dateStyle: 'medium',
+    ...(withTime ? { timeStyle: 'short', timeZone: timeZone() } : { timeZone: 'UTC' }),
+  });
 
 /** A date is read and written in UTC, so it never shifts; a moment is shown in the person's time zone. */
 export function formatDate(iso: string, type: 'date' | 'datetime'): string {

@@ -59,9 +59,9 @@ test('what was typed is neither lost nor misread', async ({ openEditing, page, s
   });
   await test.step('a year of two digits', async () => {
     await lens.edit('APP-1', 'duedate');
-    await lens.dialog.locator('input').fill('0027-03-15');
+    await lens.dialog.locator('input:focus').fill('0027-03-15');
     await lens.press('Enter');
-    await expect(lens.dialog.getByRole('alert')).toContainText('four digits');
+    await expect(lens.dialog.getByRole('alert')).toContainText('Enter a date');
     await lens.press('Escape');
   });
   await test.step('an outage, whose refusal waits for the keyboard', async () => {

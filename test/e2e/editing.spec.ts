@@ -40,9 +40,9 @@ test('typed values reach Jira as they were meant, ten hours west of UTC', async 
   });
   await test.step('date: half of one does not clear it', async () => {
     await lens.edit('APP-1', 'duedate');
-    await expect(input).toHaveValue('2027-03-01');
-    await lens.press('Backspace', 'Enter');
-    await expect(lens.dialog.getByRole('alert')).toContainText('Fill in every part');
+    await expect(input).toHaveValue('03/01/2027');
+    await lens.press('End', 'Backspace', 'Enter');
+    await expect(lens.dialog.getByRole('alert')).toContainText('Enter a date');
     await enter('2027-01-01');
     await lens.expectInJira('APP-1', { due: '2027-01-01' });
     await expect(lens.cell('APP-1', 'duedate')).toHaveText('Jan 1, 2027');

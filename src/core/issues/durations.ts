@@ -1,4 +1,5 @@
 import type { FieldInfo } from '../../contract/fields';
+import { inPlainDigits } from './typed-numbers';
 
 export type WorkingTime = NonNullable<FieldInfo['workingTime']>;
 
@@ -25,7 +26,7 @@ export function formatDuration(seconds: number, workingTime: WorkingTime = JIRA_
 
 /** Seconds, in whole minutes, or `null` if the text is no duration. Only zero may go without a unit. */
 export function parseDuration(text: string, workingTime: WorkingTime = JIRA_DEFAULT): number | null {
-  const typed = text.trim().toLowerCase();
+  const typed = inPlainDigits(text).trim().toLowerCase();
   if (typed === '0') return 0;
   const parts = [...typed.matchAll(PART)];
   if (parts.length === 0 || !/^[\s,]*$/.test(typed.replace(PART, ''))) return null;

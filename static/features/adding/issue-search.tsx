@@ -45,7 +45,7 @@ export function IssueSearch(props: Props): ReactElement {
   const active = issues[at];
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isReadOnly || event.nativeEvent.isComposing || event.ctrlKey || event.metaKey) return;
+    if (isReadOnly || event.ctrlKey || event.metaKey) return;
     if (event.key === 'ArrowDown') setActiveId(issues[(at + 1) % issues.length]?.id);
     else if (event.key === 'ArrowUp') setActiveId(issues.at(Math.max(at, 0) - 1)?.id);
     else if (event.key !== 'Enter') return;

@@ -41,12 +41,11 @@ export function CellPanel({ label, rowIndex, columnId, onCancel, children }: Pro
   }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && !event.nativeEvent.isComposing) onCancel();
+    if (event.key === 'Escape') onCancel();
     if (event.key !== 'Tab') return;
-    const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, textarea, button')];
+    const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input:not([tabindex="-1"]), textarea, button')];
     const [leaving, next] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-    // A date input has several stops of its own.
-    if (event.target !== leaving || leaving.matches('[type^="date"]')) return;
+    if (event.target !== leaving) return;
     event.preventDefault();
     next?.focus();
   };

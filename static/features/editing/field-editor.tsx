@@ -3,17 +3,17 @@ import Textfield from '@atlaskit/textfield/text-field';
 import type { FormEvent, ReactElement } from 'react';
 import type { ScreenField } from '../../../src/contract/editing';
 import type { FieldType } from '../../../src/contract/fields';
+import { DateField } from '../../ui/date-field';
+import { timeZone } from '../../ui/dates';
 import { Field } from '../../ui/field';
 import { keyCaps } from '../../ui/key-names';
-import { type Draft, type Drafts, HALF_A_DATE, isTyped, readDraft, timeZone } from './drafts';
+import { type Draft, type Drafts, isTyped, readDraft } from './drafts';
 import { OptionPicker } from './option-picker';
 import type { Scope } from './use-options';
 
 const INPUTS: Partial<Record<FieldType, object>> = {
   text: { 'data-long': true },
   number: { inputMode: 'decimal' },
-  date: { type: 'date', max: '9999-12-31' },
-  datetime: { type: 'datetime-local', max: '9999-12-31T23:59' },
 };
 
 const HINTS: Partial<Record<FieldType, string>> = {
@@ -41,7 +41,7 @@ export function FieldEditor(props: Props): ReactElement {
     autoFocus,
     defaultValue: typeof draft === 'string' ? draft : '',
     onChange: ({ currentTarget }: FormEvent<HTMLInputElement | HTMLTextAreaElement>) =>
-      onChange(currentTarget.validity.badInput ? HALF_A_DATE : currentTarget.value),
+      onChange(currentTarget.value),
   };
   return (
     <Field
@@ -62,6 +62,15 @@ export function FieldEditor(props: Props): ReactElement {
           />
         ) : field.type === 'paragraph' ? (
           <TextArea {...input} {...typing} minimumRows={5} maxHeight="40vh" />
+        ) : field.type === 'date' || field.type === 'datetime' ? (
+          <DateField
+            {...input}
+            type={field.type}
+            autoFocus={autoFocus}
+            text={typing.defaultValue}
+            onChange={onChange}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
         ) : (
           <Textfield
             {...input}
@@ -69,8 +78,6 @@ export function FieldEditor(props: Props): ReactElement {
             {...INPUTS[field.type]}
             autoComplete="off"
             onFocus={({ currentTarget }) => currentTarget.select()}
-            // Between empty and half filled in, a date input reports no change.
-            onKeyUp={field.type.startsWith('date') ? typing.onChange : undefined}
           />
         )
       }

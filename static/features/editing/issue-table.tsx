@@ -25,13 +25,13 @@ export function IssueTable<Line extends { issue: Issue }>(props: Props<Line>): R
           </tr>
         </thead>
         <tbody>
-          {lines.slice(0, MOST_LINES).map((line) => (
-            <tr key={line.issue.id}>
+          {lines.slice(0, MOST_LINES).map((line, place) => (
+            <tr key={place}>
               <td className={styles.issue}>
-                <strong>{line.issue.key}</strong> {asText(line.issue.fields.summary)}
+                <strong>{line.issue.key}</strong> <bdi>{asText(line.issue.fields.summary)}</bdi>
               </td>
               {cellsOf(line).map((text, at) => (
-                <td key={at}>{text}</td>
+                <td key={at}><bdi>{text}</bdi></td>
               ))}
             </tr>
           ))}

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ScreenField } from '../../../src/contract/editing';
 import type { Ref } from '../../../src/contract/issues';
+import { folded } from '../../../src/core/issues/folded-text';
 import { unpackIssues } from '../../../src/core/issues/issue-page';
 import { invoke } from '../../forge/bridge';
 import { asText } from '../../ui/field-values';
@@ -16,7 +17,7 @@ export interface Scope {
 
 const MAX_QUERY_LENGTH = 200;
 
-async function search({ id, type }: ScreenField, scope: Scope, query: string): Promise<Ref[]> {
+export async function searchOptions({ id, type }: ScreenField, scope: Scope, query: string): Promise<Ref[]> {
   if (id === 'project')
     return (await invoke('searchCreatableProjects', { lensId: scope.lensId, query })).projects;
   if (type === 'user' || type === 'labels' || type === 'sprint')
@@ -28,16 +29,16 @@ async function search({ id, type }: ScreenField, scope: Scope, query: string): P
 
 /** Enter takes the first line, so "High" must come before "Highest". */
 function closestFirst(options: readonly Ref[], typed: string): Ref[] {
-  const text = typed.toLowerCase();
+  const text = folded(typed);
   const distance = ({ name, key }: Ref): number =>
-    [name, key].some((one) => one?.toLowerCase() === text) ? 0 : name.toLowerCase().startsWith(text) ? 1 : 2;
+    [name, key].some((one) => one && folded(one) === text) ? 0 : folded(name).startsWith(text) ? 1 : 2;
   return options.toSorted((a, b) => distance(a) - distance(b));
 }
 
 export function matching(options: readonly Ref[], typed: string): Ref[] {
-  const text = typed.trim().toLowerCase();
+  const text = folded(typed).trim();
   return closestFirst(
-    options.filter(({ name }) => name.toLowerCase().includes(text)),
+    options.filter(({ name }) => folded(name).includes(text)),
     text,
   );
 }
@@ -55,7 +56,7 @@ export function useOptions(field: ScreenField, scope: Scope, typed: string, isOp
   const current = query === wanted;
   const { data, error, isFetching } = useQuery({
     queryKey: ['field-options', field.id, scope, query],
-    queryFn: () => search(field, scope, query),
+    queryFn: () => searchOptions(field, scope, query),
     enabled: isOpen && current && !field.options,
     staleTime: 30_000,
     refetchOnWindowFocus: false,

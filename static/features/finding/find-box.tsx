@@ -38,7 +38,7 @@ export function FindBox({ find, isPartial, onLeave }: Props): ReactElement {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const handle = keys[comboOf(event.nativeEvent)];
-    if (!handle || event.nativeEvent.isComposing) return;
+    if (!handle) return;
     event.preventDefault();
     handle();
   };

@@ -46,7 +46,7 @@ export function JqlField({ value, onChange, problem, autoFocus }: Props): ReactE
     area.current?.setSelectionRange(next.caret, next.caret);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
-    if (event.nativeEvent.isComposing || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     const active = suggestions[at];
     const onLastLine = !value.includes('\n', caret);
     if (event.key === 'ArrowDown' && onLastLine) setActive(suggestions[(at + 1) % suggestions.length]?.value);

@@ -5,13 +5,13 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { HIDDEN_ISSUE } from '../../../src/contract/base-fields';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Condition } from '../../../src/contract/views';
-import { parseDuration } from '../../../src/core/issues/durations';
 import type { Issues } from '../../../src/core/outline/titles';
-import { valueText } from '../../../src/core/views/cell-values';
 import { choicesIn, upgraded } from '../../../src/core/views/condition-choices';
 import { isDated, isNumeric } from '../../../src/core/views/conditions';
+import { DateField } from '../../ui/date-field';
 import { Field } from '../../ui/field';
 import type { Choice } from '../../ui/select-field';
+import { readTyped, wantedInWords, writeTyped } from '../../ui/typed-values';
 
 const MAX_VALUES = 50;
 const MAX_VALUE_LENGTH = 300;
@@ -25,33 +25,35 @@ interface Props {
   onChange: (chosen: Pick<Condition, 'values' | 'ids'>) => void;
 }
 
+/** A moment is filtered by its day. */
+const kindOf = (field: FieldInfo): FieldInfo => (isDated(field) ? { ...field, type: 'date' } : field);
+
 function parse(text: string, field: FieldInfo): Condition['values'] {
-  if (text === '' || !isNumeric(field)) return text === '' ? [] : [text];
-  const amount = field.type === 'duration' ? parseDuration(text, field.workingTime) : Number(text);
-  return amount !== null && Number.isFinite(amount) ? [amount] : [];
+  const value = text === '' ? null : readTyped(kindOf(field), text);
+  return value === null ? [] : [value];
 }
 
 function TypedValue({ field, condition: { values }, isMissing, onChange }: Props): ReactElement {
   const isToday = isDated(field) && values[0] === 'today';
-  const [text, setText] = useState(isToday ? '' : valueText(values[0], field));
-  const wanted =
-    field.type === 'duration' ? 'a time, such as 1d 4h' : isNumeric(field) ? 'a number' : 'a value';
+  const [text, setText] = useState(isToday || values[0] === undefined ? '' : writeTyped(kindOf(field), values[0]));
   const type = (typed: string): void => {
     setText(typed);
     onChange({ values: parse(typed.trim(), field) });
   };
   return (
-    <Field label="Value" problem={isMissing ? `Enter ${wanted}` : undefined}>
+    <Field label="Value" problem={isMissing ? `Enter ${wantedInWords(kindOf(field))}` : undefined}>
       {(input) => (
         <>
-          <Textfield
-            {...input}
-            type={isDated(field) ? 'date' : 'text'}
-            maxLength={MAX_VALUE_LENGTH}
-            isDisabled={isToday}
-            value={text}
-            onChange={(event) => type(event.currentTarget.value)}
-          />
+          {isDated(field) ? (
+            <DateField {...input} type="date" isDisabled={isToday} text={text} onChange={type} />
+          ) : (
+            <Textfield
+              {...input}
+              maxLength={MAX_VALUE_LENGTH}
+              value={text}
+              onChange={(event) => type(event.currentTarget.value)}
+            />
+          )}
           {isDated(field) && (
             <Checkbox
               label="Today"
