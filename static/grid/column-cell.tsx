@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { columnAt } from './column-ids';
 import styles from './columns.module.css';
 import { useGridModel } from './grid-model';
+import { RangeMark } from './range-mark';
 import { tintOf } from './tint';
 import { TreeCell } from './tree-cell';
 import type { Slot } from './use-slots';
@@ -18,6 +19,7 @@ export function ColumnCell({ data, colDef }: CustomCellRendererProps<Slot>): Rea
   return (
     <>
       {Cell && <Cell column={column} node={node} model={model} />}
+      <RangeMark column={column} at={data.at} model={model} />
       {rule && (
         <span
           className={styles.tint}

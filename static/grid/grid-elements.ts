@@ -19,6 +19,9 @@ export function nodeOfRow(row: Element | null, shown: readonly OutlineNode[]): O
 export const rowElementAt = (index: number): HTMLElement | null =>
   document.querySelector(`${ROW}[row-index="${index}"]`);
 
+export const cellSelector = (index: number, columnId: string): string =>
+  `${ROW}[row-index="${index}"] [col-id="${CSS.escape(columnId)}"]`;
+
 /** How many rows one press of Page Down passes. */
 export function rowsPerPage(): number {
   const height = (selector: string): number => document.querySelector(selector)?.clientHeight ?? 1;

@@ -32,6 +32,8 @@ export interface ColumnMenuAt {
 export interface GridParts {
   cutIds: ReadonlySet<string>;
   naming: Naming | undefined;
+  /** The selected rows make a range of cells in these columns, which are in the order on screen. */
+  rangeColumns: readonly Column[];
   /** What Find looks for, and the match that it is on. */
   found: { pattern?: RegExp; currentId?: string };
   openMenu: (at: Point) => void;

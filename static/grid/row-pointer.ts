@@ -2,7 +2,7 @@ import type { DOMAttributes, MouseEvent } from 'react';
 import type { OutlineNode } from '../../src/core/outline/nodes';
 import type { PickMode } from '../../src/core/outline/selection';
 import { closest } from '../ui/closest';
-import { nodeOfRow, ROW } from './grid-elements';
+import { inTreeColumn, nodeOfRow, ROW } from './grid-elements';
 import type { GridModel } from './grid-model';
 
 const pickMode = (event: MouseEvent): PickMode =>
@@ -33,6 +33,8 @@ export function rowPointer({ view, openMenu }: GridModel, gestures: RowGestures)
         view.pick(node.id, 'cursor', { focus: true });
         return;
       }
+      // Outside the tree column, a press starts a range of cells and never a drag of rows.
+      if (event.button === 0 && !inTreeColumn(event.target)) return view.pick(node.id, pickMode(event));
       const plain = event.button !== 0 || pickMode(event) === 'only';
       view.pick(node.id, plain ? keepOrPick(node) : pickMode(event));
       if (plain && event.button === 0) gestures.onRowPress?.(event);

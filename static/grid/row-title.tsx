@@ -78,7 +78,12 @@ const IssueTitle = memo(({ row, issues, places, ...marking }: IssueProps) => {
       {title === undefined ? (
         <Skeleton />
       ) : (
-        <span className={styles.text} title={row.dimmed ? `${title}\n${DIMMED_NOTE}` : title} dir="auto" data-title>
+        <span
+          className={styles.text}
+          title={row.dimmed ? `${title}\n${DIMMED_NOTE}` : title}
+          dir="auto"
+          data-title
+        >
           <Marked text={title} {...marking} />
         </span>
       )}

@@ -95,7 +95,13 @@ export const ValueView = memo(({ fieldId, tabIndex, ...cell }: Props): ReactElem
   return (
     <>
       {ref?.icon && <Picture src={ref.icon} alt="" width={16} height={16} fallback={<></>} />}
-      <span className={isFigure ? styles.figure : styles.text} title={shown} dir="auto" data-total={isTotal} data-wraps>
+      <span
+        className={isFigure ? styles.figure : styles.text}
+        title={shown}
+        dir="auto"
+        data-total={isTotal}
+        data-wraps
+      >
         {shown}
       </span>
     </>

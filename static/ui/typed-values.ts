@@ -10,7 +10,8 @@ import { locale } from './numbers';
 
 type Kind = Pick<FieldInfo, 'type' | 'workingTime'>;
 
-export const writeWallClock = (wall: string): string => `${writeDay(wall.slice(0, 10), locale())} ${wall.slice(11)}`.trim();
+export const writeWallClock = (wall: string): string =>
+  `${writeDay(wall.slice(0, 10), locale())} ${wall.slice(11)}`.trim();
 
 export function writeTyped({ type, workingTime }: Kind, value: string | number): string {
   if (type === 'duration') return formatDuration(Number(value), workingTime);

@@ -54,7 +54,7 @@ test('typed values reach Jira as they were meant, ten hours west of UTC', async 
       custom: { customfield_20001: expect.stringContaining('2027-01-02T06:30') },
     });
     await lens.press('Enter');
-    await expect(input).toHaveValue('2027-01-01T20:30');
+    await expect(input).toHaveValue('01/01/2027 20:30');
     await lens.press('Escape');
   });
   await test.step('paragraph: the whole text, not the start that the cell has', async () => {

@@ -22,12 +22,20 @@ function calendarOf(locale: string): Calendar {
   const known = calendars.get(locale);
   if (known) return known;
   const format = (tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(tag, { ...options, calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' });
+    new Intl.DateTimeFormat(tag, {
+      ...options,
+      calendar: 'gregory',
+      numberingSystem: 'latn',
+      timeZone: 'UTC',
+    });
   const digits = format(locale, { year: 'numeric', month: '2-digit', day: '2-digit' });
   const order = digits.formatToParts(0).flatMap(({ type }) => (/^(day|month|year)$/.test(type) ? type : []));
   // Many languages bend a month's name when it follows a day.
   const named = [locale, 'en'].flatMap((tag) =>
-    (['long', 'short'] as const).flatMap((month) => [format(tag, { month }), format(tag, { month, day: 'numeric' })]),
+    (['long', 'short'] as const).flatMap((month) => [
+      format(tag, { month }),
+      format(tag, { month, day: 'numeric' }),
+    ]),
   );
   const months = Array.from({ length: 12 }, (_, month) =>
     named.flatMap((names) => folded(names.format(Date.UTC(2001, month, 15))).match(WORD) ?? []),
@@ -41,14 +49,20 @@ export const writeDay = (day: string, locale: string): string =>
   Number.isNaN(Date.parse(day)) ? day : inPlainDigits(calendarOf(locale).digits.format(Date.parse(day)));
 
 /** Which number is which part. A date that starts with its year is read the same everywhere. */
-function partsOf(numbers: string[], order: string[], isMonthNamed: boolean): Record<string, string | undefined> {
+function partsOf(
+  numbers: string[],
+  order: string[],
+  isMonthNamed: boolean,
+): Record<string, string | undefined> {
   const wanted = numbers.length + Number(isMonthNamed) === 3 ? ['day', 'month', 'year'] : ['day', 'month'];
   const yearLast = [...order.filter((part) => part !== 'year'), 'year'];
   const isYearLast = isMonthNamed || numbers.at(-1)?.length === 4;
   const parts = (numbers[0]?.length === 4 ? ['year', 'month', 'day'] : isYearLast ? yearLast : order).filter(
     (part) => wanted.includes(part) && !(isMonthNamed && part === 'month'),
   );
-  return parts.length === numbers.length ? Object.fromEntries(parts.map((part, at) => [part, numbers[at]])) : {};
+  return parts.length === numbers.length
+    ? Object.fromEntries(parts.map((part, at) => [part, numbers[at]]))
+    : {};
 }
 
 /** `YYYY-MM-DD`, or `null` if the text is no day. A time after it is left out. Without a year, it is `thisYear`. */
@@ -56,7 +70,8 @@ export function readDay(text: string, locale: string, thisYear: number): string 
   const { order, months } = calendarOf(locale);
   const typed = folded(inPlainDigits(text)).replace(TIME, ' ');
   const words = (typed.match(WORD) ?? []).filter((word) => !FILLER.test(word));
-  const named = months.findIndex((names) => names.includes(words[0] ?? '')) + 1;
+  const [first = 0, second] = months.flatMap((names, at) => (names.includes(words[0] ?? '') ? at + 1 : []));
+  const named = second === undefined ? first : 0;
   if (words.length > Number(named > 0)) return null;
   const parts = partsOf(typed.match(/\d+/g) ?? [], order, named > 0);
   const { day = '', month = String(named), year = String(thisYear) } = parts;

@@ -11,7 +11,8 @@ export const inPlainDigits = (text: string): string =>
 const decimalSigns = new Map<string, string>();
 
 function decimalSignOf(locale: string): string {
-  const sign = decimalSigns.get(locale) ?? (new Intl.NumberFormat(locale).format(0.5).includes(',') ? ',' : '.');
+  const sign =
+    decimalSigns.get(locale) ?? (new Intl.NumberFormat(locale).format(0.5).includes(',') ? ',' : '.');
   decimalSigns.set(locale, sign);
   return sign;
 }

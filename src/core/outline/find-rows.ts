@@ -4,7 +4,9 @@ import { type Issues, textOf } from './titles';
 
 /** The query as plain text, for `isMatch` and `splitAtMatches`; nothing for a blank query. */
 export function findPattern(query: string): RegExp | undefined {
-  const words = folded(query).trim().replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const words = folded(query)
+    .trim()
+    .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   return words === '' ? undefined : new RegExp(`(${words.replace(/\s+/g, '\\s+')})`, 'u');
 }
 

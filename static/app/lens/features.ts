@@ -11,6 +11,7 @@ import { useFolders } from '../../features/folders/use-folders';
 import { useGenerating } from '../../features/generators/use-generating';
 import { useHelp } from '../../features/help/use-help';
 import { importing } from '../../features/importing/importing-feature';
+import { useRanges } from '../../features/ranges/use-ranges';
 import { useRowMenu } from '../../features/row-menu/use-row-menu';
 import { undoing } from '../../features/undoing/undoing-feature';
 import { views } from '../../features/views/views-feature';
@@ -33,6 +34,7 @@ export function useFeatures(page: LensPage): Feature[] {
     useGenerating(page),
     useFolders(page),
     useArranging(page),
+    useRanges(page),
     undoing(page),
     useHelp(page),
   ];

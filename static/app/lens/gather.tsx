@@ -6,6 +6,7 @@ import { useSteady } from '../../ui/use-steady';
 const NO_PARTS: GridParts = {
   cutIds: new Set(),
   naming: undefined,
+  rangeColumns: [],
   found: {},
   openMenu: () => undefined,
   openColumnMenu: () => undefined,

@@ -2,44 +2,27 @@ import Button from '@atlaskit/button/default/button';
 import IconButton from '@atlaskit/button/icon/button';
 import CrossIcon from '@atlaskit/icon/core/cross';
 import LinkIcon from '@atlaskit/icon/core/link';
-import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import type { FieldInfo } from '../../../src/contract/fields';
 import type { Issue } from '../../../src/contract/issues';
-import { MINUTE } from '../../../src/contract/time';
 import { valueOf } from '../../../src/core/issues/field-order';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { issueOf, nameOf } from '../../../src/core/outline/titles';
 import { fieldName, valueText } from '../../../src/core/views/cell-values';
-import { errorMessage } from '../../client/error-message';
-import { invoke } from '../../forge/bridge';
+import { sortFieldOf } from '../../grid/column-ids';
 import { ValueView } from '../../grid/value-view';
 import type { LensPage } from '../../page/feature';
 import { asText } from '../../ui/field-values';
 import { IssueLink } from '../../ui/issue-link';
-import { usePaused } from '../../ui/use-paused';
+import { mayBeEdited } from '../editing/editable-fields';
+import { useCellEditing } from '../editing/use-cell-editing';
 import { copyLink } from '../sharing/copy-link';
+import { DESCRIPTION, Description } from './description';
+import { Editable, type EditableProps } from './editable';
 import styles from './side-panel.module.css';
 
 /** These have places of their own in the panel. */
 const APART = ['summary', 'description', 'issuekey'];
-
-function Description({ lensId, issueId }: { lensId: string; issueId: string }): ReactElement {
-  const { data, error, refetch } = useQuery({
-    queryKey: ['description', lensId, issueId],
-    queryFn: () => invoke('getFullText', { lensId, issueId, field: 'description' }),
-    // Rows that the cursor only passes cost Jira nothing.
-    enabled: usePaused(issueId) === issueId,
-    staleTime: MINUTE,
-  });
-  if (data?.text) return <p className={styles.description}>{data.text}</p>;
-  if (!error) return <p className={styles.quiet}>{data ? 'No description' : 'Loading…'}</p>;
-  return (
-    <div role="alert">
-      <p>{errorMessage(error)}</p>
-      <Button onClick={() => void refetch()}>Try again</Button>
-    </div>
-  );
-}
 
 const above = ({ parent }: OutlineNode): OutlineNode[] => (parent ? [...above(parent), parent] : []);
 
@@ -48,11 +31,28 @@ interface Props {
   onClose: () => void;
 }
 
-function Details({ page, node, issue }: Props & { node: OutlineNode; issue: Issue }): ReactElement {
-  const fields = [...page.current.fieldById.values()].filter(({ id }) => !APART.includes(id));
+interface DetailsProps extends Props {
+  node: OutlineNode;
+  issue: Issue;
+  editDetail: (field: FieldInfo) => void;
+}
+
+function Details({ page, node, issue, editDetail }: DetailsProps): ReactElement {
+  const { fieldById, config } = page.current;
+  const fields = [...fieldById.values()].filter(({ id }) => !APART.includes(id));
+  const readOnly = config.columns.flatMap((column) => (column.readOnly && sortFieldOf(column)) || []);
+  const editing = (field: FieldInfo | undefined): EditableProps => ({
+    field,
+    onEdit:
+      page.canEdit && field && !node.row.placeholder && mayBeEdited(field) && !readOnly.includes(field.id)
+        ? () => editDetail(field)
+        : undefined,
+  });
   return (
     <>
-      <h2>{asText(issue.fields.summary)}</h2>
+      <Editable {...editing(fieldById.get('summary'))}>
+        <h2 dir="auto">{asText(issue.fields.summary)}</h2>
+      </Editable>
       {node.parent && (
         <nav aria-label="Path in this lens" className={styles.path}>
           {above(node).map(({ id, row }) => (
@@ -69,24 +69,34 @@ function Details({ page, node, issue }: Props & { node: OutlineNode; issue: Issu
             <div key={field.id}>
               <dt>{fieldName(field)}</dt>
               <dd>
-                {value === undefined ? (
-                  <span className={styles.quiet}>None</span>
-                ) : (
-                  <ValueView type={field.type} value={value} text={valueText(value, field)} isTotal={false} />
-                )}
+                <Editable {...editing(field)}>
+                  {value === undefined ? (
+                    <span className={styles.quiet}>None</span>
+                  ) : (
+                    <ValueView
+                      type={field.type}
+                      value={value}
+                      text={valueText(value, field)}
+                      isTotal={false}
+                    />
+                  )}
+                </Editable>
               </dd>
             </div>
           );
         })}
       </dl>
-      <h3>Description</h3>
-      {!node.row.placeholder && <Description lensId={page.client.lensId} issueId={issue.id} />}
+      <Editable {...editing(DESCRIPTION)}>
+        <h3>Description</h3>
+      </Editable>
+      {!node.row.placeholder && <Description client={page.client} issueId={issue.id} />}
     </>
   );
 }
 
 export default function SidePanel(props: Props): ReactElement {
   const { page, onClose } = props;
+  const { editDetail, layer } = useCellEditing(page);
   const node = page.view.cursorNode;
   const issue = node && issueOf(node.row, page.issues);
   return (
@@ -105,10 +115,11 @@ export default function SidePanel(props: Props): ReactElement {
         <IconButton appearance="subtle" icon={CrossIcon} label="Close details" onClick={onClose} />
       </div>
       {issue ? (
-        <Details {...props} node={node} issue={issue} />
+        <Details {...props} node={node} issue={issue} editDetail={editDetail} />
       ) : (
         <p className={styles.quiet}>Select an issue to see its details.</p>
       )}
+      {layer}
     </section>
   );
 }

@@ -15,7 +15,8 @@ export interface CellEdit {
   /** New for each opening of an editor. */
   id: string;
   rowId: string;
-  columnId: string;
+  /** Absent where the edit began in the side panel. */
+  columnId?: string;
   /** As it was when the person began. */
   issue: Issue;
   field: FieldInfo;
@@ -29,3 +30,6 @@ export interface CellEditProps {
   onSave: (request: EditRequest, entry: Entry) => void;
   onClose: () => void;
 }
+
+/** Where the side panel shows a field. */
+export const detailSelector = ({ id }: FieldInfo): string => `[data-detail="${CSS.escape(id)}"]`;

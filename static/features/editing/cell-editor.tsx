@@ -2,8 +2,9 @@ import Button from '@atlaskit/button/default/button';
 import Spinner from '@atlaskit/spinner/spinner';
 import type { ReactElement } from 'react';
 import { openIssue } from '../../forge/bridge';
+import { cellSelector } from '../../grid/grid-elements';
 import { TypeAhead } from '../../ui/type-ahead';
-import type { CellEditProps } from './cell-edit';
+import { type CellEditProps, detailSelector } from './cell-edit';
 import { CellForm } from './cell-form';
 import { CellPanel } from './cell-panel';
 import styles from './editing.module.css';
@@ -45,8 +46,7 @@ export default function CellEditor({
   return (
     <CellPanel
       label={`Edit ${edit.field.name} of ${edit.issue.key}`}
-      rowIndex={rowIndex}
-      columnId={edit.columnId}
+      anchor={edit.columnId ? cellSelector(rowIndex, edit.columnId) : detailSelector(edit.field)}
       onCancel={props.onClose}
     >
       {typeof cell === 'object' ? <CellForm {...props} {...cell} /> : <NoEditor {...props} why={cell} />}

@@ -1,13 +1,12 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { rowElementAt } from '../../grid/grid-elements';
 import styles from './editing.module.css';
 
 const MARGIN = 8;
 
 interface Props {
   label: string;
-  rowIndex: number;
-  columnId: string;
+  /** Selects the cell that it floats by. */
+  anchor: string;
   onCancel: () => void;
   children: ReactNode;
 }
@@ -22,19 +21,19 @@ function place(panel: HTMLElement, cell: DOMRect): void {
 }
 
 /** Floats by a cell, not in it: the grid reuses its cells, and would take what was typed with them. */
-export function CellPanel({ label, rowIndex, columnId, onCancel, children }: Props): ReactElement {
+export function CellPanel({ label, anchor, onCancel, children }: Props): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     let frame = 0;
     const follow = (): void => {
-      const cell = rowElementAt(rowIndex)?.querySelector(`[col-id="${CSS.escape(columnId)}"]`);
+      const cell = document.querySelector(anchor);
       if (cell && panel.current) place(panel.current, cell.getBoundingClientRect());
       frame = requestAnimationFrame(follow);
     };
     follow();
     return () => cancelAnimationFrame(frame);
-  }, [rowIndex, columnId]);
+  }, [anchor]);
 
   useLayoutEffect(() => {
     if (!panel.current?.contains(document.activeElement)) panel.current?.focus();
@@ -43,7 +42,9 @@ export function CellPanel({ label, rowIndex, columnId, onCancel, children }: Pro
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') onCancel();
     if (event.key !== 'Tab') return;
-    const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input:not([tabindex="-1"]), textarea, button')];
+    const stops = [
+      ...event.currentTarget.querySelectorAll<HTMLElement>('input:not([tabindex="-1"]), textarea, button'),
+    ];
     const [leaving, next] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
     if (event.target !== leaving) return;
     event.preventDefault();

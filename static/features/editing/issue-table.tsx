@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Issue } from '../../../src/contract/issues';
 import { asText } from '../../ui/field-values';
+import { formatNumber } from '../../ui/numbers';
 import styles from './editing.module.css';
 
 const MOST_LINES = 500;
@@ -9,17 +10,16 @@ interface Props<Line> {
   label: string;
   headings: string[];
   lines: readonly Line[];
-  cellsOf: (line: Line) => string[];
+  cellsOf: (line: Line) => ReactNode[];
 }
 
-export function IssueTable<Line extends { issue: Issue }>(props: Props<Line>): ReactElement {
-  const { label, headings, lines, cellsOf } = props;
+export function LineTable<Line>({ label, headings, lines, cellsOf }: Props<Line>): ReactElement {
   return (
     <div role="group" aria-label={label} tabIndex={0} className={styles.table}>
       <table>
         <thead>
           <tr>
-            {['Issue', ...headings].map((heading) => (
+            {headings.map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>
@@ -27,17 +27,33 @@ export function IssueTable<Line extends { issue: Issue }>(props: Props<Line>): R
         <tbody>
           {lines.slice(0, MOST_LINES).map((line, place) => (
             <tr key={place}>
-              <td className={styles.issue}>
-                <strong>{line.issue.key}</strong> <bdi>{asText(line.issue.fields.summary)}</bdi>
-              </td>
-              {cellsOf(line).map((text, at) => (
-                <td key={at}><bdi>{text}</bdi></td>
+              {cellsOf(line).map((cell, at) => (
+                <td key={at}>{typeof cell === 'string' ? <bdi>{cell}</bdi> : cell}</td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-      {lines.length > MOST_LINES && <p>And {(lines.length - MOST_LINES).toLocaleString()} more.</p>}
+      {lines.length > MOST_LINES && <p>And {formatNumber(lines.length - MOST_LINES)} more.</p>}
     </div>
+  );
+}
+
+export function IssueTable<Line extends { issue: Issue }>({
+  headings,
+  cellsOf,
+  ...rest
+}: Props<Line>): ReactElement {
+  const named = ({ key, fields }: Issue): ReactElement => (
+    <div className={styles.issue}>
+      <strong>{key}</strong> <bdi>{asText(fields.summary)}</bdi>
+    </div>
+  );
+  return (
+    <LineTable
+      {...rest}
+      headings={['Issue', ...headings]}
+      cellsOf={(line) => [named(line.issue), ...cellsOf(line)]}
+    />
   );
 }

@@ -16,7 +16,7 @@ import { isBusy } from '../../ui/keyboard-owner';
 import { Lazy } from '../../ui/lazy';
 import { useIsMounted } from '../../ui/use-is-mounted';
 import { useLatest } from '../../ui/use-latest';
-import type { CellEdit, Entry } from './cell-edit';
+import { type CellEdit, detailSelector, type Entry } from './cell-edit';
 
 const CellEditor = lazy(() => import('./cell-editor'));
 
@@ -27,12 +27,14 @@ export interface EditingSources {
   issues: Issues;
   client: LensClient;
   /** By column id, the fields of the columns that are not read-only. */
-  editable: ReadonlyMap<string, FieldInfo>;
+  editable?: ReadonlyMap<string, FieldInfo>;
   announce: (text: string) => void;
 }
 
 interface CellEditing {
   command: Command;
+  /** Edits a field of the cursor's issue where the side panel shows it. */
+  editDetail: (field: FieldInfo) => void;
   /** Present while an editor is open. */
   cancel: (() => void) | undefined;
   layer: ReactElement | undefined;
@@ -50,7 +52,10 @@ export function useCellEditing({ view, issues, client, editable, announce }: Edi
 
   const close = (): void => {
     setQueue((now) => now.filter((edit) => edit !== open));
-    view.requestJump({ focus: true });
+    const button =
+      open && !open.columnId && document.querySelector<HTMLElement>(`${detailSelector(open.field)} button`);
+    if (button) button.focus();
+    else view.requestJump({ focus: true });
   };
 
   const save = async (edit: CellEdit, request: EditRequest, entry: Entry): Promise<void> => {
@@ -72,9 +77,13 @@ export function useCellEditing({ view, issues, client, editable, announce }: Edi
   };
 
   const node = view.cursorNode;
-  const command = commandOn(node && issues.get(node.row.issueId ?? ''), (issue) => {
+  const atCursor = node && issues.get(node.row.issueId ?? '');
+  const editDetail = (field: FieldInfo): void => {
+    if (atCursor) setQueue((now) => [...now, { id: newId(), rowId: node.id, issue: atCursor, field }]);
+  };
+  const command = commandOn(atCursor, (issue) => {
     const columnId = closest(document.activeElement, '[col-id]')?.getAttribute('col-id') ?? TREE_COLUMN;
-    const field = editable.get(columnId);
+    const field = editable?.get(columnId);
     if (node && field) setQueue((now) => [...now, { id: newId(), rowId: node.id, columnId, issue, field }]);
     else if (columnId === TREE_COLUMN) openIssue(issue.key);
     else announce('This column is read-only');
@@ -82,6 +91,7 @@ export function useCellEditing({ view, issues, client, editable, announce }: Edi
 
   return {
     command,
+    editDetail,
     cancel: open && close,
     layer: open && (
       <Lazy key={open.id} onFail={close}>

@@ -1,9 +1,9 @@
 import SetParentIcon from '@atlaskit/icon/core/child-work-items';
 import SetFieldIcon from '@atlaskit/icon/core/edit-bulk';
 import { lazy, type ReactElement, useMemo, useState } from 'react';
-import { BASE_FIELD_INFO } from '../../../src/contract/base-fields';
 import type { FieldInfo } from '../../../src/contract/fields';
 import type { Column } from '../../../src/contract/views';
+import type { FieldLookup } from '../../../src/core/views/view-fields';
 import { gridIdOf } from '../../grid/column-ids';
 import { returnToGrid } from '../../grid/return-to-grid';
 import { CommandButton } from '../../page/command-button';
@@ -12,20 +12,18 @@ import type { Feature, LensPage } from '../../page/feature';
 import { ToolGroup } from '../../page/tool-group';
 import { Lazy } from '../../ui/lazy';
 import { issueRows, parentEdits } from './row-issues';
+import { editableField } from './editable-fields';
 import { EDITING } from './shortcuts';
 import { useCellEditing } from './use-cell-editing';
 
 const SetFieldDialog = lazy(() => import('./set-field-dialog'));
 const SetParentDialog = lazy(() => import('./set-parent-dialog'));
 
-function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[]): Map<string, FieldInfo> {
-  const known = [...fields, ...BASE_FIELD_INFO];
+function editableColumns(columns: readonly Column[], fieldById: FieldLookup): Map<string, FieldInfo> {
   return new Map(
     columns.flatMap((column): [string, FieldInfo][] => {
-      if (column.readOnly || column.kind === 'progress') return [];
-      const fieldId = column.kind === 'tree' ? 'summary' : column.field;
-      const field = known.find(({ id }) => id === fieldId);
-      return field && field.type !== 'key' && field.type !== 'other' ? [[gridIdOf(column), field]] : [];
+      const field = editableField(column, fieldById);
+      return field ? [[gridIdOf(column), field]] : [];
     }),
   );
 }
@@ -33,7 +31,7 @@ function editableColumns(columns: readonly Column[], fields: readonly FieldInfo[
 /** All that changes issues in Jira, as against rows in the lens. */
 export function useEditing({ client, view, issues, loaded, current, canEdit, announce }: LensPage): Feature {
   const [{ fields }, { columns }] = [loaded, current.config];
-  const editable = useMemo(() => editableColumns(columns, fields), [columns, fields]);
+  const editable = useMemo(() => editableColumns(columns, current.fieldById), [columns, current.fieldById]);
   const cell = useCellEditing({ view, issues, client, announce, editable });
   const [dialog, setDialog] = useState<ReactElement>();
   if (!canEdit) return {};

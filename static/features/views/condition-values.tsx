@@ -35,7 +35,9 @@ function parse(text: string, field: FieldInfo): Condition['values'] {
 
 function TypedValue({ field, condition: { values }, isMissing, onChange }: Props): ReactElement {
   const isToday = isDated(field) && values[0] === 'today';
-  const [text, setText] = useState(isToday || values[0] === undefined ? '' : writeTyped(kindOf(field), values[0]));
+  const [text, setText] = useState(
+    isToday || values[0] === undefined ? '' : writeTyped(kindOf(field), values[0]),
+  );
   const type = (typed: string): void => {
     setText(typed);
     onChange({ values: parse(typed.trim(), field) });

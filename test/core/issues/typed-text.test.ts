@@ -46,10 +46,13 @@ it('reads a time of day in the person’s zone', () => {
   expect(readMoment('4/3/2027 25:00', 'en-US', 2030, 'UTC')).toBeNull();
 });
 
-it.each('en-US en-GB de fr cs hu fi ru ko ja zh th ar he tr pt-BR nb'.split(' '))('reads back what it writes in %s', (locale) => {
-  expect(readDay(writeDay('2027-04-03', locale), locale, 2030)).toBe('2027-04-03');
-  expect(readNumber(writeNumber(1.125, locale), locale)).toBe(1.125);
-});
+it.each('en-US en-GB de fr cs hu fi ru ko ja zh th ar he tr pt-BR nb'.split(' '))(
+  'reads back what it writes in %s',
+  (locale) => {
+    expect(readDay(writeDay('2027-04-03', locale), locale, 2030)).toBe('2027-04-03');
+    expect(readNumber(writeNumber(1.125, locale), locale)).toBe(1.125);
+  },
+);
 
 it.each([
   ['cafe', 'Le Café noir', 'Le [Café] noir'],
@@ -65,8 +68,8 @@ it.each([
 });
 
 it('sorts by the alphabet of the person’s language', () => {
-  const { rows, issues } = lensOf('Z Ä', { Z: { summary: 'Zon' }, Ä: { summary: 'Ärende' } });
+  const { rows, issues } = lensOf('Z A', { Z: { summary: 'Zon' }, A: { summary: 'Ärende' } });
   const view = { groups: [], sorts: [{ field: 'summary', direction: 'asc' as const }] };
   const first = (locale) => arrange(rows, issues, [...FIELDS.values()], view, { locale }).rows[0].id;
-  expect([first('de'), first('sv')]).toEqual(['Ä', 'Z']);
+  expect([first('de'), first('sv')]).toEqual(['A', 'Z']);
 });
