@@ -91,6 +91,7 @@ permissions:
     - read:jira-user
     - read:sprint:jira-software
     - read:board-scope:jira-software
+    - write:issue:jira-software
     - read:project:jira
     - storage:app
     - report:personal-data

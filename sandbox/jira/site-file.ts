@@ -47,6 +47,8 @@ export const entrySchemas = {
     name: name.optional(),
     browse: holders.optional(),
     edit: holders.optional(),
+    link: holders.optional(),
+    schedule: holders.optional(),
     admins: holders.optional(),
     roles: z.record(numericId, holders).optional(),
     securityLevels: z.record(name, holders).optional(),

@@ -12,6 +12,7 @@ import { createSearchIndex } from './site/search-index';
 import { isActive } from './site/site';
 import { APP_ACCOUNT, type Seen, viewerOf } from './site/viewer';
 import { defaultSwitches, type Switches } from './switches';
+import { createWriteLimits } from './write-limits';
 
 export type { JiraRequest, SitePatch, Switches };
 export type Fault = 'ok' | '503' | '429' | '401';
@@ -69,6 +70,7 @@ export function createJira(file: SiteFile, options: JiraOptions): Jira {
   const { pointsPerHour = 500_000, cloudId = 'sandbox' } = options;
   const switches = { ...defaultSwitches, ...options.switches };
   const quota = createQuota(pointsPerHour);
+  const admitWrite = createWriteLimits();
   const index = createSearchIndex();
   const searches = new Map<string, string[]>();
   let site = loadSite(file, options.now());
@@ -97,6 +99,7 @@ export function createJira(file: SiteFile, options: JiraOptions): Jira {
 
     const seen = (): Seen => ({ site, viewer: viewerOf(site, user, switches) });
     const write = (patch: SitePatch): Seen => {
+      admitWrite(patch, now);
       const selfGenerated = user === APP_ACCOUNT || switches.asUserWritesAreSelfGenerated;
       apply(patch, { accountId: user.id, selfGenerated });
       return seen();

@@ -6,6 +6,7 @@ import { invoke } from '../host/invoke';
 import { dump } from '../host/storage';
 import { advanceClock, settle } from '../host/time-passing';
 import { deliverEvent } from '../host/triggers';
+import { dropRows } from '../rows/drop-rows';
 import { openRows } from '../rows/open-rows';
 import { readWatched, watch } from '../rows/watch';
 import { HttpError, parseJson } from './http';
@@ -41,6 +42,17 @@ export const controlRoutes: Record<string, Route> = {
     invoke,
   ),
   rows: jsonRoute(z.object({ ...inView, cells: z.boolean().optional() }), openRows),
+  drop: jsonRoute(
+    z.object({
+      ...inView,
+      rowIds: z.array(z.string()).min(1),
+      parentId: z.string().nullish(),
+      beforeId: z.string().nullish(),
+      copy: z.boolean().optional(),
+      thenUndo: z.boolean().optional(),
+    }),
+    dropRows,
+  ),
   watch: jsonRoute(z.object(inView), watch),
   watched: jsonRoute(
     z.object({ watchId: z.string(), last: z.number().int().min(0).optional() }),

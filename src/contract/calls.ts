@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { adminCalls } from './admin';
 import { creatingCalls } from './creating';
+import { droppingCalls } from './dropping';
 import { editingCalls } from './editing';
 import type { Envelope } from './errors';
 import { fieldCalls } from './fields';
@@ -27,6 +28,7 @@ export const calls = {
   ...generatorCalls,
   ...viewCalls,
   ...editingCalls,
+  ...droppingCalls,
   ...transferCalls,
   ...creatingCalls,
   ...sharingCalls,

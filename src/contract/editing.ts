@@ -59,6 +59,8 @@ const issueChange = z.object({
   transitionId: id.optional(),
   /** The values of a transition's required fields. */
   screen: values.optional(),
+  /** It takes a change back. The issue may have left the lens through that change, and a hidden parent is never replaced. */
+  isUndo: z.boolean().optional(),
 });
 
 const ofIssue = { ...inLens, issueId };

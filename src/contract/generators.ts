@@ -47,6 +47,9 @@ export interface GeneratorView {
   paused: boolean;
   /** Of a links extender: how Jira words the link, such as "is blocked by". */
   linkLabel?: string;
+  linkTypeId?: string;
+  /** Of an inserter whose query orders by Rank first. */
+  ranked?: 'asc' | 'desc';
 }
 
 export type RunPhase = 'queued' | 'searching' | 'extending' | 'filtering' | 'fetching';

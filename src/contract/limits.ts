@@ -30,6 +30,8 @@ export const MAX_FILTERS = 10;
 export const MAX_RULES = 15;
 /** Issues in one `editIssues` call, so that Jira can take them within a resolver's time. */
 export const MAX_EDITS_PER_CALL = 20;
+/** As many as Jira ranks at once. */
+export const MAX_RANKED_PER_CALL = 50;
 /** A part must also fit the bridge's 500 KB. */
 export const MAX_ROWS_PER_IMPORT_PART = 3_000;
 export const MAX_IMPORT_PARTS = 200;

@@ -23,8 +23,10 @@ export interface OutlineRow {
   generator?: GeneratorView;
   /** `value` is absent for the group of issues that have none. */
   group?: { field: string; value?: string | number | Ref };
-  /** Derived, not placed: it cannot be moved or removed, and nothing can be placed under it. */
+  /** Derived, not placed: it moves only by a change in Jira, and nothing can be placed under it by hand. */
   generated?: boolean;
+  /** Of a generated row under an issue: which extender above it holds it there. Absent is the first, and -1 a query. */
+  via?: number;
   /** A filter does not match it, but something beneath it. */
   dimmed?: boolean;
   /** An issue was left out beneath it, because that issue is already above it. */
@@ -42,6 +44,8 @@ export interface Block {
   marks: string;
   /** An issue's id, a folder's name, or a generator as JSON. */
   values: string[];
+  /** By index, for the rows that have a `via`. */
+  vias?: Record<number, number>;
 }
 
 /** Rows above `level` are open and the rest closed, but for the `toggled` ones. Level 1 shows the top only. */

@@ -21,7 +21,7 @@ export const BACKGROUND: Caller = { as: 'app' };
 
 export interface JiraRequest {
   path: Route;
-  method?: 'GET' | 'POST' | 'PUT';
+  method?: 'GET' | 'POST' | 'PUT' | 'DELETE';
   body?: unknown;
   /** Set for a write that must not be sent again when its outcome is unknown. */
   once?: boolean;

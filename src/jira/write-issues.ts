@@ -5,7 +5,7 @@ import { asUser, callJira, type JiraRequest } from './request';
 type Fields = Record<string, unknown>;
 
 /** Lens writes only as the person who asked, who gets Jira's own reason for a refusal. */
-async function writeAs<Answer>(accountId: string, request: JiraRequest): Promise<Answer> {
+export async function writeAs<Answer>(accountId: string, request: JiraRequest): Promise<Answer> {
   try {
     return await callJira<Answer>(asUser(accountId), request);
   } catch (error) {

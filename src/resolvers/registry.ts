@@ -3,6 +3,7 @@ import type { CallName, calls, Definitions } from '../contract/calls';
 import { adminResolvers } from './admin';
 import { creatingResolvers } from './creating';
 import type { Resolvers } from './declare';
+import { droppingResolvers } from './dropping';
 import { editingResolvers } from './editing';
 import { generatorResolvers } from './generators';
 import { type ForgeContext, guard } from './guard';
@@ -24,6 +25,7 @@ export const registry: Resolvers<typeof calls> = {
   ...generatorResolvers,
   ...viewResolvers,
   ...editingResolvers,
+  ...droppingResolvers,
   ...transferResolvers,
   ...creatingResolvers,
   ...sharingResolvers,

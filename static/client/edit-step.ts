@@ -14,7 +14,7 @@ export interface StepWords {
 }
 
 const MOST_LISTED = 5;
-const HIDDEN_PARENT = 'Its former parent is hidden from you, so Lens cannot put that back.';
+export const HIDDEN_PARENT = 'Its former parent is hidden from you, so Lens cannot put that back.';
 
 /** One sentence for each of the first few issues that were refused. */
 export function refusalsInWords(reasons: readonly { issue: Issue; reason: string }[]): string {

@@ -21,6 +21,7 @@ export interface EditRequest {
 /** Some fields of one issue, to be set together. */
 export interface IssueChange extends Pick<EditRequest, 'transitionId' | 'screen'> {
   issue: Issue;
+  isUndo?: boolean;
   sets: readonly ({ field: string } & Omit<Edit, 'issue'>)[];
 }
 
@@ -46,6 +47,6 @@ export function changesBack(outcomes: readonly ChangeOutcome[]): IssueChange[] {
     const sets = made
       .filter((field) => !(hadHiddenParent && field === 'parent'))
       .map((field) => ({ field, value: before[field] ?? null, expected: after[field] ?? null }));
-    return sets.length > 0 ? { issue, sets } : [];
+    return sets.length > 0 ? { issue, sets, isUndo: true } : [];
   });
 }

@@ -1,8 +1,13 @@
 import { MINUTE } from '../../src/contract/time';
+import type { JiraPlan, Scene } from '../../src/core/dropping/plan';
 import { applyChange, type RowChange } from '../../src/core/outline/changes';
 import type { LensRow } from '../../src/core/outline/nodes';
 import type { Issues } from '../../src/core/outline/titles';
 import type { Connection } from './connection';
+import type { DropOutcome } from './drop-outcome';
+import { dropStep } from './drop-step';
+import { toWork } from './drop-work';
+import { Drops, type Sending } from './drops';
 import { editStep, type StepWords } from './edit-step';
 import { Following } from './following';
 import { GeneratorNames } from './generator-names';
@@ -23,6 +28,13 @@ export interface ShownLens extends Arranged {
   current: CurrentView;
 }
 
+export const sceneOf = ({ outline, loaded, current }: ShownLens): Scene => ({
+  outline,
+  issues: loaded.issues,
+  fieldById: current.fieldById,
+  view: current.config,
+});
+
 export interface LensState extends SyncState {
   /** Absent until the first load. */
   shown?: ShownLens;
@@ -36,6 +48,7 @@ export class LensClient {
   readonly submit: Submit;
   /** A change that shows among the rows and is not sent yet, such as a folder that is being named. */
   readonly draft = createStore<RowChange | undefined>(undefined);
+  private readonly drops: Drops;
   private readonly view: OpenView;
   private readonly names: GeneratorNames;
   private readonly pipeline: Pipeline;
@@ -52,6 +65,7 @@ export class LensClient {
       queues: connection.once?.queues ?? true,
     });
     this.edits = new IssueEdits(connection.invoke, this.sync, lensId);
+    this.drops = new Drops(connection, this.edits, this.sync);
     this.submit = submitter(connection, this.sync);
     this.undoing = new Undoing(this.sync, this.submit);
     this.view = new OpenView(connection, this.sync, lensId);
@@ -70,6 +84,7 @@ export class LensClient {
     const sources = [
       sync,
       edits.overlays,
+      this.drops.pictures.held,
       this.undoing.stacks,
       view.drafts,
       view.loading,
@@ -99,6 +114,17 @@ export class LensClient {
     return outcomes;
   }
 
+  /** Makes in Jira what a drop comes to, at once on screen, as one step to undo. */
+  drop(
+    plan: JiraPlan,
+    words: StepWords,
+    { screen, ...sending }: Sending & Pick<IssueChange, 'screen'> = {},
+  ): Promise<DropOutcome> {
+    const outcome = this.drops.send(toWork(plan, screen), sending);
+    this.undoing.record(dropStep(this.connection, this.drops, words, outcome));
+    return outcome;
+  }
+
   /** Keeps the lens current until it is closed. */
   follow(): Following {
     const day = setInterval(() => this.followDay(), MINUTE);
@@ -110,6 +136,7 @@ export class LensClient {
   close(): void {
     for (const stop of this.stops) stop();
     this.following?.stop();
+    this.drops.pictures.close();
     void this.view.own.flush();
   }
 
@@ -133,7 +160,13 @@ export class LensClient {
     );
     const current = this.view.current(loaded);
     const rows = this.drafted(state.rows, this.draft.get());
-    const arranged = this.pipeline.run(rows, loaded, state.failure !== undefined, current);
+    const arranged = this.pipeline.run(
+      rows,
+      loaded,
+      state.failure !== undefined,
+      current,
+      this.drops.pictures,
+    );
     return { ...state, shown: { ...arranged, loaded, current } };
   });
 

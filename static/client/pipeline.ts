@@ -8,6 +8,7 @@ import { ruleFinder, type RuleFor } from '../../src/core/views/format-rules';
 import type { FieldLookup } from '../../src/core/views/view-fields';
 import { filterRows, type Filters, isFiltering, issueTest } from '../../src/core/views/view-filters';
 import type { Connection } from './connection';
+import type { DropPictures } from './drop-pictures';
 import type { GeneratorNames } from './generator-names';
 import type { LoadedLens } from './lens-loader';
 import type { CurrentView } from './open-view';
@@ -40,16 +41,23 @@ export class Pipeline {
    * Filtering and ordering take every issue's fields, so while some are on their way the last arrangement stays. If
    * they fail to come, a banner says so and the rows are arranged without them.
    */
-  run(rows: readonly LensRow[], loaded: LoadedLens, loadFailed: boolean, current: CurrentView): Arranged {
+  run(
+    rows: readonly LensRow[],
+    loaded: LoadedLens,
+    loadFailed: boolean,
+    current: CurrentView,
+    dropped: DropPictures,
+  ): Arranged {
     const { issues, fields, pending } = loaded;
     const { config, fieldById, viewer, awaited } = current;
     const { filters, quickFilters, groups, sorts } = config;
     const orderings = groups.length + sorts.length + arrangingFields(this.names.generatorsIn(rows)).length;
     const readsFields = isFiltering(config) || orderings > 0;
     if ((pending === 0 && awaited.length === 0) || loadFailed || !readsFields) {
-      const named = this.names.named(rows, fields);
+      const named = this.names.named(dropped.shift(rows), fields);
       const filtered = this.filter(named, issues, filters, quickFilters, fieldById, viewer);
-      this.last = this.order(filtered, issues, fieldById, groups, sorts);
+      const ordered = this.order(filtered, issues, fieldById, groups, sorts);
+      this.last = { ...ordered, rows: dropped.reorder(ordered.rows) };
     }
     const outline = this.outline(this.last?.rows ?? NO_ROWS);
     const cells = this.cells(outline, issues, fieldById);

@@ -4,15 +4,7 @@ import type { Commands } from './commands';
 
 /** A removal would take hidden rows along, and a new folder would be hidden at once. */
 export const whyRowsLocked = (config: ViewConfig): string | undefined =>
-  isFiltering(config) ? 'Clear the view’s filters to arrange rows' : undefined;
-
-/** Moves are planned from the rows on screen, so they wait while a view hides or reorders rows. */
-export function whyOrderLocked(config: ViewConfig): string | undefined {
-  const reorders = config.sorts.length + config.groups.length > 0;
-  return (
-    whyRowsLocked(config) ?? (reorders ? 'Clear the view’s sorting and grouping to move rows' : undefined)
-  );
-}
+  isFiltering(config) ? 'Clear the view’s filters to add or remove rows' : undefined;
 
 /** The commands as they are, or all disabled if there is a reason. */
 export function locked(whyNot: string | undefined, commands: Commands): Commands {

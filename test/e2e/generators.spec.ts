@@ -134,7 +134,7 @@ test('a generator is edited, paused, moved and removed, with undo', async ({ pag
 
   await lens.click('OPS-1');
   await lens.press('Delete');
-  await expect(lens.footer).toContainText('Generated rows cannot be moved or removed');
+  await expect(lens.footer).toContainText('A query puts OPS-1 here');
   await lens.drag('Later', 'after', name);
   await lens.expectTree(`${name} OPS-1 Later`);
 });

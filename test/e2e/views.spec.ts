@@ -156,8 +156,8 @@ test('views have addresses, and a link lands on its row', async ({ page, site, o
   };
   await lens.button('Unresolved').click();
   await lens.click('APP-4');
-  await lens.press('Alt+Shift+ArrowUp');
-  await expect(lens.footer).toContainText('Clear the view’s filters to arrange rows');
+  await lens.press('Delete');
+  await expect(lens.footer).toContainText('Clear the view’s filters to add or remove rows');
   await fromSwitcher('Save as new view');
   await lens.app.getByRole('textbox', { name: 'Name' }).fill('Open work');
   await lens.button('Create').click();

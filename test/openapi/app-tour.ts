@@ -18,6 +18,13 @@ async function editAndCreate(site: TestSite, lensId: string) {
   const { to } = transitions.find(({ fields }) => fields.length === 0);
   await call('editIssues', { field: 'status', edits: [{ issueId, value: to }] });
 
+  const otherId = site.jira.site().issues.find(({ key }) => key === 'PLAN-1').id;
+  const [{ id: linkTypeId }] = (await call('listLinkTypes', {})).linkTypes;
+  const link = { typeId: linkTypeId, fromId: issueId, toId: otherId };
+  await call('relinkIssues', { changes: [{ issueId, add: link }] });
+  await call('relinkIssues', { changes: [{ issueId, remove: link }] });
+  await call('rankIssues', { issues: [{ issueId }], side: 'before', anchorId: otherId });
+
   const [{ id: projectId }] = (await call('searchCreatableProjects', { query: 'web' })).projects;
   const { types } = await call('listIssueTypes', { projectId });
   const typeId = types.find(({ name }) => name === 'Story').id;

@@ -31,7 +31,7 @@ const FIELD_SCHEMAS = Object.entries({
   timetracking: 'TimeTrackingDetails',
 }).map(([field, name]) => ({ field, schema: platformSchema(name) }));
 
-function fieldViolations(body: unknown) {
+function fieldViolations(body: unknown = {}) {
   type Issue = { key?: string; fields?: Record<string, unknown> };
   const { issues = [body as Issue] } = body as { issues?: Issue[] };
   return issues.flatMap(({ key, fields }) =>

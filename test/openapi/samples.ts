@@ -3,6 +3,8 @@ import { idFor } from '../../sandbox/jira/site/site';
 
 const EVERY_EIGHTH = BACKLOG.filter((_, at) => at % 8 === 0).map(({ key }) => key);
 
+const newLink = (name) => ({ type: { name }, inwardIssue: { id: '10001' }, outwardIssue: { id: '10002' } });
+
 /** Requests to the demo site, as `lead`: the status expected, the call and its body. */
 export const SAMPLES: [number, string, unknown?][] = [
   [200, 'POST search/jql', { jql: 'project = OPS', maxResults: 5, reconcileIssues: [10001] }],
@@ -65,6 +67,12 @@ export const SAMPLES: [number, string, unknown?][] = [
   [200, 'GET status'],
   [200, 'GET issuetype'],
   [200, 'GET issueLinkType'],
+  [201, 'POST issueLink', newLink('Blocks')],
+  [404, 'POST issueLink', newLink('Nope')],
+  [204, `DELETE issueLink/${idFor('10001', '10002', 'Blocks')}`],
+  [404, 'DELETE issueLink/1'],
+  [204, 'PUT /rest/agile/1.0/issue/rank', { issues: ['WEB-3', 'WEB-4'], rankBeforeIssue: 'WEB-2' }],
+  [400, 'PUT /rest/agile/1.0/issue/rank', { issues: ['WEB-3'], rankAfterIssue: 'WEB-3' }],
   [200, 'GET label?maxResults=2'],
   [200, 'GET configuration'],
   [200, 'GET filter/search?filterName=open&expand=jql,owner'],

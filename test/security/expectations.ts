@@ -113,6 +113,15 @@ export const expectations: Record<string, [Need, Sample]> = {
     }),
   ],
   updateIssue: ['edit', ({ issueKey }) => ({ issueKey, fields: { labels: ['set'] } })],
+  relinkIssues: [
+    'edit',
+    async (scene) => {
+      const [{ id: typeId }] = (await scene.asOwner('listLinkTypes')).data.linkTypes;
+      const { issueId } = ofIssue(scene);
+      return { changes: [{ issueId, add: { typeId, fromId: issueId, toId: issue('APP-2').id } }] };
+    },
+  ],
+  rankIssues: ['edit', (scene) => ({ issues: [ofIssue(scene)], side: 'after', anchorId: issue('APP-2').id })],
   changeIssues: [
     'edit',
     (scene) => ({

@@ -14,6 +14,7 @@ import { deliverEvent, type ForgeEvent, sendEvent } from '../../sandbox/host/tri
 import { parseOrExplain, SiteFile } from '../../sandbox/jira/site-file';
 import type { Fault, SitePatch } from '../../sandbox/jira/stand-in';
 import { root } from '../../sandbox/root';
+import { type DropRequest, dropRows } from '../../sandbox/rows/drop-rows';
 import { openRows } from '../../sandbox/rows/open-rows';
 import { readWatched, watch } from '../../sandbox/rows/watch';
 import { DEMO_SEED, seedDemo } from '../../sandbox/seed-demo';
@@ -105,6 +106,9 @@ export class TestSite {
     const opened = await openRows(this.host, { as, lensId, ...options });
     return 'error' in opened ? unwrap<never>(opened) : opened;
   }
+
+  /** What `/sandbox/drop` answers. */
+  drop = (request: DropRequest) => dropRows(this.host, request);
 
   /** Keeps a lens open, and gives the function that says what the page shows. A refusal is thrown. */
   async watch(as: string, lensId: string) {

@@ -1,3 +1,4 @@
+import { rankOf } from '../site/ranks';
 import { type Entry, LIST_FIELD_TYPES } from '../site-file';
 import { perSite } from '../site/site';
 import { optionsOf, sprints, users } from './choices';
@@ -37,7 +38,7 @@ const softwareFields: Field[] = [
   custom('customfield_10019', 'Rank', {
     kind: 'rank',
     customType: `${SOFTWARE}:gh-lexo-rank`,
-    read: (issue) => issue.rank ?? `0|i${Number(issue.id).toString(36).padStart(10, '0')}:`,
+    read: rankOf,
   }),
   custom('customfield_10020', 'Sprint', {
     ...editable('sprints'),

@@ -1,6 +1,7 @@
 import type { Operand } from '@atlaskit/jql-ast';
 import { fieldsOf } from '../fields/catalogue';
 import { type Field, type Stored, valuesOf } from '../fields/field';
+import { rankOf } from '../site/ranks';
 import { childrenOf, held, type Issue, numberIn, type Site } from '../site/site';
 import { findFunction } from './functions';
 import { comparablesOf, resolveOperand } from './operands';
@@ -47,7 +48,8 @@ export const fieldsNamed = (site: Site, clause: string): Field[] =>
 export function operatorsOf(field: Field): string[] {
   if (field === ALL_TEXT) return ['~'];
   if (field.kind === 'text' || field.kind === 'document') return ['~', '!~', 'is', 'is not'];
-  if (field.kind === 'rank' || field.kind === 'opaque') return ['is', 'is not'];
+  if (field.kind === 'rank') return ['is', 'is not', ...Object.keys(ORDERINGS)];
+  if (field.kind === 'opaque') return ['is', 'is not'];
   const ordered =
     ['number', 'duration', 'date', 'datetime'].includes(field.kind) ||
     ['priority', 'issuekey'].includes(field.id);
@@ -93,6 +95,10 @@ function matchText(field: Field, { clause, effective }: Comparison, search: stri
 function matchOrdering(field: Field, comparison: Comparison, scope: Scope): Matcher {
   const { clause, effective, operand } = comparison;
   const holds = ORDERINGS[effective];
+  if (holds && field.kind === 'rank' && operand.operandType === 'value') {
+    const against = (rank: string): number => (rank < operand.value ? -1 : Number(rank > operand.value));
+    return { test: (issue) => holds(against(rankOf(issue)), 0) };
+  }
   const isId = field.kind === 'issue' && operand.operandType === 'value' && /^\d+$/.test(operand.value);
   const [bound] = isId ? [operand.value] : resolveOperand(field, operand, clause, scope);
   if (!holds || bound === undefined || bound === null) return NOTHING;

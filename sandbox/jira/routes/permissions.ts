@@ -15,11 +15,13 @@ import {
 
 const MAX_IDS = 1_000;
 const GLOBAL_PERMISSIONS = ['ADMINISTER', 'USER_PICKER'];
-const EDITING = ['EDIT', 'CREATE', 'TRANSITION', 'ASSIGN', 'SCHEDULE', 'RESOLVE', 'LINK'];
+const EDITING = ['EDIT', 'CREATE', 'TRANSITION', 'ASSIGN', 'RESOLVE'];
 const PROJECT_PERMISSIONS = new Map<string, ProjectRight>([
   ['BROWSE_PROJECTS', 'browse'],
   ['ASSIGNABLE_USER', 'browse'],
   ['ADMINISTER_PROJECTS', 'admins'],
+  ['LINK_ISSUES', 'link'],
+  ['SCHEDULE_ISSUES', 'schedule'],
   ...EDITING.map((verb): [string, ProjectRight] => [`${verb}_ISSUES`, 'edit']),
 ]);
 

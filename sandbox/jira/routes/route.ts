@@ -31,7 +31,7 @@ export interface Answer {
 }
 
 export interface Route {
-  method: 'GET' | 'POST' | 'PUT';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** As the OpenAPI description writes it. */
   path: string;
   scopes: string[];

@@ -3,10 +3,12 @@ import { createIssueRoutes } from './create-issues';
 import { editIssueRoutes } from './edit-issues';
 import { filterRoutes } from './filters';
 import { jqlRoutes } from './jql';
+import { linkRoutes } from './links';
 import { metadataRoutes } from './metadata';
 import { peopleRoutes } from './people';
 import { permissionRoutes } from './permissions';
 import { projectRoutes } from './projects';
+import { rankRoutes } from './rank';
 import { readIssueRoutes } from './read-issues';
 import { roleRoutes } from './roles';
 import type { Route } from './route';
@@ -20,6 +22,8 @@ export const routes: Route[] = [
   ...metadataRoutes,
   ...editIssueRoutes,
   ...createIssueRoutes,
+  ...linkRoutes,
+  ...rankRoutes,
   ...jqlRoutes,
   ...projectRoutes,
   ...roleRoutes,

@@ -4,7 +4,7 @@ import { isLive, type Issue, type Project, projectOf, type Site, type User } fro
 
 export const APP_ACCOUNT: User = { id: 'lens-app', name: 'Lens' };
 
-export type ProjectRight = 'browse' | 'edit' | 'admins';
+export type ProjectRight = 'browse' | 'edit' | 'link' | 'schedule' | 'admins';
 
 /** What one account may do at one moment of a site. */
 export interface Viewer {
@@ -42,8 +42,8 @@ export function viewerOf(site: Site, user: User, switches: Switches): Viewer {
     if (!isLive(project)) return false;
     if (right === 'admins') return user.admin === true || isAmong(project.admins ?? [], project);
     if (isApp) return true;
-    if (right === 'edit' && !has('browse', project, issue)) return false;
-    const holders = project[right];
+    if (right !== 'browse' && !has('browse', project, issue)) return false;
+    const holders = project[right] ?? (right === 'browse' ? undefined : project.edit);
     return !holders || admits(holders, project, issue);
   }
 

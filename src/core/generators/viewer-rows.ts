@@ -5,6 +5,7 @@ import type { Generator } from '../tree/generator';
 import type { PlacedTree } from '../tree/placed-tree';
 import { expand, type TreeNode } from './expand';
 import { activeGenerator, type Results } from './results';
+import { viaUnder } from './via';
 
 export interface Viewer {
   accountId: string;
@@ -15,11 +16,20 @@ export interface Viewer {
 /** A key, or a number where it could be an issue's id. */
 const NAMES_AN_ISSUE = /\w-\d|\b(id|key|issue|issuekey|parent|linkedIssues)\b.*\d/is;
 
-export function generatorView({ config, paused, link }: Generator, withQuery: boolean): GeneratorView {
+const BY_RANK = /^["']?rank\b["']?\s*(desc\b)?/i;
+
+function rankedBy(orderBy = ''): GeneratorView['ranked'] {
+  const found = BY_RANK.exec(orderBy.trim());
+  return found ? (found[1] ? 'desc' : 'asc') : undefined;
+}
+
+export function generatorView({ config, paused, link, query }: Generator, withQuery: boolean): GeneratorView {
   return {
     config: 'jql' in config && !withQuery ? { ...config, jql: '' } : config,
     paused,
     linkLabel: link?.label,
+    linkTypeId: link?.typeId,
+    ranked: config.type === 'jql' ? rankedBy(query?.orderBy) : undefined,
   };
 }
 
@@ -62,9 +72,12 @@ export function viewerRows(
       ({ row }) => (row && activeGenerator(row) && results.filters[row.id]?.rejected) || [],
     );
     const rejected = own.length > 0 ? new Set([...above, ...own]) : above;
+    const viaOf = viaUnder(node, results);
     let anyMatch = false;
     for (const child of node.children) {
       const row = toRow(child, parentId, viewer);
+      const via = row.generated && viaOf(child);
+      if (via) row.via = via;
       const start = rows.push(row) - 1;
       const matchBelow = child.children.length > 0 && addChildren(child, row.id, rejected);
       const failed = child.issueId !== undefined && rejected.has(child.issueId);

@@ -21,6 +21,7 @@ export function toBlocks(rows: readonly OutlineRow[]): Block[] {
   const blocks: Block[] = [];
   let block = emptyBlock();
   for (const row of rows) {
+    if (row.via) (block.vias ??= {})[block.ids.length] = row.via;
     block.ids.push(row.generated ? '' : row.id);
     block.depths.push(row.depth);
     block.kinds += LETTERS[row.kind];
@@ -59,6 +60,7 @@ export function fromBlocks(blocks: readonly Block[]): OutlineRow[] {
       const marks = Number(block.marks[at]);
       if (marks & DIMMED) row.dimmed = true;
       if (marks & CYCLE) row.cycle = true;
+      if (block.vias?.[at]) row.via = block.vias[at];
       path[depth] = row.id;
       rows.push(row);
     });

@@ -1,6 +1,6 @@
 import type { LensRow, OutlineNode } from './nodes';
 
-/** Whether a person can move or remove the row, and name it as the sibling that others go before. */
+/** Whether a person can move or remove the row by hand, and name it as the sibling that others go before. */
 export const canMove = (row: LensRow): boolean => !row.placeholder && !row.generated;
 
 /** Whether rows can be placed inside it by hand. */
@@ -13,7 +13,9 @@ const STILL_SAVING = 'That row is still being saved';
 /** For a row that `canMove` refuses. */
 export function whyFixed(row: LensRow): string {
   if (row.placeholder) return STILL_SAVING;
-  return `${row.kind === 'group' ? 'Groups' : 'Generated rows'} cannot be moved or removed. Change the generator instead`;
+  return row.kind === 'group'
+    ? 'Groups cannot be moved or removed. They follow the issues’ fields'
+    : 'A generated row follows Jira. Drag it, or press Delete to clear its parent or remove its link';
 }
 
 /** For a row that `canHold` refuses. */

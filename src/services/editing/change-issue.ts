@@ -23,6 +23,9 @@ export const notEditable = (field: string, code: ErrorCode = 'FORBIDDEN'): LensE
     `Jira does not let you edit ${field} on this issue. It may not be on the edit screen, or you may lack the permission.`,
   );
 
+const changedMeanwhile = (): LensError =>
+  new LensError('CONFLICT', 'Someone else has changed this field since you saw it.');
+
 /** The values of a create or transition screen, as Jira takes them. */
 export function screenValues(
   fields: readonly Writable[],
@@ -82,8 +85,7 @@ function isToWrite({ type, value, expected }: Prepared, raw: unknown): boolean {
   if (type !== 'sprint' && isUnchanged(type, value, raw, { mayBeCut: false })) return false;
   if (type === 'paragraph' && raw && !isPlainDocument(raw))
     throw new LensError('INVALID', 'This text has formatting that would be lost here. Edit it in Jira.');
-  if (expected !== undefined && !isUnchanged(type, expected, raw))
-    throw new LensError('CONFLICT', 'Someone else has changed this field since you saw it.');
+  if (expected !== undefined && !isUnchanged(type, expected, raw)) throw changedMeanwhile();
   return true;
 }
 
@@ -98,6 +100,7 @@ export async function changeIssue(accountId: string, change: Change, result: Cha
     // Jira embeds a parent even if it is hidden from the caller.
     const { id } = fields.parent;
     live.parent = (await filterVisible(accountId, [id])).visible.has(id) ? { id, name: '' } : null;
+    if (change.isUndo && !live.parent) throw changedMeanwhile();
   }
   for (const { field, readId } of sets) result.before[field] = fromJira(live[readId]);
 

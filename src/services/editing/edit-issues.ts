@@ -48,7 +48,8 @@ export async function changeIssues(
   const results = await mapLimited(payload.changes, 5, async (change) => {
     const result: ChangeResult = { issueId: change.issueId, before: {}, made: [] };
     try {
-      check(change.issueId);
+      if (change.isUndo) await readLive(accountId, change.issueId, ['updated']);
+      else check(change.issueId);
       if (Date.now() > until)
         throw new LensError('JIRA_UNAVAILABLE', 'Jira was too slow for this issue to be reached. Try again.');
       reached.push(change.issueId);

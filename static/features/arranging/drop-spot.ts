@@ -1,5 +1,6 @@
-import { dropTarget } from '../../../src/core/outline/moves';
-import { refusalAt, type Target } from '../../../src/core/outline/targets';
+import { targetsAt } from '../../../src/core/dropping/gestures';
+import type { Plan } from '../../../src/core/dropping/plan';
+import type { Target } from '../../../src/core/outline/targets';
 import { HEADER, nodeOfRow, ROW, VIEWPORT } from '../../grid/grid-elements';
 import type { Point } from '../../grid/grid-model';
 import type { TreeView } from '../../grid/use-tree-view';
@@ -11,8 +12,7 @@ const INDENT = 24;
 
 export interface DropSpot {
   target: Target;
-  /** Why the rows cannot land there. */
-  refusal?: string;
+  plan: Plan;
   /** Where the indicator is drawn: round a row, or as a line with no height. */
   box: { left: number; top: number; width: number; height: number };
 }
@@ -34,8 +34,11 @@ export function scrollNearEdge({ y }: Point, elapsedMs: number): void {
   area.viewport.scrollBy({ top: closeness * Math.abs(closeness) * SCROLL_SPEED * Math.min(elapsedMs, 50) });
 }
 
+/** The plan for a target. */
+export type Planner = (target: Target) => Plan;
+
 /** Where the moving rows would land if let go here. Nothing outside the rows. */
-export function dropSpotAt({ x, y }: Point, view: TreeView): DropSpot | undefined {
+export function dropSpotAt({ x, y }: Point, view: TreeView, planAt: Planner): DropSpot | undefined {
   const area = rowsArea();
   if (!area || x < area.left || x > area.right || y < area.top || y > area.bottom) return undefined;
   for (const row of area.viewport.querySelectorAll(ROW)) {
@@ -44,18 +47,17 @@ export function dropSpotAt({ x, y }: Point, view: TreeView): DropSpot | undefine
     const pastEnd = y >= bottom && node === view.shown.at(-1);
     if (!node || y < top || (y >= bottom && !pastEnd)) continue;
 
-    const target: Target = pastEnd
-      ? { side: 'end' }
-      : dropTarget(node, (y - top) / height, view.isOpen(node));
-    const refusal = refusalAt(target, view.moving);
+    const meant = pastEnd ? [] : targetsAt(node, (y - top) / height, view.isOpen(node));
+    const target = meant.find((one) => planAt(one).kind !== 'refused') ?? meant[0] ?? { side: 'end' };
+    const plan = planAt(target);
     if (target.side === 'into')
-      return { target, refusal, box: { left: area.left, top, width: area.right - area.left, height } };
+      return { target, plan, box: { left: area.left, top, width: area.right - area.left, height } };
     const levels = pastEnd ? -node.depth : Number(target.side === 'first');
     const indent = row.querySelector('[data-indent]')?.getBoundingClientRect().right ?? area.left;
     const left = Math.max(area.left, indent + levels * INDENT);
     return {
       target,
-      refusal,
+      plan,
       box: { left, top: target.side === 'before' ? top : bottom, width: area.right - left, height: 0 },
     };
   }

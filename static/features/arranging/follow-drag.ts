@@ -3,18 +3,23 @@ import type { Point } from '../../grid/grid-model';
 /** How far the pointer must go before a press becomes a drag. */
 const SLACK = 5;
 
+export interface Pointer extends Point {
+  /** Ctrl or Alt is down. */
+  copies?: boolean;
+}
+
 interface Listeners {
   /** On every frame of the drag, since rows scroll under a still pointer. */
-  onFrame: (at: Point, elapsedMs: number) => void;
+  onFrame: (at: Pointer, elapsedMs: number) => void;
   /** With the place where the button was let go; without if the drag was called off. */
-  onEnd: (at?: Point) => void;
+  onEnd: (at?: Pointer) => void;
 }
 
 /** Follows the mouse from a press until it is let go. Escape calls the drag off, as does the function returned. */
 export function followDrag(start: Point, { onFrame, onEnd }: Listeners): () => void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
-  let at = start;
+  let at: Pointer = start;
   let frame: number | undefined;
   let over = false;
 
@@ -22,7 +27,7 @@ export function followDrag(start: Point, { onFrame, onEnd }: Listeners): () => v
     frame = requestAnimationFrame(draw(now));
     onFrame(at, Math.max(0, now - last));
   };
-  const end = (dropAt?: Point): void => {
+  const end = (dropAt?: Pointer): void => {
     if (frame !== undefined && !over) {
       cancelAnimationFrame(frame);
       onEnd(dropAt);
@@ -36,7 +41,7 @@ export function followDrag(start: Point, { onFrame, onEnd }: Listeners): () => v
 
   const onMove = (event: MouseEvent): void => {
     if (event.buttons === 0) return stop();
-    at = { x: event.clientX, y: event.clientY };
+    at = { x: event.clientX, y: event.clientY, copies: event.ctrlKey || event.altKey };
     if (!over && frame === undefined && Math.hypot(at.x - start.x, at.y - start.y) > SLACK) {
       frame = requestAnimationFrame(draw(performance.now()));
     }
@@ -45,6 +50,9 @@ export function followDrag(start: Point, { onFrame, onEnd }: Listeners): () => v
     end(at);
     // The click that ends a drag comes next, and must not select.
     setTimeout(stop);
+  };
+  const onKey = ({ ctrlKey, altKey }: KeyboardEvent): void => {
+    at = { ...at, copies: ctrlKey || altKey };
   };
   const swallow = (event: Event): void => {
     if (frame === undefined || (over && event.type === 'keydown')) return;
@@ -55,6 +63,8 @@ export function followDrag(start: Point, { onFrame, onEnd }: Listeners): () => v
 
   window.addEventListener('mousemove', onMove, options);
   window.addEventListener('mouseup', onUp, options);
+  window.addEventListener('keydown', onKey, options);
+  window.addEventListener('keyup', onKey, options);
   window.addEventListener('keydown', swallow, options);
   window.addEventListener('click', swallow, options);
   return stop;

@@ -1,11 +1,15 @@
 import type { Move } from '../../../src/contract/rows';
-import { moveTo } from '../../../src/core/outline/moves';
+import type { Drop, Plan, Scene } from '../../../src/core/dropping/plan';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
-import type { Target } from '../../../src/core/outline/targets';
+import { type Command, commandOn } from '../../page/commands';
 import type { LensPage } from '../../page/feature';
 import { rowsInWords, targetInWords } from '../../page/row-words';
+import type { Propose } from '../dropping/use-dropping';
 
-export type Arranging = Pick<LensPage, 'view' | 'issues' | 'submit'>;
+export interface Arranging extends Pick<LensPage, 'view' | 'issues' | 'submit' | 'announce'> {
+  scene: Scene;
+  propose: Propose;
+}
 
 /** Makes the moves and keeps the rows selected and in sight. */
 export function submitMoves(
@@ -25,8 +29,30 @@ export function submitMoves(
   );
 }
 
-export function moveRowsTo(arranging: Arranging, nodes: readonly OutlineNode[], target: Target): void {
-  const move = moveTo(nodes, target);
+/** A drop with what it comes to. Without `drop`, the plan takes rows from under their issues. */
+export interface Planned {
+  plan: Plan;
+  drop?: Drop;
+}
+
+export function carryOut(arranging: Arranging, { plan, drop }: Planned): void {
+  if (plan.kind === 'refused') arranging.announce(plan.reason);
+  if (plan.kind === 'jira') arranging.propose(plan, arranging.scene, drop);
+  if (plan.kind !== 'rows' || !drop) return;
+  const { nodes, target } = drop;
   const whereTo = target.side === 'end' ? 'to the end of the lens' : targetInWords(target, arranging.issues);
-  if (move) submitMoves(arranging, nodes, [move], whereTo);
+  submitMoves(arranging, nodes, [plan.move], whereTo);
+}
+
+/** Commands are worked out on every change of the selection, so more rows than this are planned only when one is run. */
+const MOST_PLANNED_AHEAD = 200;
+
+export function dropCommand(
+  arranging: Arranging,
+  nodes: readonly OutlineNode[],
+  work: () => Planned,
+): Command {
+  const plan = nodes.length > MOST_PLANNED_AHEAD ? undefined : work().plan;
+  const whyNot = plan?.kind === 'refused' ? plan.reason : undefined;
+  return commandOn(whyNot === undefined, () => carryOut(arranging, work()), whyNot);
 }

@@ -7,9 +7,9 @@ import { useMemo } from 'react';
 import { CommandButton } from '../../page/command-button';
 import type { Feature, LensPage } from '../../page/feature';
 import { ToolGroup } from '../../page/tool-group';
-import { locked, whyOrderLocked } from '../../page/view-locks';
 import { counted } from '../../ui/counted';
 import { keyHint } from '../../ui/key-names';
+import { useDropping } from '../dropping/use-dropping';
 import { arrangingCommands } from './arranging-commands';
 import { ARRANGING } from './shortcuts';
 import { useCutRows } from './use-cut-rows';
@@ -25,25 +25,23 @@ const BUTTONS = [
 
 const CUT_KEYS = `${keyHint(ARRANGING.paste)} pastes below a row, ${keyHint(ARRANGING.pasteInside)} inside it, Esc cancels.`;
 
-export function useArranging({
-  view,
-  issues,
-  submit,
-  announce,
-  canEdit,
-  current: { config },
-}: LensPage): Feature {
-  const arranging = useMemo(() => ({ view, issues, submit }), [view, issues, submit]);
+export function useArranging(page: LensPage): Feature {
+  const { view, issues, submit, announce, canEdit, outline } = page;
+  const { config, fieldById } = page.current;
+  const { propose, askAgain, layer } = useDropping(page);
+  const arranging = useMemo(
+    () => ({ view, issues, submit, announce, propose, scene: { outline, issues, fieldById, view: config } }),
+    [view, issues, submit, announce, propose, outline, fieldById, config],
+  );
   const steps = useMemo(() => arrangingCommands(arranging, config), [arranging, config]);
   const { ids: cutIds, commands: cutting, cancel } = useCutRows(arranging);
-  const drag = useRowDrag(arranging, announce);
+  const drag = useRowDrag(arranging);
   if (!canEdit) return {};
 
-  const whyLocked = whyOrderLocked(config);
   return {
     shortcuts: ARRANGING,
-    commands: { ...steps, ...locked(whyLocked, cutting), ...(cancel && { deselect: cancel }) },
-    onRowPress: whyLocked ? undefined : drag.onRowPress,
+    commands: { ...steps, ...cutting, askAgain, ...(cancel && { deselect: cancel }) },
+    onRowPress: drag.onRowPress,
     grid: { cutIds },
     // Keys act on the cursor's row too, but from the toolbar the cursor cannot be seen.
     tools: (
@@ -60,6 +58,11 @@ export function useArranging({
       </ToolGroup>
     ),
     footer: cutIds.size > 0 && <span>{`${counted(cutIds.size, 'row')} cut. ${CUT_KEYS}`}</span>,
-    layer: drag.layer,
+    layer: (
+      <>
+        {drag.layer}
+        {layer}
+      </>
+    ),
   };
 }

@@ -1,9 +1,8 @@
 import { useMemo, useState } from 'react';
-import { movable } from '../../../src/core/outline/moves';
-import { placeAt, refusalAt } from '../../../src/core/outline/targets';
+import { draggable, planDrop } from '../../../src/core/dropping/plan-drop';
 import { type Command, commandOn, type Commands } from '../../page/commands';
 import { whyNoneMove } from './arranging-commands';
-import { type Arranging, moveRowsTo } from './row-changes';
+import { type Arranging, dropCommand } from './row-changes';
 
 /** Cut rows stay where they are until they are pasted, which is one move. */
 export function useCutRows(arranging: Arranging): {
@@ -11,29 +10,28 @@ export function useCutRows(arranging: Arranging): {
   commands: Commands;
   cancel?: Command;
 } {
-  const { outline, moving, cursorNode } = arranging.view;
+  const { outline, subjects, cursorNode } = arranging.view;
   const [cutIds, setCutIds] = useState<readonly string[]>([]);
   const nodes = useMemo(
-    () => movable(cutIds.flatMap((id) => outline.find(id) ?? []).sort((a, b) => a.at - b.at)),
+    () => draggable(cutIds.flatMap((id) => outline.find(id) ?? []).sort((a, b) => a.at - b.at)),
     [cutIds, outline],
   );
   const ids = useMemo(() => new Set(nodes.map(({ id }) => id)), [nodes]);
 
   const paste = (side: 'after' | 'into'): Command => {
-    const target = cursorNode && { side, node: cursorNode };
-    return commandOn(
-      target && placeAt(target, nodes) && target,
-      (where) => {
-        moveRowsTo(arranging, nodes, where);
-        setCutIds([]);
-      },
-      target && refusalAt(target, nodes),
-    );
+    if (!cursorNode) return commandOn(false, () => undefined);
+    const drop = { nodes, target: { side, node: cursorNode } };
+    const command = dropCommand(arranging, nodes, () => ({ drop, plan: planDrop(arranging.scene, drop) }));
+    const run = (): void => {
+      command.run();
+      setCutIds([]);
+    };
+    return command.enabled ? { ...command, run } : command;
   };
 
   const cut = commandOn(
-    moving.length > 0,
-    () => setCutIds(moving.map(({ id }) => id)),
+    subjects.some(({ row }) => row.kind !== 'group' && !row.placeholder),
+    () => setCutIds(draggable(subjects).map(({ id }) => id)),
     whyNoneMove(arranging.view),
   );
   // With nothing cut, the paste key is the browser's, and brings issue keys from the clipboard.
