@@ -6,7 +6,7 @@ import { buildLens, LensPage } from './lens-page';
 const chain = manyIssues(60, (n) => (n > 1 ? { parent: `APP-${n - 1}` } : {}));
 
 test.use({
-  siteOptions: { site: smallSite({ issues: [...chain, issue('OPS-1', { labels: ['urgent'] })] }) },
+  siteOptions: { site: smallSite({ issues: [...chain, issue('OPS-1', { description: 'urgent' })] }) },
 });
 
 test('a tree that is too deep is marked as partial', async ({ site, open }) => {
@@ -25,7 +25,7 @@ test('an outage that holds up changes and a column is told of, and both come aft
 }) => {
   const { lensId } = await buildLens(site, 'ann', 'OPS-1');
   await site.rows('ann', lensId);
-  const columns = [...STANDARD_VIEW.columns, { kind: 'field', id: 'labels', field: 'labels' }];
+  const columns = [...STANDARD_VIEW.columns, { kind: 'field', id: 'description', field: 'description' }];
   await site.call('ann', 'saveOwnView', {
     lensId,
     viewId: 'standard',

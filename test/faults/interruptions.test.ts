@@ -6,9 +6,9 @@ import { buildLens, shapeOf, smallSite } from '../support/small-site';
 import { dice, PATIENCE, SEED, SOAK } from './scale';
 
 /** These change Jira rather than a lens, and have tests of their own for a lost answer. */
-const WRITES_TO_JIRA = ['updateIssue', 'editIssues', 'createIssue'];
+const WRITES_TO_JIRA = ['updateIssue', 'editIssues', 'changeIssues', 'createIssue', 'createIssues'];
 const READS =
-  /^(get|list|search|open|load|check|export|find|watch|preview|suggest|stage|recheck|refresh|resync)/;
+  /^(get|list|search|open|follow|load|check|export|find|watch|preview|suggest|stage|recheck|refresh|resync)/;
 const SITE_WIDE = ['setOutageSetting', 'postAnnouncement', 'removeAnnouncement', 'dismissAnnouncement'];
 const CHANGING = Object.keys(expectations).filter(
   (name) => !READS.test(name) && ![...WRITES_TO_JIRA, ...SITE_WIDE].includes(name),

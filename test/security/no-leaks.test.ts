@@ -7,9 +7,19 @@ import { lensOf, siteOf, world } from './random-world';
 
 const SEED = Number(process.env.LENS_SEED ?? 3);
 const WORLDS = Number(process.env.LENS_WORLDS ?? 6);
-/** Ids, hashes and times differ between two runs of the same story. */
-const BY_CHANCE =
-  /^(id|ids|rowId|rowIds|lensId|parentId|hash|ticket|token|channel|next|partId|version|at|\w+At)$/;
+/** Ids and hashes differ between two runs of the same story. */
+const BY_CHANCE = /^(id|ids|rowId|rowIds|lensId|parentId|hash|ticket|token|channel|next|partId|version)$/;
+const TIME = /^(at|\w+At)$/;
+
+/** A time is compared by the step of the story in which it falls. One that is still to come is after the last. */
+const inSteps = (answer, starts: number[]) =>
+  JSON.parse(
+    JSON.stringify(answer, (key, value) =>
+      TIME.test(key) && typeof value === 'number'
+        ? `step ${starts.filter((start) => start <= value).length}`
+        : value,
+    ),
+  );
 
 const comparable = (answers) =>
   JSON.parse(
@@ -63,10 +73,18 @@ async function whatBobGets(drawn, withHidden) {
     prepare: asBob,
     asOwner: lens.invoke,
   };
-  const answers = {};
+  // The owner's work on hidden rows causes a run, as docs/security.md says. From here on, both worlds have had one.
+  await lens.call('refreshLens');
+  await site.settle();
+  const [answers, starts, hinted] = [{}, [], {}];
   for (const name of Object.keys(expectations).filter((one) => !ENDS_THE_LENS.includes(one))) {
-    answers[name] = await site.invoke('bob', name, await samplePayload(name, scene));
+    // Following sends again what changed in the last ten seconds, which would depend on the machine's load.
+    site.host.clock.advance(name === 'followLens' ? 11_000 : 1_000);
+    starts.push(site.now());
+    const heard = site.published().length;
+    answers[name] = inSteps(await site.invoke('bob', name, await samplePayload(name, scene)), starts);
     await site.settle();
+    hinted[name] = site.published().length > heard;
   }
   // In the other world these keys are mere text, so the answers are searched but not compared.
   const filters = [{ field: 'parent', test: 'is-not', values: made.keys }];
@@ -94,7 +112,14 @@ async function whatBobGets(drawn, withHidden) {
       namingIssues,
       site.published().map(({ payload }) => payload),
     ]),
-    seen: comparable({ rows, notices, onHidden, byKey, steady, following: followLens.data.following }),
+    seen: comparable({
+      rows,
+      notices,
+      ...inSteps({ onHidden, byKey }, []),
+      steady,
+      hinted,
+      following: followLens.data.following,
+    }),
   };
 }
 

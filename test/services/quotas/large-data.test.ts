@@ -18,7 +18,7 @@ it('opens, exports, imports and repairs a lens whose views are more than an answ
   const stop = site.intercept(when({ kind: 'sql' }, record(reads)));
   expect((await call('openLens')).view).toMatchObject({ name: 'V22', saved: largestView() });
   stop();
-  expect(reads.filter((read) => textOf(read).includes('lens_views'))).toHaveLength(1);
+  expect(reads.filter((read) => /config[^]*lens_views/.test(textOf(read)))).toHaveLength(1);
 
   const invoke = (name, payload) => site.call('ann', name, payload);
   const { file } = await fetchLensFile(invoke, lensId);
