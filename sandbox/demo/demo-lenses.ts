@@ -52,7 +52,10 @@ const LENSES: DemoLens[] = [
       { granteeType: 'group', granteeId: 'g-leads', level: 'edit' },
     ],
     favourite: true,
-    generators: [{ type: 'children' }, { type: 'jql', jql: 'issuetype = Initiative ORDER BY key' }],
+    generators: [
+      { type: 'children', order: 'rank' },
+      { type: 'jql', jql: 'issuetype = Initiative ORDER BY key' },
+    ],
   },
   {
     owner: 'lead',

@@ -32,7 +32,7 @@ const WIDTHS: Partial<Record<FieldType, number>> = {
 
 /** Rows are all of one height, which leaves room for three lines when a column wraps. */
 export function rowHeightOf({ density, columns }: ViewConfig): number {
-  return (density === 'compact' ? 32 : 40) + (columns.some(({ wrapped }) => wrapped) ? 32 : 0);
+  return (density === 'compact' ? 28 : 34) + (columns.some(({ wrapped }) => wrapped) ? 38 : 0);
 }
 
 export function columnDefs(columns: readonly Column[], fieldById: FieldLookup): ColDef<Slot>[] {

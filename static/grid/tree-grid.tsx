@@ -19,6 +19,7 @@ import { type GridModel, GridModelContext } from './grid-model';
 import { gridTheme } from './grid-theme';
 import { type RowGestures, rowPointer } from './row-pointer';
 import styles from './tree-grid.module.css';
+import { useTreeRoom } from './tree-room';
 import { type Slot, useSlots } from './use-slots';
 import { useTreeRoles } from './use-tree-roles';
 import { enterGrid } from './use-tree-view';
@@ -76,7 +77,9 @@ export function TreeGrid({ label, model, ...gestures }: Props): ReactElement {
   useTreeRoles(container, label, model);
 
   const { config, fieldById } = model;
-  const columns = useMemo(() => columnDefs(config.columns, fieldById), [config.columns, fieldById]);
+  const columns = useTreeRoom(
+    useMemo(() => columnDefs(config.columns, fieldById), [config.columns, fieldById]),
+  );
   const latest = useLatest(model);
   const callbacks = useMemo(
     (): GridOptions<Slot> => ({

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Expansion } from '../../src/contract/outline';
-import { openTest, shownRows } from '../../src/core/outline/expansion';
+import { isTopGenerator, openTest, shownRows } from '../../src/core/outline/expansion';
 import { movable } from '../../src/core/outline/moves';
 import type { Outline, OutlineNode } from '../../src/core/outline/nodes';
 import { carriedOver, revealing, withOpen } from '../../src/core/outline/opening';
@@ -27,6 +27,8 @@ interface State {
   outline: Outline;
   expansion: Expansion;
   selection: Selection;
+  /** Whether the generators at the top of the lens have their rows. */
+  showsGenerators: boolean;
   /** Rows to uncover in the next outline, which may be the first to hold them. */
   toReveal?: readonly string[];
   /** A new object for each request. */
@@ -47,6 +49,7 @@ export interface TreeView extends Omit<State, 'toReveal'> {
   isOpen: (node: OutlineNode) => boolean;
   setOpen: (node: OutlineNode, open: boolean) => void;
   openToLevel: (level: number) => void;
+  setShowsGenerators: (shows: boolean) => void;
   pick: (id: string, mode: PickMode, jump?: Jump) => void;
   /** Changes the selection and leaves the cursor. */
   setSelected: (nodes: readonly OutlineNode[]) => void;
@@ -65,7 +68,8 @@ function settle(state: State, outline: Outline): State {
   const expansion = carriedOver(state.expansion, state.outline, outline);
   const toReveal = (state.toReveal ?? []).flatMap((id) => outline.find(id) ?? []);
   const selection = surviving(state.selection, state.outline, outline);
-  return { outline, expansion: revealing(expansion, toReveal), selection, jump: state.jump };
+  const showsGenerators = state.showsGenerators || toReveal.some(isTopGenerator);
+  return { outline, expansion: revealing(expansion, toReveal), selection, showsGenerators, jump: state.jump };
 }
 
 export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeView {
@@ -73,13 +77,17 @@ export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeVi
     outline,
     expansion: firstExpansion,
     selection: NO_SELECTION,
+    showsGenerators: false,
     jump: {},
   });
   const state = stored.outline === outline && !stored.toReveal ? stored : settle(stored, outline);
   if (state !== stored) setState(state);
 
-  const { expansion, selection } = state;
-  const shown = useMemo(() => shownRows(outline.nodes, expansion), [outline, expansion]);
+  const { expansion, selection, showsGenerators } = state;
+  const shown = useMemo(() => {
+    const open = shownRows(outline.nodes, expansion);
+    return showsGenerators ? open : open.filter((node) => !isTopGenerator(node));
+  }, [outline, expansion, showsGenerators]);
   const isOpen = useMemo(() => openTest(expansion), [expansion]);
   const selected = useMemo(() => selectedNodes(selection.ids, shown), [selection.ids, shown]);
 
@@ -104,6 +112,7 @@ export function useTreeView(outline: Outline, firstExpansion: Expansion): TreeVi
       isOpen,
       setOpen: (node, open) => update((now) => ({ expansion: withOpen(now.expansion, [node], open) })),
       openToLevel,
+      setShowsGenerators: (shows) => update(() => ({ showsGenerators: shows })),
       pick: (id, mode, jump) => update((now) => ({ selection: pick(now.selection, shown, id, mode) }), jump),
       setSelected: (nodes) =>
         update((now) => ({

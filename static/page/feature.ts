@@ -23,16 +23,24 @@ export interface LensPage extends ShownLens {
 
 /** The places on the page where a feature can draw, from the top down. */
 export type Area =
-  | 'actions'
-  /** Buttons that add rows. They stand after the actions, or in the middle of an empty lens. */
-  | 'adders'
-  | 'viewBar'
-  /** At the start of the toolbar. */
-  | 'controls'
-  | 'status'
-  /** At the end of the toolbar. */
+  /** What can be done with the selected rows. It shows in the title bar while there are any. */
   | 'tools'
+  | 'actions'
+  /** The one button that adds rows, at the end of the title bar. */
+  | 'mainAdder'
+  /** The other ways to add, as items of the menu beside it. */
+  | 'addMenu'
+  /** Buttons in the middle of an empty lens. */
+  | 'adders'
+  /** At the start of the view's bar. */
+  | 'viewBar'
+  | 'controls'
+  /** The middle of the view's bar, for the controls of whatever stands beside the grid. */
+  | 'besideControls'
+  /** At the end of the view's bar. */
+  | 'settings'
   | 'banners'
+  | 'aboveGrid'
   | 'overGrid'
   | 'besideGrid'
   | 'footer'

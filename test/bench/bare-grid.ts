@@ -3,7 +3,7 @@ import { ClientSideRowModelModule, createGrid, ModuleRegistry } from 'ag-grid-co
 // The page of both baselines: AG Grid and nothing else.
 ModuleRegistry.registerModules([ClientSideRowModelModule]);
 const columnDefs = ['key', 'summary', 'status', 'priority', 'assignee'].map((field) => ({ field, flex: 1 }));
-const grid = createGrid(document.querySelector('main'), { columnDefs, rowData: [], rowHeight: 40 });
+const grid = createGrid(document.querySelector('main'), { columnDefs, rowData: [], rowHeight: 34 });
 
 const show = (rows) => grid.setGridOption('rowData', rows);
 Object.assign(window, { show });

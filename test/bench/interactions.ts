@@ -83,12 +83,15 @@ async function sortGroupAndFilter({ frame, timed, rest }) {
   const times = {
     'Sort by assignee': await once(() => header('Assignee').click()),
     'Sort by summary': await once(() => header('Work').click()),
-    Filter: await once(() => button('Unresolved').click()),
   };
+  await button('Quick filters').click();
+  const unresolved = frame.getByRole('menuitemcheckbox', { name: 'Unresolved' });
+  await unresolved.waitFor();
+  const filter = await once(() => unresolved.click());
   await header('Status').click({ button: 'right' });
   const group = frame.getByRole('menuitem', { name: 'Group by this field' });
   await group.waitFor();
-  return { ...times, Group: await once(() => group.click()) };
+  return { ...times, Filter: filter, Group: await once(() => group.click()) };
 }
 
 export async function judgeInteractions(report: Report, stage: Stage) {

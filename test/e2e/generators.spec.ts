@@ -37,7 +37,7 @@ async function pick({ app }, field, option) {
 }
 
 async function add(lens, kind, fillIn) {
-  await lens.button('Add generator').click();
+  await lens.button(/^(Add generator|More ways to add)$/).click();
   await lens.app.getByRole('menuitem', { name: kind }).click();
   await fillIn?.();
   await lens.button('Add').click();
@@ -107,6 +107,7 @@ test('each kind of generator is added through its dialog', async ({ page, app, s
 test('a generator is edited, paused, moved and removed, with undo', async ({ page, app, site, open }) => {
   const lens = await openWith({ page, app, site, open }, [jql('priority = High')], 'Later');
   const before = 'Insert issues: priority = High';
+  await lens.showGenerators();
   await lens.chooseFromMenu(before, 'Edit generator');
   await expect(queryOf(lens)).toHaveValue('priority = High');
   await queryOf(lens).fill('project = NOPE');
@@ -146,6 +147,7 @@ test('a query that names a hidden issue is withheld from another editor', async 
   open,
 }) => {
   const lens = await openWith({ page, app, site, open }, [jql('key in (OPS-1, APP-4)')], '', 'bob');
+  await lens.showGenerators();
   await lens.expectTree('Insert issues from a query APP-4');
   await lens.click('Insert issues from a query');
   await lens.press('Enter');
@@ -197,6 +199,7 @@ test('a save over someone else’s keeps what was typed, and shows theirs', asyn
   const { rowId } = await site.call('ann', 'addGenerator', { lensId, config: jql('priority = High') });
   await site.settle();
   await open({ as: 'ann', path: `/lens/${lensId}` });
+  await lens.showGenerators();
   await lens.chooseFromMenu('Insert issues: priority = High', 'Edit generator');
   await expect(queryOf(lens)).toHaveValue('priority = High');
   await queryOf(lens).fill('project = OPS');

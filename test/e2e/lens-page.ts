@@ -95,6 +95,31 @@ export class LensPage {
     await this.app.getByRole('menuitem', { name: item }).click();
   }
 
+  /** From the title bar's menu: `New folder`, `Create issue`, or a kind of generator. */
+  async add(item: string) {
+    await this.button('More ways to add').click();
+    await this.app.getByRole('menuitem', { name: item }).click();
+  }
+
+  /** Opens the line into which the generators at the top of the lens fold. */
+  showGenerators() {
+    return this.app.getByRole('button', { name: /^\d+ generators?/, expanded: false }).click();
+  }
+
+  private async withQuickFilter(name: string, act: (item: Locator) => Promise<void>) {
+    await this.button(/^Quick filters/).click();
+    await act(this.app.getByRole('menuitemcheckbox', { name }));
+    await this.press('Escape');
+  }
+
+  toggleQuickFilter(name: string) {
+    return this.withQuickFilter(name, (item) => item.click());
+  }
+
+  expectQuickFilter(name: string, checked: boolean) {
+    return this.withQuickFilter(name, (item) => expect(item).toBeChecked({ checked }));
+  }
+
   async nameFolder(name: string) {
     await expect(this.app.getByRole('textbox', { name: 'Folder name' })).toBeFocused();
     await this.page.keyboard.insertText(name);

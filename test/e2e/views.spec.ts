@@ -108,7 +108,7 @@ test('a viewer sorts, filters and groups a copy of their own', async ({ page, si
   await expect(header(lens, 'Work')).toHaveAttribute('aria-sort', 'ascending');
   await lens.press('Enter');
   await lens.expectTree('Top{APP-4 APP-1{APP-3 APP-2}}');
-  await lens.button('Overdue').click();
+  await lens.toggleQuickFilter('Overdue');
   await lens.expectTree('Top{APP-1{APP-2}}');
   await expect(lens.row('APP-1')).toHaveAttribute('data-dimmed');
   await expect(lens.footer).toContainText('3 rows · filtered from 4 issues');
@@ -154,7 +154,7 @@ test('views have addresses, and a link lands on its row', async ({ page, site, o
     await lens.button(/^View: /).click();
     await lens.app.getByRole('menuitem', { name: item }).click();
   };
-  await lens.button('Unresolved').click();
+  await lens.toggleQuickFilter('Unresolved');
   await lens.click('APP-4');
   await lens.press('Delete');
   await expect(lens.footer).toContainText('Clear the view’s filters to add or remove rows');
@@ -167,10 +167,10 @@ test('views have addresses, and a link lands on its row', async ({ page, site, o
   )!;
   await expect.poll(() => decodeURIComponent(page.url())).toContain(`view=${id}`);
   await fromSwitcher('Standard');
-  await expect(lens.button('Unresolved')).toHaveAttribute('aria-pressed', 'false');
+  await lens.expectQuickFilter('Unresolved', false);
 
   await open({ as: 'ann', path: `/lens/${lensId}?view=${id}` });
-  await expect(lens.button('Unresolved')).toHaveAttribute('aria-pressed', 'true');
+  await lens.expectQuickFilter('Unresolved', true);
   await fromSwitcher('Delete view');
   await lens.button('Delete').click();
   await expect(lens.button('View: Standard')).toBeVisible();

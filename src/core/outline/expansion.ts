@@ -1,5 +1,6 @@
 import { MAX_LEVELS } from '../../contract/limits';
 import type { Expansion } from '../../contract/outline';
+import type { OutlineNode } from './nodes';
 
 interface Nested {
   id: string;
@@ -7,6 +8,10 @@ interface Nested {
 }
 
 export const ALL_OPEN: Expansion = { level: MAX_LEVELS, toggled: [] };
+
+/** These fold into one line above the grid. */
+export const isTopGenerator = ({ depth, row }: OutlineNode): boolean =>
+  depth === 0 && row.kind === 'generator';
 
 export function openTest({ level, toggled }: Expansion): (row: Nested) => boolean {
   const exceptions = new Set(toggled);

@@ -52,7 +52,8 @@ export function cursorIndex(
   shown: readonly OutlineNode[],
 ): number | undefined {
   const node = cursorId === undefined ? undefined : outline.find(cursorId);
-  return node && indexAtOrBefore(shown, node);
+  // A folded generator may have no row before it.
+  return node && shown.length > 0 ? Math.max(0, indexAtOrBefore(shown, node)) : undefined;
 }
 
 /** When the cursor's row is gone, the cursor goes to the next row that is left, or else the one before. */

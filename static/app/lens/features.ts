@@ -26,16 +26,16 @@ export function useFeatures(page: LensPage): Feature[] {
     useColumns(page),
     useDetails(page),
     useRowMenu(page),
+    undoing(page),
     importing(page),
     exporting(page),
     useAdding(page),
     useEditing(page),
     useCreating(page),
-    useGenerating(page),
     useFolders(page),
+    useGenerating(page),
     useArranging(page),
     useRanges(page),
-    undoing(page),
     useHelp(page),
   ];
 }

@@ -50,23 +50,10 @@ export function LensWorkspace(open: OpenLens & { announcements: Store<Announceme
       <LensHeader
         lens={lens}
         onChanged={client.sync.refresh}
-        actions={
-          <>
-            {area('actions')}
-            {!inviting && area('adders')}
-          </>
-        }
+        area={area}
+        selectedCount={view.selected.length}
+        hasAdders={!inviting}
       />
-      <div role="group" aria-label="View" className={styles.viewBar}>
-        {area('viewBar')}
-      </div>
-      <div className={styles.toolbar}>
-        {area('controls')}
-        <div className={styles.tools}>
-          {area('status')}
-          {area('tools')}
-        </div>
-      </div>
       <LensBanners
         state={state}
         isPartial={page.isPartial}
@@ -75,6 +62,7 @@ export function LensWorkspace(open: OpenLens & { announcements: Store<Announceme
       >
         {area('banners')}
       </LensBanners>
+      {area('aboveGrid')}
       <div className={styles.split}>
         <div className={empty ? styles.empty : styles.body}>
           {!empty && (

@@ -67,14 +67,16 @@ export function useAdding({ client, view, issues, canEdit, announce }: LensPage)
   };
 
   const addIssues = addIssuesAt(forIssues);
+  const button = (
+    <Button appearance="primary" iconBefore={AddIcon} onClick={() => addIssues.run()}>
+      Add issues
+    </Button>
+  );
   return {
     shortcuts,
     commands: { addIssues, addIssuesInside: addIssuesAt(inside) },
-    adders: (
-      <Button appearance="primary" iconBefore={AddIcon} onClick={() => addIssues.run()}>
-        Add issues
-      </Button>
-    ),
+    mainAdder: button,
+    adders: button,
     onPasteText: (text) => {
       if (issueKeysIn(text).length > 0) addIssuesAt(forIssues, text).run();
       else announce('There is no issue key on the clipboard');

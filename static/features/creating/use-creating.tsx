@@ -1,10 +1,12 @@
 import Button from '@atlaskit/button/default/button';
+import IssueIcon from '@atlaskit/icon/core/work-item';
 import { lazy, type ReactElement, useState } from 'react';
 import type { Result } from '../../../src/contract/calls';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import type { Target } from '../../../src/core/outline/targets';
 import { openIssue } from '../../forge/bridge';
 import { returnToGrid } from '../../grid/return-to-grid';
+import { AddItem } from '../../page/add-item';
 import { commandOn, section } from '../../page/commands';
 import type { Feature, LensPage } from '../../page/feature';
 import { showSuccess } from '../../ui/flags';
@@ -49,12 +51,14 @@ export function useCreating({ client, view, issues, canEdit, announce }: LensPag
   };
 
   const { cursorNode } = view;
+  const createIssue = commandOn(true, createAtSelection);
   return {
     shortcuts,
     commands: {
-      createIssue: commandOn(true, createAtSelection),
+      createIssue,
       createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
     },
+    addMenu: <AddItem shortcut={shortcuts.createIssue} command={createIssue} icon={<IssueIcon label="" />} />,
     adders: <Button onClick={createAtSelection}>Create issue</Button>,
     layer: dialog && <Lazy onFail={close}>{dialog}</Lazy>,
   };

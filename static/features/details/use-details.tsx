@@ -34,7 +34,7 @@ export function useDetails(page: LensPage): Feature {
   return {
     shortcuts,
     commands: { details: commandOn(true, toggle) },
-    viewBar: <Toggle isOpen={isOpen} onToggle={toggle} />,
+    settings: <Toggle isOpen={isOpen} onToggle={toggle} />,
     besideGrid: isOpen && (
       <Lazy isPassive onFail={close}>
         <SidePanel page={page} onClose={close} />

@@ -3,6 +3,7 @@ import FolderIcon from '@atlaskit/icon/core/folder-closed';
 import { useEffect } from 'react';
 import { canRename } from '../../../src/core/outline/rules';
 import { placeAt, refusalAt, type Target } from '../../../src/core/outline/targets';
+import { AddItem } from '../../page/add-item';
 import { type Command, commandOn, section } from '../../page/commands';
 import type { Feature, LensPage } from '../../page/feature';
 import { newRowTargets } from '../../page/new-rows';
@@ -46,6 +47,9 @@ export function useFolders({ client, view, current, canEdit }: LensPage): Featur
     // Letters typed before a name's editor is drawn must not run as shortcuts.
     onlyCommands: naming && {},
     grid: { naming },
+    addMenu: (
+      <AddItem shortcut={shortcuts.addFolder} command={adding.addFolder} icon={<FolderIcon label="" />} />
+    ),
     adders: (
       <Button iconBefore={FolderIcon} onClick={() => adding.addFolder?.run()}>
         New folder

@@ -6,7 +6,27 @@ import AutomationIcon from '@atlaskit/icon/core/automation';
 import { memo } from 'react';
 import { type Kind, KIND_LIST } from '../../ui/generator-kinds';
 
-export const GeneratorMenu = memo(({ onPick }: { onPick: (kind: Kind) => void }) => (
+interface Props {
+  onPick: (kind: Kind) => void;
+}
+
+/** With a `title`, they follow other items of a menu. */
+export const GeneratorItems = memo(({ title, onPick }: Props & { title?: string }) => (
+  <DropdownItemGroup title={title} hasSeparator={title !== undefined}>
+    {KIND_LIST.map(({ kind, label, description, Icon }) => (
+      <DropdownItem
+        key={kind}
+        description={description}
+        elemBefore={<Icon label="" />}
+        onClick={() => onPick(kind)}
+      >
+        {label}
+      </DropdownItem>
+    ))}
+  </DropdownItemGroup>
+));
+
+export const GeneratorMenu = memo(({ onPick }: Props) => (
   <DropdownMenu<HTMLButtonElement>
     placement="bottom-end"
     trigger={({ triggerRef, ...trigger }) => (
@@ -15,17 +35,6 @@ export const GeneratorMenu = memo(({ onPick }: { onPick: (kind: Kind) => void })
       </Button>
     )}
   >
-    <DropdownItemGroup>
-      {KIND_LIST.map(({ kind, label, description, Icon }) => (
-        <DropdownItem
-          key={kind}
-          description={description}
-          elemBefore={<Icon label="" />}
-          onClick={() => onPick(kind)}
-        >
-          {label}
-        </DropdownItem>
-      ))}
-    </DropdownItemGroup>
+    <GeneratorItems onPick={onPick} />
   </DropdownMenu>
 ));

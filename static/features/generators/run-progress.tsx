@@ -1,16 +1,16 @@
 import type { Feature, LensPage } from '../../page/feature';
-import { ToolGroup } from '../../page/tool-group';
 import { Filling } from './filling';
+import { GeneratorLine } from './generator-line';
 import { RunStatusBar } from './run-status';
 
 /** What everyone is shown of a lens's generators at work. */
-export function runProgress({ client, loaded, outline, counts, isWaiting }: LensPage): Feature {
+export function runProgress({ client, view, loaded, outline, counts, isWaiting }: LensPage): Feature {
   const isGenerated = counts.generators > 0;
   return {
-    status: isGenerated && (
-      <ToolGroup>
+    aboveGrid: isGenerated && (
+      <GeneratorLine view={view} failedIds={loaded.run.failedRowIds}>
         <RunStatusBar lensId={client.lensId} run={loaded.run} onAsked={client.sync.refresh} />
-      </ToolGroup>
+      </GeneratorLine>
     ),
     overGrid: (isGenerated || isWaiting) && (
       <Filling loaded={loaded} outline={outline} counts={counts} isWaiting={isWaiting} />

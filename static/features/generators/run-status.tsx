@@ -1,4 +1,4 @@
-import Button from '@atlaskit/button/default/button';
+import IconButton from '@atlaskit/button/icon/button';
 import RefreshIcon from '@atlaskit/icon/core/refresh';
 import Spinner from '@atlaskit/spinner/spinner';
 import { useMutation } from '@tanstack/react-query';
@@ -65,14 +65,15 @@ export const RunStatusBar = memo(
           )}
         </span>
         {!running && (lastRunAt ? <LastRun at={lastRunAt} /> : <span>Not run yet</span>)}
-        <Button
+        <IconButton
           appearance="subtle"
-          iconBefore={RefreshIcon}
-          title="Check every generator against Jira"
+          spacing="compact"
+          icon={RefreshIcon}
+          label="Refresh"
+          isTooltipDisabled={false}
+          tooltip={{ content: 'Check every generator against Jira' }}
           onClick={() => !isPending && mutate()}
-        >
-          Refresh
-        </Button>
+        />
       </div>
     );
   },

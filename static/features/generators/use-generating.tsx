@@ -10,7 +10,7 @@ import type { Kind } from '../../ui/generator-kinds';
 import { Lazy } from '../../ui/lazy';
 import { useLatest } from '../../ui/use-latest';
 import type { Made } from './generator-draft';
-import { GeneratorMenu } from './generator-menu';
+import { GeneratorItems, GeneratorMenu } from './generator-menu';
 import { runProgress } from './run-progress';
 
 const GeneratorDialog = lazy(() => import('./generator-dialog'));
@@ -70,6 +70,7 @@ export function useGenerating(page: LensPage): Feature {
   return {
     ...runProgress(page),
     shortcuts,
+    addMenu: <GeneratorItems title="Add generator" onPick={add} />,
     adders: <GeneratorMenu onPick={add} />,
     commands: {
       ...(current && { open: { ...editGenerator, inMenu: false } }),

@@ -24,7 +24,7 @@ export function useHelp({ view }: LensPage): Feature {
   return {
     shortcuts,
     commands: { help },
-    tools: <CommandButton shortcut={shortcuts.help} command={help} icon={HelpIcon} />,
+    settings: <CommandButton shortcut={shortcuts.help} command={help} icon={HelpIcon} />,
     layer: opened && (
       <Lazy onFail={close}>
         <ShortcutSheet onClose={close} />

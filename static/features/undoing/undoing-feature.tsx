@@ -22,7 +22,7 @@ export function undoing({ client, canEdit }: LensPage): Feature {
   return {
     shortcuts,
     commands,
-    tools: (
+    actions: (
       <ToolGroup>
         <CommandButton shortcut={shortcuts.undo} command={commands.undo} icon={UndoIcon} />
         <CommandButton shortcut={shortcuts.redo} command={commands.redo} icon={RedoIcon} />
