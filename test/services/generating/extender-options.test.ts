@@ -8,19 +8,19 @@ const issues = [issue('APP-1'), child('APP-2', '0|c:'), child('APP-3', '0|a:'), 
 
 it('orders children by Rank and follows it, or else oldest first', async () => {
   const lens = await startGenerated({ issues }, [RANKED], { rows: 'APP-1' });
-  expect(await lens.shape()).toBe('APP-1(APP-3,APP-4,APP-2)');
-  expect(await lens.after({ issues: [{ key: 'APP-2', rank: '0|a:i' }] })).toBe('APP-1(APP-3,APP-2,APP-4)');
-  expect(await lens.after({ issues: [child('APP-5', '0|0:')] })).toBe('APP-1(APP-5,APP-3,APP-2,APP-4)');
+  expect(await lens.shape()).toBe('APP-1{APP-3,APP-4,APP-2}');
+  expect(await lens.after({ issues: [{ key: 'APP-2', rank: '0|a:i' }] })).toBe('APP-1{APP-3,APP-2,APP-4}');
+  expect(await lens.after({ issues: [child('APP-5', '0|0:')] })).toBe('APP-1{APP-5,APP-3,APP-2,APP-4}');
 
   await lens.call('updateGenerator', { rowId: lens.generatorIds[0], config: CHILDREN });
-  expect(await lens.after({})).toBe('APP-1(APP-2,APP-3,APP-4,APP-5)');
+  expect(await lens.after({})).toBe('APP-1{APP-2,APP-3,APP-4,APP-5}');
 });
 
 it('keeps Rank order after Jira has silently rewritten every Rank', async () => {
   const lens = await startGenerated({ issues }, [RANKED], { rows: 'APP-1' });
   const rewritten = issues.slice(1).map(({ key, rank }) => ({ key, rank: rank.replace('0|', '1|') }));
   lens.site.change({ issues: rewritten, silent: true });
-  expect(await lens.after({ issues: [{ key: 'APP-4', rank: '1|0:' }] })).toBe('APP-1(APP-4,APP-3,APP-2)');
+  expect(await lens.after({ issues: [{ key: 'APP-4', rank: '1|0:' }] })).toBe('APP-1{APP-4,APP-3,APP-2}');
 });
 
 it('starts an extender at a level, counted in issues from the top', async () => {
@@ -37,7 +37,7 @@ it('starts an extender at a level, counted in issues from the top', async () => 
     { ...BLOCKERS, fromLevel: 2, depth: 1 },
     jql('key = APP-1'),
   ]);
-  expect(await lens.shape()).toBe('APP-1(APP-2(APP-4))');
+  expect(await lens.shape()).toBe('APP-1{APP-2{APP-4}}');
   await lens.call('updateGenerator', { rowId: lens.generatorIds[2], config: ALL });
-  expect(await lens.after({})).toBe('APP-1(APP-2(APP-4)),APP-3,APP-5');
+  expect(await lens.after({})).toBe('APP-1{APP-2{APP-4}},APP-3,APP-5');
 });
