@@ -18,6 +18,8 @@ export const generatorConfig = z.discriminatedUnion('type', [
     jql,
     /** Drop the top-level copy of an issue that also stands beneath another. On unless `false`. */
     dropRepeats: z.boolean().optional(),
+    /** Issues with rows beneath them come before the rest. */
+    parentsFirst: z.boolean().optional(),
   }),
   z.object({
     type: z.literal('children'),
@@ -103,6 +105,12 @@ export interface LensSource {
   icon?: string;
 }
 
+const purpose = z.enum(['roadmap', 'backlog', 'workload', 'release']);
+export type Purpose = z.infer<typeof purpose>;
+
+/** Leaves out the query's issues that are done. */
+const unfinished = z.boolean().optional();
+
 const change = { ...inLens, ...retryable };
 
 export const generatorCalls = {
@@ -121,7 +129,7 @@ export const generatorCalls = {
   refreshLens: answers<Done>().to(inLens),
   /** A channel and token for Forge Realtime's `subscribeGlobal`. A message there says only "changed". */
   watchLens: answers<{ channel: string; token: string | null; expiresAt: number }>().to(inLens),
-  previewJql: answers<JqlPreview>().to({ jql }),
+  previewJql: answers<JqlPreview>().to({ jql, unfinished }),
   getJqlVocabulary: answers<JqlVocabulary>().to({}),
   suggestJqlValues: answers<{ values: { value: string; displayName: string }[] }>().to({
     field: name,
@@ -132,6 +140,6 @@ export const generatorCalls = {
     type: z.enum(['project', 'board', 'filter']),
     query: text(200),
   }),
-  /** A new lens with generators that suit the hierarchy which the query's issues use. */
-  createLensFrom: answers<{ id: string }>().to({ name, jql, ...retryable }),
+  /** A new lens with generators that suit the hierarchy which the query's issues use, or with `purpose`, generators and a view for that. */
+  createLensFrom: answers<{ id: string }>().to({ name, jql, unfinished, purpose: purpose.optional(), ...retryable }),
 };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens, name, retryable, text } from './call';
 import { fieldId } from './fields';
-import { MAX_COLUMNS, MAX_FILTERS, MAX_ORDERINGS, MAX_RULES } from './limits';
+import { MAX_COLUMNS, MAX_FILTERS, MAX_LEVELS, MAX_ORDERINGS, MAX_RULES } from './limits';
 
 const look = {
   width: z.number().int().min(40).max(2_000).optional(),
@@ -63,6 +63,8 @@ export const viewConfig = z.object({
   filters: z.array(condition).max(MAX_FILTERS),
   quickFilters: z.array(z.enum(['mine', 'unresolved', 'overdue'])).max(3),
   density: z.enum(['compact', 'comfortable']),
+  /** How many levels show for someone who has not opened or closed a row of the lens yet. Absent, all do. */
+  levels: z.number().int().min(1).max(MAX_LEVELS).optional(),
   /** The first rule that holds wins. */
   rules: z.array(rule).max(MAX_RULES),
 });

@@ -31,3 +31,5 @@ export function splitOrderBy(jql: string): { where: string; orderBy: string } {
 export const ANY_ISSUE = 'project is not EMPTY';
 
 export const idIn = (issueIds: readonly string[]): string => `id in (${issueIds.join(',')})`;
+
+export const unfinishedAmong = (where: string): string => `${where && `(${where}) AND `}statusCategory != Done`;

@@ -17,7 +17,7 @@ export const generatorResolvers: Resolvers<typeof generatorCalls> = {
   getGenerator: forLens('edit', (access, { rowId }) => getGenerator(access, rowId)),
   refreshLens: forLens('view', refreshLens),
   watchLens: forLens('view', ({ lens }) => watchLens(lens.id)),
-  previewJql: forAccount((accountId, { jql }) => previewJql(accountId, jql)),
+  previewJql: forAccount((accountId, { jql, unfinished }) => previewJql(accountId, jql, unfinished)),
   getJqlVocabulary: forAccount(getJqlVocabulary),
   suggestJqlValues: forAccount(async (accountId, { field, typed }) => ({
     values: await suggestJqlValues(accountId, field, typed),

@@ -1,6 +1,7 @@
 import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { PlacedRow, PlacedTree } from '../tree/placed-tree';
 import { neededAtTop, type Next } from './drop-repeats';
+import { parentsFirst, putsParentsFirst } from './parents-first';
 import {
   activeGenerator,
   type Extender,
@@ -156,7 +157,9 @@ class Expansion {
     parent.children = parent.children.flatMap((after) => {
       if (!after.row || activeGenerator(after.row)?.config.type !== 'jql') return after;
       const nodes = [after];
-      for (const issueId of this.listOf(after.row)) {
+      const listed = this.listOf(after.row);
+      const ordered = putsParentsFirst(after.row) ? parentsFirst(listed, next) : listed;
+      for (const issueId of ordered) {
         if (siblings.has(issueId)) continue;
         if (dropsRepeats(after.row) && (!needed.has(issueId) || nested.has(issueId))) {
           this.dropped.push({ issueId, after });

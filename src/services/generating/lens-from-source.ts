@@ -1,5 +1,6 @@
 import type { Payload } from '../../contract/calls';
-import type { GeneratorConfig, LensSource, SourceType } from '../../contract/generators';
+import { LensError } from '../../contract/errors';
+import type { GeneratorConfig, LensSource, Purpose, SourceType } from '../../contract/generators';
 import { newId } from '../../contract/ids';
 import { together } from '../../core/batching/batches';
 import type { NewRow } from '../../core/tree/operations';
@@ -8,13 +9,16 @@ import { bulkFetch } from '../../jira/fetch-issues';
 import { searchFilters } from '../../jira/filters';
 import { relationsOf } from '../../jira/issue-records';
 import { fetchLinkTypes } from '../../jira/jql';
-import { quoted } from '../../jira/jql-text';
+import { quoted, splitOrderBy, unfinishedAmong } from '../../jira/jql-text';
 import { searchProjects } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { countIssues, searchIdPage } from '../../jira/search';
 import { filterVisible } from '../access/browse-filter';
+import { listFields } from '../caching/fields';
+import { rankFieldId } from '../caching/rank-field';
 import { createLens } from '../lenses/lens-lifecycle';
 import { makeGenerator } from './edit-generators';
+import { startingView } from './starting-view';
 
 const SUGGESTIONS = 15;
 const SAMPLE = 100;
@@ -89,17 +93,44 @@ async function structureFor(accountId: string, where: string): Promise<Generator
   return (await commonestLink(accountId, ids)) ?? { type: 'group', field: 'status' };
 }
 
-export async function createLensFrom(
-  accountId: string,
-  { name, jql, requestId }: Payload<'createLensFrom'>,
-): Promise<string> {
-  const inserter = await makeGenerator(accountId, { type: 'jql', jql });
-  const structure = await structureFor(accountId, inserter.query?.where ?? jql);
+async function groupingFor(purpose: Exclude<Purpose, 'roadmap'>, accountId: string): Promise<GeneratorConfig> {
+  if (purpose !== 'backlog') return { type: 'group', field: purpose === 'workload' ? 'assignee' : 'fixVersions' };
+  const sprint = (await listFields(accountId)).find(({ type }) => type === 'sprint');
+  if (sprint) return { type: 'group', field: sprint.id };
+  throw new LensError('INVALID', 'Jira shows you no Sprint field. Choose another starting point.');
+}
+
+async function shapeFor(accountId: string, where: string, purpose?: Purpose): Promise<GeneratorConfig> {
+  if (purpose && purpose !== 'roadmap') return groupingFor(purpose, accountId);
+  const structure = await structureFor(accountId, where);
+  return purpose && structure.type === 'children' ? { ...structure, order: 'rank' } : structure;
+}
+
+/** A query keeps an order that its author wrote. */
+async function inserterFor(accountId: string, { jql, unfinished, purpose }: Payload<'createLensFrom'>): Promise<GeneratorConfig> {
+  if (!purpose && !unfinished) return { type: 'jql', jql };
+  const { where, orderBy } = splitOrderBy(jql);
+  const order = orderBy || ((await rankFieldId(asUser(accountId))) ? 'Rank' : 'created DESC');
+  return {
+    type: 'jql',
+    jql: `${unfinished ? unfinishedAmong(where) : where} ORDER BY ${order}`.trim(),
+    parentsFirst: purpose === 'roadmap' || undefined,
+  };
+}
+
+export async function createLensFrom(accountId: string, payload: Payload<'createLensFrom'>): Promise<string> {
+  const { name, jql, purpose, requestId } = payload;
+  const inserter = await makeGenerator(accountId, await inserterFor(accountId, payload));
+  const where = inserter.query?.where ?? jql;
+  const [shape, view] = await together([
+    shapeFor(accountId, where, purpose),
+    purpose && startingView(accountId, where, purpose),
+  ]);
   // The inserter goes last, or its issues would push the other generator out of sight.
-  const generators = [await makeGenerator(accountId, structure), inserter];
+  const generators = [await makeGenerator(accountId, shape), inserter];
   const rows = generators.map((generator): NewRow => ({
     id: newId(),
     content: { kind: 'generator', generator },
   }));
-  return createLens(accountId, { name, requestId }, rows);
+  return createLens(accountId, { name, requestId }, rows, view && [view]);
 }

@@ -13,6 +13,7 @@ export interface Draft {
   kind: Kind;
   jql: string;
   dropRepeats: boolean;
+  parentsFirst: boolean;
   link?: LinkEnd;
   depth: string;
   fromLevel: string;
@@ -28,6 +29,7 @@ export const newDraft = (kind: Kind): Draft => ({
   kind,
   jql: '',
   dropRepeats: true,
+  parentsFirst: false,
   depth: '',
   fromLevel: '',
   ranked: true,
@@ -42,6 +44,7 @@ export function draftOf({ config, linkLabel }: GeneratorView): Draft {
   if ('fromLevel' in config) draft.fromLevel = String(config.fromLevel ?? '');
   if (config.type === 'children') draft.ranked = config.order === 'rank';
   if (config.type === 'jql') draft.dropRepeats = config.dropRepeats !== false;
+  if (config.type === 'jql') draft.parentsFirst = config.parentsFirst === true;
   if (config.type === 'sort') draft.order = config.direction;
   if (config.type === 'links') {
     const { linkType, direction } = config;
@@ -75,7 +78,7 @@ export function configOf(draft: Draft): GeneratorConfig | undefined {
   if (Object.keys(problemsOf(draft)).length > 0) return undefined;
   switch (type) {
     case 'jql':
-      return { type, jql, dropRepeats };
+      return { type, jql, dropRepeats, parentsFirst: draft.parentsFirst || undefined };
     case 'filter':
       return { type, jql };
     case 'children':

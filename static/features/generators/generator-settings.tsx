@@ -37,6 +37,11 @@ function Query({ draft, problems, autoFocus, onChange }: Props): ReactElement {
             onChange={({ currentTarget }) => onChange({ dropRepeats: currentTarget.checked })}
           />
           <p className={styles.hint}>An issue that stands beneath another is not also listed at the top.</p>
+          <Checkbox
+            label="Issues with children first"
+            isChecked={draft.parentsFirst}
+            onChange={({ currentTarget }) => onChange({ parentsFirst: currentTarget.checked })}
+          />
         </div>
       )}
     </>

@@ -17,9 +17,9 @@ export const SOURCE_NAMES: Record<SourceType, string> = {
 };
 
 const HINTS: Record<SourceType, string> = {
-  project: 'The lens holds all of the project’s issues.',
+  project: 'The lens holds the project’s issues, with their children from any project.',
   board:
-    'A board stands for its project: the lens holds all of that project’s issues, whatever the board’s filter.',
+    'A board stands for its project: the lens holds that project’s issues, whatever the board’s filter.',
   filter: 'The lens takes the filter’s query as it is now.',
 };
 

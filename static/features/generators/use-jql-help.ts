@@ -9,7 +9,7 @@ import { usePaused } from '../../ui/use-paused';
 import { fieldAt, type Spot, type Suggestion, suggestionsAt } from './jql-completion';
 
 /** Longer than a search's pause: most of what is half typed is an error. */
-const CHECK_AFTER_MS = 600;
+export const CHECK_AFTER_MS = 600;
 const MOST_SUGGESTIONS = 50;
 const MAX_TYPED_LENGTH = 200;
 const NO_VOCABULARY: JqlVocabulary = { fields: [], functions: [] };
