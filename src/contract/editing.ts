@@ -25,6 +25,15 @@ export interface ScreenField extends FieldInfo {
   options?: Ref[];
 }
 
+export interface Created {
+  id: string;
+  key: string;
+  rowId: string | null;
+  history: History | null;
+  /** The issue exists, but Jira refused it its link or some of its values, for these reasons. */
+  lacks?: string[];
+}
+
 export interface Transition {
   id: string;
   name: string;
@@ -122,7 +131,7 @@ export const editingCalls = {
     typeId: issueId,
   }),
   /** Creates an issue in Jira and, with `place`, a row for it. Without, a generator is expected to show it. */
-  createIssue: answers<{ id: string; key: string; rowId: string | null; history: History | null }>().to({
+  createIssue: answers<Created>().to({
     ...inLens,
     ...retryable,
     projectId: issueId,
@@ -131,5 +140,11 @@ export const editingCalls = {
     parentIssueId: issueId.optional(),
     screen: values.optional(),
     place: z.object(place).optional(),
+    /** In place of `place`: a folder that becomes the issue's row, and keeps its children. */
+    folderId: id.optional(),
+    /** Those of the groups that it is created in. */
+    values: values.refine((given) => Object.keys(given).length <= MAX_COLUMNS, 'has too many fields').optional(),
+    /** A link from `issueId` to it, in this direction. */
+    link: z.object({ typeId: issueId, direction: z.enum(['outward', 'inward']), issueId }).optional(),
   }),
 };

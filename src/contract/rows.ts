@@ -12,7 +12,7 @@ export interface Move extends Place {
   rowIds: string[];
 }
 
-export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change' | 'import' | 'restore';
+export type ChangeLabel = 'add' | 'move' | 'remove' | 'rename' | 'change' | 'import' | 'restore' | 'convert';
 
 /** What the caller's next undo and redo would act on. */
 export interface History {

@@ -1,5 +1,7 @@
+import type { Issue } from '../../src/contract/issues';
 import { MINUTE } from '../../src/contract/time';
 import type { JiraPlan, Scene } from '../../src/core/dropping/plan';
+import type { Seat } from '../../src/core/dropping/shifts';
 import { applyChange, type RowChange } from '../../src/core/outline/changes';
 import type { LensRow } from '../../src/core/outline/nodes';
 import type { Issues } from '../../src/core/outline/titles';
@@ -14,6 +16,7 @@ import { GeneratorNames } from './generator-names';
 import type { ChangeOutcome, IssueChange, Progress } from './issue-changes';
 import { IssueEdits, withOverlays } from './issue-edits';
 import type { LoadedLens } from './lens-loader';
+import { withNewIssues } from './new-issues';
 import { type CurrentView, OpenView } from './open-view';
 import { OutlineSync, type SyncState } from './outline-sync';
 import { type Arranged, Pipeline } from './pipeline';
@@ -52,6 +55,7 @@ export class LensClient {
   private readonly view: OpenView;
   private readonly names: GeneratorNames;
   private readonly pipeline: Pipeline;
+  private created: readonly Issue[] = [];
   private readonly changes = createStore(0);
   private stops: (() => void)[] = [];
   private following?: Following;
@@ -125,6 +129,13 @@ export class LensClient {
     return outcome;
   }
 
+  /** Shows a new issue where the generators will have it once Jira's search finds it. */
+  showCreated(issue: Issue, to: Seat): void {
+    this.created = [...this.created, issue];
+    const picture = { shifts: [{ issue, to }], spots: [] };
+    this.drops.pictures.show(picture)(picture);
+  }
+
   /** Keeps the lens current until it is closed. */
   follow(): Following {
     const day = setInterval(() => this.followDay(), MINUTE);
@@ -156,7 +167,7 @@ export class LensClient {
     if (!state.loaded) return state;
     const loaded = this.edited(
       state.loaded,
-      this.editedIssues(state.loaded.issues, this.edits.overlays.get()),
+      this.editedIssues(this.withCreated(state.loaded.issues, this.created), this.edits.overlays.get()),
     );
     const current = this.view.current(loaded);
     const rows = this.drafted(state.rows, this.draft.get());
@@ -170,6 +181,7 @@ export class LensClient {
     return { ...state, shown: { ...arranged, loaded, current } };
   });
 
+  private readonly withCreated = remembered(withNewIssues);
   private readonly editedIssues = remembered(withOverlays);
   private readonly edited = remembered((loaded: LoadedLens, issues: Issues) => ({ ...loaded, issues }));
   private readonly drafted = remembered((rows: readonly LensRow[], draft: RowChange | undefined) =>

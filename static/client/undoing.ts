@@ -11,6 +11,7 @@ const CHANGE_NAMES: Record<ChangeLabel, string> = {
   rename: 'renaming',
   import: 'import',
   restore: 'restoring',
+  convert: 'conversion',
   change: 'generator change',
 };
 

@@ -63,7 +63,9 @@ function orderOf(scene: Scene, node: OutlineNode): Order | undefined {
   const relation = hangsBy(node);
   if (relation) return extenderOrder(holderOf(node.parent), relation.via);
   const inserter = node.row.generated ? inserterOf(scene, node) : undefined;
-  return inserter?.ranked && { source: inserter, descending: inserter.ranked === 'desc' };
+  // Where parents come first, they and the rest are two orders.
+  const isLifted = inserter?.config.type === 'jql' && inserter.config.parentsFirst && node.children.length > 0;
+  return inserter?.ranked && { source: isLifted ? inserter.config : inserter, descending: inserter.ranked === 'desc' };
 }
 
 /** A dropped row, with the extender that will hold it if that is not what holds it now. */

@@ -105,3 +105,9 @@ export function renameFolder(edit: TreeEdit, rowId: string, name: string): void 
   if (row.content.kind !== 'folder') throw new LensError('INVALID', 'Only a folder can be renamed.');
   edit.set(rowId, { ...row, content: { kind: 'folder', name } });
 }
+
+export function turnIntoIssue(edit: TreeEdit, rowId: string, issueId: string): void {
+  const row = requireRow(edit.tree, rowId);
+  if (row.content.kind !== 'folder') throw new LensError('INVALID', 'Only a folder can be turned into an issue.');
+  edit.set(rowId, { ...row, content: { kind: 'issue', issueId } });
+}

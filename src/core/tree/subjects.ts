@@ -34,7 +34,7 @@ function actionOf({ label, changes }: LoggedChange): HistoryAction {
     return label === 'import' ? 'import' : 'add';
   }
   if (label === 'rename' || label === 'change') return label;
-  return 'move';
+  return label === 'convert' ? 'rename' : 'move';
 }
 
 /** What a past change did, and to which rows. `tree` is today's. */

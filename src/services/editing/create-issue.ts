@@ -3,7 +3,7 @@ import type { ScreenField } from '../../contract/editing';
 import { LensError } from '../../contract/errors';
 import { newId } from '../../contract/ids';
 import type { Ref } from '../../contract/issues';
-import { insertRows, type NewRow } from '../../core/tree/operations';
+import { insertRows, type NewRow, turnIntoIssue } from '../../core/tree/operations';
 import { planChanges } from '../../core/tree/tree-edit';
 import { toRef } from '../../jira/field-values';
 import { failedWith } from '../../jira/jira-error';
@@ -11,12 +11,15 @@ import { searchProjects } from '../../jira/projects';
 import { asUser } from '../../jira/request';
 import { fetchCreateScreen, fetchIssueTypes } from '../../jira/screens';
 import { postIssue } from '../../jira/write-issues';
+import { findRequest } from '../../storage/change-log';
 import { claimCreation, settleCreation } from '../../storage/created-issues';
+import { digest } from '../../storage/digest';
 import { StoredTree } from '../../storage/tree-store';
 import type { Access } from '../access/permission-service';
 import { optional } from '../platform/error-reports';
-import { changeRows, requireVisible, rowsOfPlace } from '../rows/change-rows';
+import { changeRows, requireVisible, type RowChangeRequest, rowsOfPlace } from '../rows/change-rows';
 import { screenValues } from './change-issue';
+import { completeIssue } from './complete-issue';
 import { afterWrite, readLive } from './issue-in-lens';
 import { toRequiredFields } from './screens';
 
@@ -67,40 +70,50 @@ async function createOnce(
   }
 }
 
-export async function createIssue(
-  access: Access,
-  payload: Payload<'createIssue'>,
-): Promise<Result<'createIssue'>> {
-  const { lens, accountId } = access;
-  const { projectId, typeId, summary, parentIssueId, screen, place, requestId = newId() } = payload;
-  const rowOf = (issueId: string): NewRow[] => [{ id: newId(), content: { kind: 'issue', issueId } }];
-  if (place) {
-    // A row can be refused, and an issue cannot be taken back, so the row is tried first.
-    const { tree } = await StoredTree.read(lens);
-    await requireVisible(accountId, tree, rowsOfPlace(place));
-    planChanges(tree, (edit) => insertRows(edit, place, rowOf('0')));
-  }
-  const others = screen
-    ? screenValues((await fetchCreateScreen(asUser(accountId), projectId, typeId)).fields, screen)
-    : {};
+/** The change to the lens that gives an issue its row, if it is to have a hand-placed one. */
+function rowChangeFor({ place, folderId }: Payload<'createIssue'>, issueId: string): RowChangeRequest | undefined {
+  if (folderId) return { label: 'convert', named: [folderId], operate: (edit) => turnIntoIssue(edit, folderId, issueId) };
+  const rows: NewRow[] = [{ id: newId(), content: { kind: 'issue', issueId } }];
+  return place && { label: 'add', named: rowsOfPlace(place), operate: (edit) => insertRows(edit, place, rows) };
+}
+
+/** A row or a link can be refused, and an issue cannot be taken back, so they are tried first. */
+async function tryFirst({ lens, accountId }: Access, payload: Payload<'createIssue'>): Promise<void> {
+  if (payload.link) await readLive(accountId, payload.link.issueId, ['updated']);
+  const change = rowChangeFor(payload, '0');
+  if (!change) return;
+  const { tree } = await StoredTree.read(lens);
+  await requireVisible(accountId, tree, change.named);
+  // A folder is no longer one when its own request comes again.
+  const isRepeat = payload.requestId && payload.folderId && (await findRequest(lens.id, digest(accountId, payload.requestId)));
+  if (!isRepeat) planChanges(tree, change.operate);
+}
+
+export async function createIssue(access: Access, payload: Payload<'createIssue'>): Promise<Result<'createIssue'>> {
+  const { accountId } = access;
+  const { projectId, typeId, summary, parentIssueId, link, folderId, requestId = newId() } = payload;
+  await tryFirst(access, payload);
+  const given = { ...payload.screen, ...payload.values };
+  const needsScreen = Object.keys(given).length > 0;
+  const screen = needsScreen ? (await fetchCreateScreen(asUser(accountId), projectId, typeId)).fields : [];
   const parent = parentIssueId && { parent: { id: parentIssueId } };
   const { id, key } = await createOnce(accountId, requestId, {
-    ...others,
+    ...screenValues(screen, given),
     project: { id: projectId },
     issuetype: { id: typeId },
     summary,
     ...parent,
   });
-  await afterWrite(access, [id]);
-  if (!place) return { id, key, rowId: null, history: null };
+  const later = Object.entries(payload.values ?? {}).filter(([field]) => !screen.some((one) => one.id === field));
+  const lacks = await completeIssue(accountId, id, later, link);
+  // Links are cached together with the parent.
+  await (link ? afterWrite(access, [id, link.issueId], ['parent']) : afterWrite(access, [id]));
+  const created = { id, key, ...(lacks.length > 0 && { lacks }) };
+  const change = rowChangeFor(payload, id);
+  if (!change) return { ...created, rowId: null, history: null };
   try {
-    const { rowIds, history } = await changeRows(access, {
-      label: 'add',
-      requestId,
-      named: rowsOfPlace(place),
-      operate: (edit) => insertRows(edit, place, rowOf(id)),
-    });
-    return { id, key, rowId: rowIds[0] ?? null, history };
+    const { rowIds, history } = await changeRows(access, { ...change, requestId });
+    return { ...created, rowId: folderId ?? rowIds[0] ?? null, history };
   } catch (error) {
     if (!(error instanceof LensError)) throw error;
     throw new LensError(

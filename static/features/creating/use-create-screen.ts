@@ -1,12 +1,14 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { ScreenField } from '../../../src/contract/editing';
-import type { Ref } from '../../../src/contract/issues';
+import type { Issue, Ref } from '../../../src/contract/issues';
 import { invoke } from '../../forge/bridge';
 import { asRef } from '../../ui/field-values';
 import type { Birthplace } from './birthplace';
 import { STEADY } from '../editing/screens';
 
 const EVERYDAY_TYPE = /^(story|task)$/i;
+
+const levelOf = (issue: Issue | undefined): number | undefined => asRef(issue?.fields.issuetype)?.level;
 
 interface CreateScreen {
   project: Ref | undefined;
@@ -21,10 +23,11 @@ interface CreateScreen {
 /** The project and type that were picked, or else those of the issues around, and what Jira requires for them. */
 export function useCreateScreen(
   lensId: string,
-  { neighbour, parent }: Birthplace,
+  { neighbour, parent, child }: Birthplace,
   picked: { project?: Ref; type?: Ref },
+  mustBeChild: boolean,
 ): CreateScreen {
-  const query = (neighbour ?? parent)?.key.split('-')[0] ?? '';
+  const query = (neighbour ?? parent ?? child)?.key.split('-')[0] ?? '';
   const projects = useQuery({
     ...STEADY,
     queryKey: ['creatable-projects', query],
@@ -38,10 +41,14 @@ export function useCreateScreen(
     queryKey: ['issue-types', projectId],
     queryFn: projectId ? () => invoke('listIssueTypes', { lensId, projectId }) : skipToken,
   });
-  const types = (listed.data?.types ?? []).filter(({ subtask }) => !subtask || parent);
-  const wanted = picked.type ?? asRef(neighbour?.fields.issuetype);
+  const all = (listed.data?.types ?? []).filter(({ subtask }) => !subtask || parent);
+  // Jira takes as a child only an issue one level down.
+  const fitting = all.filter(({ level }) => level + 1 === levelOf(parent));
+  const types = mustBeChild && fitting.length > 0 ? fitting : all;
   const type =
-    types.find(({ name }) => name === wanted?.name) ??
+    types.find(({ name }) => name === picked.type?.name) ??
+    types.find(({ level }) => level - 1 === levelOf(child)) ??
+    types.find(({ name }) => name === asRef(neighbour?.fields.issuetype)?.name) ??
     types.find(({ name }) => EVERYDAY_TYPE.test(name)) ??
     types[0];
 
