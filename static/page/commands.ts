@@ -49,7 +49,7 @@ export interface Keymap {
   commands: Commands;
 }
 
-/** Of the commands whose shortcuts pass, the last that can run; failing that, the last of them. */
+/** Of the commands whose shortcuts pass, the last that can run; failing that, the last that can say why not. */
 export function commandFor(
   { shortcuts, commands }: Keymap,
   passes: (shortcut: Shortcut) => boolean,
@@ -57,7 +57,7 @@ export function commandFor(
   const bound = Object.entries(shortcuts).flatMap(
     ([id, shortcut]) => (passes(shortcut) && commands[id]) || [],
   );
-  return bound.findLast(({ enabled }) => enabled) ?? bound.at(-1);
+  return bound.findLast(({ enabled }) => enabled) ?? bound.findLast(({ whyNot }) => whyNot) ?? bound.at(-1);
 }
 
 /** A command that is enabled when it has something to act on. */
