@@ -143,7 +143,9 @@ export const editingCalls = {
     /** In place of `place`: a folder that becomes the issue's row, and keeps its children. */
     folderId: id.optional(),
     /** Those of the groups that it is created in. */
-    values: values.refine((given) => Object.keys(given).length <= MAX_COLUMNS, 'has too many fields').optional(),
+    values: values
+      .refine((given) => Object.keys(given).length <= MAX_COLUMNS, 'has too many fields')
+      .optional(),
     /** A link from `issueId` to it, in this direction. */
     link: z.object({ typeId: issueId, direction: z.enum(['outward', 'inward']), issueId }).optional(),
   }),

@@ -141,5 +141,11 @@ export const generatorCalls = {
     query: text(200),
   }),
   /** A new lens with generators that suit the hierarchy which the query's issues use, or with `purpose`, generators and a view for that. */
-  createLensFrom: answers<{ id: string }>().to({ name, jql, unfinished, purpose: purpose.optional(), ...retryable }),
+  createLensFrom: answers<{ id: string }>().to({
+    name,
+    jql,
+    unfinished,
+    purpose: purpose.optional(),
+    ...retryable,
+  }),
 };

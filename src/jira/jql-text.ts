@@ -32,4 +32,5 @@ export const ANY_ISSUE = 'project is not EMPTY';
 
 export const idIn = (issueIds: readonly string[]): string => `id in (${issueIds.join(',')})`;
 
-export const unfinishedAmong = (where: string): string => `${where && `(${where}) AND `}statusCategory != Done`;
+export const unfinishedAmong = (where: string): string =>
+  `${where && `(${where}) AND `}statusCategory != Done`;

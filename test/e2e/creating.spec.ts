@@ -1,5 +1,4 @@
 import { expect, expectAccessible } from '../support/browser';
-import { gate, when } from '../support/interceptors';
 import { test } from './editing-site';
 
 async function generate(site, { lensId }, ...configs) {
@@ -7,29 +6,39 @@ async function generate(site, { lensId }, ...configs) {
   await site.settle();
 }
 
-test('stories are typed line by line under a generated epic, and show before any search finds them', async ({ openEditing, page, site }) => {
+test('stories are typed line by line under a generated epic, and show before the lens has them', async ({
+  openEditing,
+  page,
+  site,
+}) => {
   const lens = await openEditing('', ['status']);
   await generate(site, lens, { type: 'children', order: 'rank' }, { type: 'jql', jql: 'key = APP-2' });
   await lens.chooseFromMenu('APP-2', 'Create issue inside');
   await expect(lens.dialog).toContainText('APP-2 is its parent');
-  const held = gate('before');
-  const inSync = when({ kind: 'jira' }, held.interceptor);
-  site.intercept((call, next) => (call.as?.provider === 'user' ? next() : inSync(call, next)));
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/sandbox/invoke', async (route) => {
+    if (/^(followLens|openLens|loadIssues)$/.test(route.request().postDataJSON().name)) await held;
+    await route.fallback();
+  });
   await page.keyboard.type('One\nTwo\nThree\n');
   await lens.expectTree('APP-2{APP-46 APP-47 APP-48}');
   await expect(lens.row('APP-48')).toContainText('Three');
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/start-4.png' }); // SHOT
   await lens.press('Enter');
   await lens.expectKeyboardOn('APP-48');
   await lens.expectInJira('APP-47', { summary: 'Two', type: 'Story', parent: 'APP-2' });
-  held.open();
+  release();
   await site.settle();
   await page.reload();
   await lens.expectTree('APP-2{APP-46 APP-47 APP-48}');
 });
 
-test('a new issue gets the values of its groups, or the link of its row', async ({ openEditing, page, site }) => {
+test('a new issue gets the values of its groups, or the link of its row', async ({
+  openEditing,
+  page,
+  site,
+}) => {
   const lens = await openEditing('', []);
   site.change({ issues: [{ key: 'APP-3', status: 'In Progress' }] });
   await generate(

@@ -18,7 +18,6 @@ test('a laptop shows 15 issues, and neither a selection nor the side panel moves
   const [last, grid] = [(await rows.nth(14).boundingBox())!, (await lens.footer.boundingBox())!];
   expect(last.y + last.height).toBeLessThanOrEqual(grid.y);
   await expect(lens.button('Indent')).toBeHidden();
-  await page.screenshot({ path: '/tmp/start-1.png' }); // SHOT
 
   const summary = lens.row('WEB-1').getByRole('gridcell').first();
   const before = (await summary.boundingBox())!;
@@ -37,7 +36,6 @@ test('a laptop shows 15 issues, and neither a selection nor the side panel moves
   await lens.toggleQuickFilter('Unresolved');
   await lens.button('More ways to add').click();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/start-2.png' }); // SHOT
   await lens.press('Escape');
   await lens.toggleQuickFilter('Unresolved');
   await lens.click('PLAN-1');

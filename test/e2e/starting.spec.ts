@@ -14,7 +14,11 @@ const issues = [
 ];
 test.use({ siteOptions: { site: smallSite({ issues, statuses }) }, viewport: { width: 1366, height: 768 } });
 
-test('a project opens on its unfinished work, with closed epics first', async ({ page, app, open }) => {
+test('a project opens on its unfinished work, with its epics first and collapsed', async ({
+  page,
+  app,
+  open,
+}) => {
   const lens = new LensPage(page, await open({ as: 'ann' }), '');
   await lens.button('Create from Jira').click();
   await app.getByRole('combobox', { name: 'Project' }).fill('APP');
@@ -24,7 +28,6 @@ test('a project opens on its unfinished work, with closed epics first', async ({
   await app.getByRole('radio', { name: 'Everything About 5,303 issues' }).check();
   await expect(app.getByRole('alert')).toContainText('will take long');
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/start-3.png' }); // SHOT
   await unfinished.check();
   await expect(app.getByText('will take long')).toBeHidden();
   await lens.button('Create').click();

@@ -64,8 +64,14 @@ function orderOf(scene: Scene, node: OutlineNode): Order | undefined {
   if (relation) return extenderOrder(holderOf(node.parent), relation.via);
   const inserter = node.row.generated ? inserterOf(scene, node) : undefined;
   // Where parents come first, they and the rest are two orders.
-  const isLifted = inserter?.config.type === 'jql' && inserter.config.parentsFirst && node.children.length > 0;
-  return inserter?.ranked && { source: isLifted ? inserter.config : inserter, descending: inserter.ranked === 'desc' };
+  const isLifted =
+    inserter?.config.type === 'jql' && inserter.config.parentsFirst && node.children.length > 0;
+  return (
+    inserter?.ranked && {
+      source: isLifted ? inserter.config : inserter,
+      descending: inserter.ranked === 'desc',
+    }
+  );
 }
 
 /** A dropped row, with the extender that will hold it if that is not what holds it now. */

@@ -108,6 +108,7 @@ export function renameFolder(edit: TreeEdit, rowId: string, name: string): void 
 
 export function turnIntoIssue(edit: TreeEdit, rowId: string, issueId: string): void {
   const row = requireRow(edit.tree, rowId);
-  if (row.content.kind !== 'folder') throw new LensError('INVALID', 'Only a folder can be turned into an issue.');
+  if (row.content.kind !== 'folder')
+    throw new LensError('INVALID', 'Only a folder can be turned into an issue.');
   edit.set(rowId, { ...row, content: { kind: 'issue', issueId } });
 }

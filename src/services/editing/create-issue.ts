@@ -71,10 +71,16 @@ async function createOnce(
 }
 
 /** The change to the lens that gives an issue its row, if it is to have a hand-placed one. */
-function rowChangeFor({ place, folderId }: Payload<'createIssue'>, issueId: string): RowChangeRequest | undefined {
-  if (folderId) return { label: 'convert', named: [folderId], operate: (edit) => turnIntoIssue(edit, folderId, issueId) };
+function rowChangeFor(
+  { place, folderId }: Payload<'createIssue'>,
+  issueId: string,
+): RowChangeRequest | undefined {
+  if (folderId)
+    return { label: 'convert', named: [folderId], operate: (edit) => turnIntoIssue(edit, folderId, issueId) };
   const rows: NewRow[] = [{ id: newId(), content: { kind: 'issue', issueId } }];
-  return place && { label: 'add', named: rowsOfPlace(place), operate: (edit) => insertRows(edit, place, rows) };
+  return (
+    place && { label: 'add', named: rowsOfPlace(place), operate: (edit) => insertRows(edit, place, rows) }
+  );
 }
 
 /** A row or a link can be refused, and an issue cannot be taken back, so they are tried first. */
@@ -85,11 +91,17 @@ async function tryFirst({ lens, accountId }: Access, payload: Payload<'createIss
   const { tree } = await StoredTree.read(lens);
   await requireVisible(accountId, tree, change.named);
   // A folder is no longer one when its own request comes again.
-  const isRepeat = payload.requestId && payload.folderId && (await findRequest(lens.id, digest(accountId, payload.requestId)));
+  const isRepeat =
+    payload.requestId &&
+    payload.folderId &&
+    (await findRequest(lens.id, digest(accountId, payload.requestId)));
   if (!isRepeat) planChanges(tree, change.operate);
 }
 
-export async function createIssue(access: Access, payload: Payload<'createIssue'>): Promise<Result<'createIssue'>> {
+export async function createIssue(
+  access: Access,
+  payload: Payload<'createIssue'>,
+): Promise<Result<'createIssue'>> {
   const { accountId } = access;
   const { projectId, typeId, summary, parentIssueId, link, folderId, requestId = newId() } = payload;
   await tryFirst(access, payload);
@@ -104,7 +116,9 @@ export async function createIssue(access: Access, payload: Payload<'createIssue'
     summary,
     ...parent,
   });
-  const later = Object.entries(payload.values ?? {}).filter(([field]) => !screen.some((one) => one.id === field));
+  const later = Object.entries(payload.values ?? {}).filter(
+    ([field]) => !screen.some((one) => one.id === field),
+  );
   const lacks = await completeIssue(accountId, id, later, link);
   // Links are cached together with the parent.
   await (link ? afterWrite(access, [id, link.issueId], ['parent']) : afterWrite(access, [id]));

@@ -11,7 +11,10 @@ import { resolveText } from './resolve-query';
 export async function previewJql(accountId: string, jql: string, unfinished = false): Promise<JqlPreview> {
   try {
     const { where } = await resolveText(accountId, jql);
-    return { errors: [], count: await countIssues(asUser(accountId), unfinished ? unfinishedAmong(where) : where) };
+    return {
+      errors: [],
+      count: await countIssues(asUser(accountId), unfinished ? unfinishedAmong(where) : where),
+    };
   } catch (error) {
     if (hasCode(error, 'INVALID')) return { errors: [error.message], count: null };
     throw error;

@@ -93,8 +93,12 @@ async function structureFor(accountId: string, where: string): Promise<Generator
   return (await commonestLink(accountId, ids)) ?? { type: 'group', field: 'status' };
 }
 
-async function groupingFor(purpose: Exclude<Purpose, 'roadmap'>, accountId: string): Promise<GeneratorConfig> {
-  if (purpose !== 'backlog') return { type: 'group', field: purpose === 'workload' ? 'assignee' : 'fixVersions' };
+async function groupingFor(
+  purpose: Exclude<Purpose, 'roadmap'>,
+  accountId: string,
+): Promise<GeneratorConfig> {
+  if (purpose !== 'backlog')
+    return { type: 'group', field: purpose === 'workload' ? 'assignee' : 'fixVersions' };
   const sprint = (await listFields(accountId)).find(({ type }) => type === 'sprint');
   if (sprint) return { type: 'group', field: sprint.id };
   throw new LensError('INVALID', 'Jira shows you no Sprint field. Choose another starting point.');
@@ -107,7 +111,10 @@ async function shapeFor(accountId: string, where: string, purpose?: Purpose): Pr
 }
 
 /** A query keeps an order that its author wrote. */
-async function inserterFor(accountId: string, { jql, unfinished, purpose }: Payload<'createLensFrom'>): Promise<GeneratorConfig> {
+async function inserterFor(
+  accountId: string,
+  { jql, unfinished, purpose }: Payload<'createLensFrom'>,
+): Promise<GeneratorConfig> {
   if (!purpose && !unfinished) return { type: 'jql', jql };
   const { where, orderBy } = splitOrderBy(jql);
   const order = orderBy || ((await rankFieldId(asUser(accountId))) ? 'Rank' : 'created DESC');

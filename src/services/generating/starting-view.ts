@@ -37,7 +37,11 @@ async function usesPoints(accountId: string, where: string): Promise<boolean> {
 }
 
 /** A view for a new lens, without columns that would be empty for its issues. */
-export async function startingView(accountId: string, where: string, purpose: Purpose): Promise<PortableView> {
+export async function startingView(
+  accountId: string,
+  where: string,
+  purpose: Purpose,
+): Promise<PortableView> {
   const [count, hasPoints, hasDates] = await together([
     countIssues(asUser(accountId), where),
     usesPoints(accountId, where),
@@ -50,5 +54,9 @@ export async function startingView(accountId: string, where: string, purpose: Pu
     return id === 'duedate' && !hasDates ? [] : { kind: 'field', id, field: id };
   });
   const levels = count > TWO_OPEN_UP_TO ? 1 : count > ALL_OPEN_UP_TO ? 2 : undefined;
-  return { name, isDefault: true, config: { ...STANDARD_VIEW, columns: [{ kind: 'tree', id: 'tree' }, ...columns], levels } };
+  return {
+    name,
+    isDefault: true,
+    config: { ...STANDARD_VIEW, columns: [{ kind: 'tree', id: 'tree' }, ...columns], levels },
+  };
 }

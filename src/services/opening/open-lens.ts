@@ -83,7 +83,10 @@ async function readOpened(
     optional('stall', stallNotices()),
   ]);
   const { rows, visibility, run, outdated, issueIds } = outline;
-  const expansion = within(rows, head.personal?.expansion ?? { ...ALL_OPEN, level: view.saved.levels ?? ALL_OPEN.level });
+  const expansion = within(
+    rows,
+    head.personal?.expansion ?? { ...ALL_OPEN, level: view.saved.levels ?? ALL_OPEN.level },
+  );
   const blocks = namedBlocks(rows);
   const held = new Set(have);
   const lacking = blocks.filter(({ hash }) => !held.has(hash));

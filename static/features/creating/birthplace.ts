@@ -30,7 +30,8 @@ export interface Birthplace {
 const issueRowAt = (node: OutlineNode | undefined): OutlineNode | undefined =>
   !node || node.row.kind === 'issue' ? node : issueRowAt(node.parent);
 
-const issueAt = (node: OutlineNode | undefined, issues: Issues): Issue | undefined => node && issueOf(node.row, issues);
+const issueAt = (node: OutlineNode | undefined, issues: Issues): Issue | undefined =>
+  node && issueOf(node.row, issues);
 
 /** It is generated where its neighbours are, and otherwise placed by hand. */
 export function birthplace(target: Target, top: readonly OutlineNode[], issues: Issues): Birthplace {
@@ -49,9 +50,14 @@ export function birthplace(target: Target, top: readonly OutlineNode[], issues: 
   const seat = { rowId: holder?.id ?? null, issueId: holder?.row.issueId };
   if (relations.length > 0 && !isAmongPlaced) {
     const isLikeNeighbour = ({ via }: Relation): number => Number(via === (neighbour?.row.via ?? 0));
-    return { ...common, seat, relations: relations.toSorted((a, b) => isLikeNeighbour(b) - isLikeNeighbour(a)) };
+    return {
+      ...common,
+      seat,
+      relations: relations.toSorted((a, b) => isLikeNeighbour(b) - isLikeNeighbour(a)),
+    };
   }
-  if (groups.length === 0) return { ...common, place: placeAt(target), destination: targetInWords(target, issues) };
+  if (groups.length === 0)
+    return { ...common, place: placeAt(target), destination: targetInWords(target, issues) };
   const inserts = generatorsOn(holder?.children ?? top).some(({ config }) => config.type === 'jql');
   if (inserts && !isAmongPlaced) return { ...common, seat };
   return { ...common, place: !holder || canHold(holder.row) ? { parentId: seat.rowId } : undefined };
@@ -63,6 +69,12 @@ export const inPlaceOf = (folder: OutlineNode, issues: Issues): Birthplace => ({
   parent: issueAt(issueRowAt(folder.parent), issues),
   relations: [],
   groups: [],
-  neighbour: issueAt(folder.siblings.find(({ row }) => row.kind === 'issue'), issues),
-  child: issueAt(folder.children.find(({ row }) => row.kind === 'issue'), issues),
+  neighbour: issueAt(
+    folder.siblings.find(({ row }) => row.kind === 'issue'),
+    issues,
+  ),
+  child: issueAt(
+    folder.children.find(({ row }) => row.kind === 'issue'),
+    issues,
+  ),
 });

@@ -22,7 +22,13 @@ import { PARENT, RelationChoice } from './relation-choice';
 import { useCreateScreen } from './use-create-screen';
 import { type Send, useLines } from './use-lines';
 
-const SUMMARY: ScreenField = { id: 'summary', name: 'Summary', type: 'text', multiple: false, required: true };
+const SUMMARY: ScreenField = {
+  id: 'summary',
+  name: 'Summary',
+  type: 'text',
+  multiple: false,
+  required: true,
+};
 const NEXT_HINT = 'Enter creates it and starts the next one. Enter on an empty line closes this.';
 const INCOMPLETE = 'Fill in the required fields below, then try again.';
 
@@ -35,7 +41,13 @@ interface Props {
   onClose: () => void;
 }
 
-export default function CreateIssueDialog({ lensId, at, fieldById, onCreated, onClose }: Props): ReactElement {
+export default function CreateIssueDialog({
+  lensId,
+  at,
+  fieldById,
+  onCreated,
+  onClose,
+}: Props): ReactElement {
   const { place, folder, seat, parent, relations } = at;
   const inherited = inheritanceAt(at, fieldById);
   const [picked, setPicked] = useState({ project: inherited.project, type: inherited.type });
@@ -46,7 +58,14 @@ export default function CreateIssueDialog({ lensId, at, fieldById, onCreated, on
   const box = useRef<HTMLDivElement>(null);
   const { lines, add, retry, allMade, discard } = useLines();
   const mustBeChild = chosen?.type === 'parent' && !place && !folder;
-  const { project, types, type, fields: required, isLoading, error } = useCreateScreen(lensId, at, picked, mustBeChild);
+  const {
+    project,
+    types,
+    type,
+    fields: required,
+    isLoading,
+    error,
+  } = useCreateScreen(lensId, at, picked, mustBeChild);
   const fields = required?.filter(({ id }) => !(id in inherited.fields));
   const relation = chosen ?? (type?.subtask ? PARENT : undefined);
   const screen = fields && readDrafts(fields, drafts);
@@ -59,7 +78,12 @@ export default function CreateIssueDialog({ lensId, at, fieldById, onCreated, on
     while (!settings && isMounted.current && latest.current.isLoading) await pause(50);
     const used = settings ?? latest.current.settings;
     if (!used) throw new LensError('INVALID', INCOMPLETE);
-    const created = await invoke('createIssue', { ...requestFor(at, inherited, used), lensId, requestId, summary });
+    const created = await invoke('createIssue', {
+      ...requestFor(at, inherited, used),
+      lensId,
+      requestId,
+      summary,
+    });
     await onCreated(created, fieldsOf(inherited, used, summary), used.relation?.via);
     return created.key;
   };
@@ -91,7 +115,11 @@ export default function CreateIssueDialog({ lensId, at, fieldById, onCreated, on
   };
 
   const shared = { scope: { lensId, projectId: project?.id }, isChecked };
-  const picker = (name: 'project' | 'type', field: ScreenField, value: Ref | undefined): ReactElement | false =>
+  const picker = (
+    name: 'project' | 'type',
+    field: ScreenField,
+    value: Ref | undefined,
+  ): ReactElement | false =>
     !inherited[name] && (
       <FieldEditor
         {...shared}
@@ -114,14 +142,33 @@ export default function CreateIssueDialog({ lensId, at, fieldById, onCreated, on
       {inherited.problem && <SectionMessage appearance="warning">{inherited.problem}</SectionMessage>}
       {error && <SectionMessage appearance="error">{errorMessage(error)}</SectionMessage>}
       <div ref={box} onKeyDown={startNext}>
-        <FieldEditor {...shared} autoFocus field={SUMMARY} hint={folder ? undefined : NEXT_HINT} draft={summary} onChange={setSummary} />
+        <FieldEditor
+          {...shared}
+          autoFocus
+          field={SUMMARY}
+          hint={folder ? undefined : NEXT_HINT}
+          draft={summary}
+          onChange={setSummary}
+        />
       </div>
-      {lines.length > 0 && <LineList lines={lines} onRetry={(line) => (folder ? void finish() : retry(line, send))} onDiscard={discard} />}
+      {lines.length > 0 && (
+        <LineList
+          lines={lines}
+          onRetry={(line) => (folder ? void finish() : retry(line, send))}
+          onDiscard={discard}
+        />
+      )}
       {picker('project', choice('project', 'Project'), project)}
       {picker('type', choice('issuetype', 'Issue type', types), type)}
       <ScreenEditors {...shared} fields={fields ?? []} drafts={drafts} onChange={setDrafts} />
       {parent && (
-        <RelationChoice aboveKey={parent.key} offered={relations} value={relation} isFixed={type?.subtask === true} onChange={setChosen} />
+        <RelationChoice
+          aboveKey={parent.key}
+          offered={relations}
+          value={relation}
+          isFixed={type?.subtask === true}
+          onChange={setChosen}
+        />
       )}
     </FormDialog>
   );

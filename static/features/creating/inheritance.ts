@@ -25,7 +25,8 @@ export function inheritanceAt({ groups }: Birthplace, fieldById: FieldLookup): I
     const field = fieldById.get(id);
     if (!field || value === undefined) continue;
     const problem = ASKED_APART.includes(id) ? undefined : whyNotSet(field, value);
-    taken.problem ??= problem && `It cannot be created in the group “${textOf(value)}”, and will stand in another.`;
+    taken.problem ??=
+      problem && `It cannot be created in the group “${textOf(value)}”, and will stand in another.`;
     if (problem) continue;
     const ref = typeof value === 'object' ? value : undefined;
     if (id === 'project') taken.project = ref;

@@ -16,7 +16,9 @@ export function LineList({ lines, onRetry, onDiscard }: Props): ReactElement {
     <ul aria-label="New issues" tabIndex={0} className={styles.lines}>
       {lines.toReversed().map((line) => (
         <li key={line.id}>
-          <span className={styles.key}>{line.key ?? (line.failure ? 'Not created' : <Spinner size="xsmall" label="Creating" />)}</span>
+          <span className={styles.key}>
+            {line.key ?? (line.failure ? 'Not created' : <Spinner size="xsmall" label="Creating" />)}
+          </span>
           <span className={styles.summary}>{line.summary}</span>
           {line.failure && (
             <>

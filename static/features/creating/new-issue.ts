@@ -26,7 +26,10 @@ export function requestFor(
     ...{ projectId: project.id, typeId: type.id, screen, place, folderId: folder?.id },
     values: Object.fromEntries(values),
     parentIssueId: relation?.type === 'parent' ? parent?.id : inherited.parentId,
-    link: parent && relation?.type === 'link' ? { typeId: relation.typeId, direction: relation.direction, issueId: parent.id } : undefined,
+    link:
+      parent && relation?.type === 'link'
+        ? { typeId: relation.typeId, direction: relation.direction, issueId: parent.id }
+        : undefined,
   };
 }
 

@@ -30,7 +30,7 @@ export function RelationChoice({ aboveKey, offered, value, isFixed, onChange }: 
     label: relation.type === 'parent' ? `${aboveKey} is its parent` : `${aboveKey} ${relation.label} it`,
     relation,
   }));
-  if (options.length === 1) return <p>{options[0]?.label}.</p>;
+  if (options.length === 1) return <div>{options[0]?.label}.</div>;
   return (
     <SelectField
       label="Relation"

@@ -43,14 +43,19 @@ export function useCreating({ client, view, issues, current, canEdit, announce }
     else if (key) showSuccess(`Created ${key}`, { label: 'Open in Jira', onClick: () => openIssue(key) });
   };
 
-  const onCreated = async ({ id, key, rowId, lacks }: Created, fields: Issue['fields'], via?: number): Promise<void> => {
+  const onCreated = async (
+    { id, key, rowId, lacks }: Created,
+    fields: Issue['fields'],
+    via?: number,
+  ): Promise<void> => {
     const seat = lacks ? undefined : at?.seat;
     if (rowId) client.undoing.record({ made: Promise.resolve(true) });
     if (seat) client.showCreated({ id, key, fields }, { ...seat, via: via || undefined });
     else await client.sync.refresh();
     const shownId = rowId ?? (seat && derivedId(seat.rowId, id));
     if (shownId) view.show([shownId], { scroll: true });
-    if (lacks) showError(new LensError('INVALID', lacks.join(' ')), `${key} was created, but not all of it was set`);
+    if (lacks)
+      showError(new LensError('INVALID', lacks.join(' ')), `${key} was created, but not all of it was set`);
     keys.current.push(key);
     announce(`Created ${key}`);
   };
@@ -59,7 +64,8 @@ export function useCreating({ client, view, issues, current, canEdit, announce }
     keys.current = [];
     setAt(birth);
   };
-  const create = (target: Target): void => open(birthplace(target, view.outline.nodes[0]?.siblings ?? [], issues));
+  const create = (target: Target): void =>
+    open(birthplace(target, view.outline.nodes[0]?.siblings ?? [], issues));
   const createInside = (node: OutlineNode): void => create({ side: 'into', node });
   const createAtSelection = (): void => {
     const node = view.selected.at(-1);
@@ -75,13 +81,21 @@ export function useCreating({ client, view, issues, current, canEdit, announce }
     commands: {
       createIssue,
       createIssueInside: commandOn(cursorNode?.row.kind !== 'generator' && cursorNode, createInside),
-      turnIntoIssue: commandOn(cursorNode && canRename(cursorNode.row) && cursorNode, (node) => open(inPlaceOf(node, issues))),
+      turnIntoIssue: commandOn(cursorNode && canRename(cursorNode.row) && cursorNode, (node) =>
+        open(inPlaceOf(node, issues)),
+      ),
     },
     addMenu: <AddItem shortcut={shortcuts.createIssue} command={createIssue} icon={<IssueIcon label="" />} />,
     adders: <Button onClick={createAtSelection}>Create issue</Button>,
     layer: at && (
       <Lazy onFail={close}>
-        <CreateIssueDialog lensId={client.lensId} at={at} fieldById={current.fieldById} onCreated={onCreated} onClose={close} />
+        <CreateIssueDialog
+          lensId={client.lensId}
+          at={at}
+          fieldById={current.fieldById}
+          onCreated={onCreated}
+          onClose={close}
+        />
       </Lazy>
     ),
   };

@@ -8,14 +8,24 @@ interface Props<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-export function ChoiceCards<Value extends string>({ legend, cards, value, onChange }: Props<Value>): ReactElement {
+export function ChoiceCards<Value extends string>({
+  legend,
+  cards,
+  value,
+  onChange,
+}: Props<Value>): ReactElement {
   const name = useId();
   return (
     <fieldset className={styles.cards}>
       <legend>{legend}</legend>
       {cards.map((card) => (
         <label key={card.value}>
-          <input type="radio" name={name} checked={card.value === value} onChange={() => onChange(card.value)} />
+          <input
+            type="radio"
+            name={name}
+            checked={card.value === value}
+            onChange={() => onChange(card.value)}
+          />
           <strong>{card.label}</strong> <span>{card.note}</span>
         </label>
       ))}

@@ -38,7 +38,13 @@ interface Draft {
 }
 
 export default function LensFromDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const [draft, setDraft] = useState<Draft>(() => ({ start: 'project', jql: '', unfinished: true, purpose: 'roadmap', requestId: newId() }));
+  const [draft, setDraft] = useState<Draft>(() => ({
+    start: 'project',
+    jql: '',
+    unfinished: true,
+    purpose: 'roadmap',
+    requestId: newId(),
+  }));
   const [tried, setTried] = useState(false);
   const edit = (change: Partial<Draft>): void => setDraft({ ...draft, ...change, requestId: newId() });
   const { start, source, unfinished, purpose, requestId } = draft;
@@ -89,8 +95,6 @@ export default function LensFromDialog({ onClose }: { onClose: () => void }): Re
           onChange={(picked) => edit({ source: picked })}
         />
       )}
-      <ScopeChoice jql={jql} unfinished={unfinished} onChange={(only) => edit({ unfinished: only })} />
-      <ChoiceCards legend="Starting point" cards={PURPOSES} value={purpose} onChange={(one) => edit({ purpose: one })} />
       <Field label="Name" isRequired problem={tried ? nameProblem(name) : undefined}>
         {(input) => (
           <Textfield
@@ -101,6 +105,13 @@ export default function LensFromDialog({ onClose }: { onClose: () => void }): Re
           />
         )}
       </Field>
+      <ScopeChoice jql={jql} unfinished={unfinished} onChange={(only) => edit({ unfinished: only })} />
+      <ChoiceCards
+        legend="Starting point"
+        cards={PURPOSES}
+        value={purpose}
+        onChange={(one) => edit({ purpose: one })}
+      />
     </FormDialog>
   );
 }

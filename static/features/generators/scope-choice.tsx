@@ -50,7 +50,8 @@ export function ScopeChoice({ jql, unfinished, onChange }: Props): ReactElement 
       {count > SLOW_ABOVE && (
         <div role="alert">
           <SectionMessage appearance="warning">
-            Filling {counted(count, 'issue')} will take long: minutes, or hours if it has to wait for Jira’s hourly limit. It goes on while you are away.
+            Filling {counted(count, 'issue')} will take long: minutes, or hours if it has to wait for Jira’s
+            hourly limit. It goes on while you are away.
             {count > MAX_ROWS && ` A lens shows only the first ${MAX_ROWS.toLocaleString('en')}.`}
           </SectionMessage>
         </div>

@@ -18,8 +18,7 @@ export const SOURCE_NAMES: Record<SourceType, string> = {
 
 const HINTS: Record<SourceType, string> = {
   project: 'The lens holds the project’s issues, with their children from any project.',
-  board:
-    'A board stands for its project: the lens holds that project’s issues, whatever the board’s filter.',
+  board: 'A board stands for its project: the lens holds that project’s issues, whatever the board’s filter.',
   filter: 'The lens takes the filter’s query as it is now.',
 };
 

@@ -20,7 +20,12 @@ const file = {
 it('gives each purpose its generators and its columns', async () => {
   const { site } = await startGenerated(file, []);
   const start = async (purpose: string, jql = 'project = APP') => {
-    const { id: lensId } = await site.call('ann', 'createLensFrom', { name: purpose, jql, purpose, unfinished: true });
+    const { id: lensId } = await site.call('ann', 'createLensFrom', {
+      name: purpose,
+      jql,
+      purpose,
+      unfinished: true,
+    });
     await site.call('ann', 'grantAccess', { lensId, granteeType: 'user', granteeId: 'bob', level: 'view' });
     await site.settle();
     const { view } = await site.call('ann', 'openLens', { lensId });
