@@ -1,5 +1,6 @@
 import { LensError, type Refusal } from '../../src/contract/errors';
 import { planDrop } from '../../src/core/dropping/plan-drop';
+import { isDerivedId } from '../../src/core/outline/derived-id';
 import type { Outline, OutlineNode } from '../../src/core/outline/nodes';
 import type { Target } from '../../src/core/outline/targets';
 import { asError } from '../../static/client/drop-step';
@@ -33,16 +34,18 @@ function rowIn(outline: Outline, id: string): OutlineNode {
 }
 
 /** Where the mouse would be let go: above a row, or else below the parent's last one. */
-function targetOf(outline: Outline, { parentId = null, beforeId }: DropRequest): Target {
+function targetOf(outline: Outline, { rowIds, parentId = null, beforeId }: DropRequest): Target {
   const parent = parentId === null ? undefined : rowIn(outline, parentId);
   if (beforeId) {
     const node = rowIn(outline, beforeId);
     if (node.parent !== parent) throw new LensError('INVALID', '"beforeId" must be a row under "parentId".');
     return { side: 'before', node };
   }
-  if (!parent) return { side: 'end' };
-  const last = parent.children.at(-1);
-  return last?.row.kind === 'issue' ? { side: 'after', node: last } : { side: 'into', node: parent };
+  const level = parent?.children ?? outline.nodes[0]?.siblings ?? [];
+  // Hand-placed rows may follow the generated ones, and those can go no further than their own end.
+  const last = rowIds.every(isDerivedId) ? level.findLast(({ row }) => row.generated) : level.at(-1);
+  if (last?.row.kind === 'issue') return { side: 'after', node: last };
+  return parent ? { side: 'into', node: parent } : { side: 'end' };
 }
 
 async function drop(client: LensClient, request: DropRequest): Promise<Dropped> {

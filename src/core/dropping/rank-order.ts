@@ -86,7 +86,7 @@ function nextOutside(
   issueIds: ReadonlySet<string | undefined>,
 ): OutlineNode | undefined {
   let found = node;
-  while (found && issueIds.has(found.row.issueId)) found = sibling(found, direction);
+  while (found && (found.row.generator || issueIds.has(found.row.issueId))) found = sibling(found, direction);
   return found;
 }
 
@@ -95,10 +95,8 @@ function aroundLine(target: Target, scene: Scene): [OutlineNode | undefined, Out
   if (target.side === 'before') return [sibling(target.node, -1), target.node];
   if (target.side === 'after') return [target.node, sibling(target.node, 1)];
   if (target.side === 'first') return [undefined, target.node.children[0]];
-  return [
-    (target.side === 'end' ? scene.outline.nodes[0]?.siblings : target.node.children)?.at(-1),
-    undefined,
-  ];
+  const level = target.side === 'end' ? scene.outline.nodes[0]?.siblings : target.node.children;
+  return [level?.findLast(({ row }) => !row.generator), undefined];
 }
 
 /** Whether the rows stand at the target as it is. */

@@ -50,6 +50,7 @@ async function prepare(accountId: string, { issueId, sets }: Change): Promise<Pr
   return sets.map((set) => {
     if (set.field === 'status') return { ...set, readId: 'status', type: 'status' };
     const field = screen.find(({ id }) => id === set.field);
+    if (!field && set.field === 'parent') throw notEditable('the parent');
     if (!field) throw notEditable(sets.length > 1 ? `"${set.field}"` : 'this field');
     const readId = field.type === 'duration' ? set.field : field.jiraId;
     return { ...set, readId, type: field.type, forJira: toJiraFields(field, set.value) };

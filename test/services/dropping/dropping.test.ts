@@ -26,6 +26,8 @@ describe('a drop under another parent', () => {
       [['Later', 'APP-3'], 'into', 'APP-2', 'Later was placed by hand'],
     ];
     for (const [rows, side, to, hint] of hints) expect(said(page.plan(rows, side, to))).toContain(hint);
+    const atEnd = (key) => said(page.plan(key, 'end', key));
+    expect([atEnd('APP-1'), atEnd('APP-2')]).toEqual(['Rank after APP-2', 'nothing']);
     expect(said(page.plan('APP-3', 'into', 'APP-2', { copy: true }))).toContain('one parent');
   });
 
@@ -263,4 +265,8 @@ it('/sandbox/drop drags, undoes and refuses as the page does', async () => {
   });
   expect(await site.drop({ ...request, beforeId: null })).toEqual({ changes: 2 });
   expect(await settled()).toBe('APP-1{APP-3,APP-5},APP-2{APP-4,APP-6,APP-7}');
+  expect(await site.drop({ as: 'ann', lensId, rowIds: [page.row('APP-1').id], parentId: null })).toEqual({
+    changes: 1,
+  });
+  expect(await settled()).toBe('APP-2{APP-4,APP-6,APP-7},APP-1{APP-3,APP-5}');
 });
