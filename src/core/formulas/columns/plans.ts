@@ -1,0 +1,164 @@
+import type { FieldInfo } from '../../../contract/fields';
+import { toOutline } from '../../outline/nodes';
+import { compile } from '../running/compile';
+import { parse } from '../syntax/parse';
+import { allOf, type Expression } from '../syntax/tree';
+import { Failure, quoted, type Span } from '../values/failure';
+import { Run } from '../values/run';
+import { plainName } from '../values/value';
+import { FieldNames, fieldsOf, type IssuePart } from './names';
+
+/** A formula column. `id` is what bindings call it. */
+export interface Definition {
+  id: string;
+  name: string;
+  formula: string;
+  bindings?: Record<string, string>;
+}
+
+/** `row` is `this`, `level`, or a variable that the page adds. */
+export type Meaning = IssuePart | { column: string } | { row: string };
+
+export interface Variable {
+  name: string;
+  spans: Span[];
+  /** Absent for an unknown name, which is undefined. */
+  meaning?: Meaning;
+}
+
+export interface Plan {
+  tree: Expression | Failure;
+  /** By plain name. */
+  variables: Map<string, Variable>;
+  problems: Failure[];
+  /** The Jira fields that it reads. Like the next two, it covers the columns that it uses. */
+  fields: string[];
+  readsOtherRows: boolean;
+  readsClock: boolean;
+}
+
+export interface Plans {
+  names: FieldNames;
+  byId: ReadonlyMap<string, Plan>;
+}
+
+/** Any duration field comes with the site's working day. */
+export const WORKING_TIME_FIELD = 'timespent';
+const ROW_VARIABLES = ['this', 'level', 'depth'];
+
+const namesAnIssue = (meaning: Meaning | undefined): boolean =>
+  meaning !== undefined &&
+  ('row' in meaning
+    ? meaning.row === 'this'
+    : fieldsOf('column' in meaning ? undefined : meaning).some(
+        (id) => id === 'parent' || id === 'issuelinks',
+      ));
+
+function planOf(formula: string, meaningOf: (name: string) => Meaning | undefined, names: FieldNames): Plan {
+  const tree = parse(formula);
+  const [variables, problems]: [Plan['variables'], Failure[]] = [new Map(), []];
+  if (tree instanceof Failure)
+    return { tree, variables, problems: [tree], fields: [], readsOtherRows: false, readsClock: false };
+  // Compiling it for no rows finds its names and mistakes.
+  compile(tree, {
+    outline: toOutline([]),
+    run: new Run({ now: 0, timeZone: 'UTC', locale: 'en', accountId: '' }),
+    report: (problem) => problems.push(problem),
+    variable: (name, span) => {
+      const variable = variables.get(plainName(name)) ?? { name, spans: [], meaning: meaningOf(name) };
+      variables.set(plainName(name), variable);
+      variable.spans.push(span);
+      return () => undefined;
+    },
+  });
+  const nodes = allOf(tree);
+  const calls = (pattern: RegExp): boolean =>
+    nodes.some((node) => node.kind === 'call' && pattern.test(node.name));
+  const meanings = [...variables.values()].flatMap(({ meaning }) => meaning ?? []);
+  const hasIssues = meanings.some((meaning) => 'column' in meaning || namesAnIssue(meaning));
+  const accesses = calls(/^access$/i);
+  const properties = (hasIssues ? nodes : []).flatMap((node) =>
+    node.kind === 'property'
+      ? node.name
+      : accesses && node.kind === 'constant' && typeof node.value === 'string'
+        ? node.value
+        : [],
+  );
+  const fields = [
+    ...meanings.flatMap((meaning) => ('column' in meaning || 'row' in meaning ? [] : fieldsOf(meaning))),
+    ...properties.flatMap((name) => fieldsOf(names.find(name))),
+    ...(calls(/^jira_/i) ? [WORKING_TIME_FIELD] : []),
+  ].filter((id) => names.byId.has(id));
+  const readsOtherRows =
+    nodes.some(({ kind }) => kind === 'aggregate') || (hasIssues && properties.length > 0);
+  return { tree, variables, problems, fields, readsOtherRows, readsClock: calls(/^(now|today)$/i) };
+}
+
+const usedBy = (plan: Plan | undefined): string[] =>
+  [...(plan?.variables.values() ?? [])].flatMap(({ meaning }) =>
+    meaning && 'column' in meaning ? meaning.column : [],
+  );
+
+/** Every column that one uses, at any remove, each with the shortest way to it. */
+function waysFrom(id: string, plans: ReadonlyMap<string, Plan>): Map<string, string[]> {
+  const ways = new Map(usedBy(plans.get(id)).map((next) => [next, [id, next]]));
+  for (const [reached, way] of ways)
+    for (const next of usedBy(plans.get(reached))) if (!ways.has(next)) ways.set(next, [...way, next]);
+  return ways;
+}
+
+/** Reads a view's formulas against the site's fields. `extras` are the plain names of further variables of a row. */
+export function planFormulas(
+  columns: readonly Definition[],
+  fields: readonly FieldInfo[],
+  extras: readonly string[] = [],
+): Plans {
+  const names = new FieldNames(fields);
+  const meaningIn =
+    ({ bindings = {} }: Definition) =>
+    (written: string): Meaning | undefined => {
+      const name = plainName(written);
+      const [, bound] = Object.entries(bindings).find(([one]) => plainName(one) === name) ?? [];
+      if (bound !== undefined) {
+        const field = names.byId.get(bound);
+        if (field) return { field };
+        if (columns.some(({ id }) => id === bound)) return { column: bound };
+        return {
+          failure: new Failure(
+            'variable',
+            `${quoted(written)} is bound to a field or column that is not here. Bind it again.`,
+          ),
+        };
+      }
+      if (ROW_VARIABLES.includes(name) || extras.includes(name)) return { row: name };
+      const [column, other] = columns.filter((one) => plainName(one.name) === name);
+      const several = new Failure(
+        'variable',
+        `Several columns are called ${quoted(written)}. Bind the name to one of them.`,
+      );
+      return names.find(written) ?? (other ? { failure: several } : column && { column: column.id });
+    };
+  const own = new Map(columns.map((column) => [column.id, planOf(column.formula, meaningIn(column), names)]));
+  const nameOf = (id: string): string => quoted(columns.find((column) => column.id === id)?.name ?? id);
+  const whole = [...own].map(([id, plan]): [string, Plan] => {
+    const ways = waysFrom(id, own);
+    const circle = ways.get(id);
+    if (circle) {
+      const tree = new Failure(
+        'variable',
+        `Columns use each other in a circle: ${circle.map(nameOf).join(' → ')}.`,
+      );
+      return [id, { ...plan, tree, problems: [tree], fields: [] }];
+    }
+    const all = [plan, ...[...ways.keys()].flatMap((used) => own.get(used) ?? [])];
+    const [readsOtherRows, readsClock] = [
+      all.some((one) => one.readsOtherRows),
+      all.some((one) => one.readsClock),
+    ];
+    return [
+      id,
+      { ...plan, fields: [...new Set(all.flatMap((one) => one.fields))], readsOtherRows, readsClock },
+    ];
+  });
+  return { names, byId: new Map(whole) };
+}
