@@ -2,6 +2,7 @@ import { STORY_POINTS } from '../../src/contract/base-fields';
 import type { Column, FormatRule, ViewConfig } from '../../src/contract/views';
 import type { Total } from '../../src/core/views/column-totals';
 import { STANDARD_VIEW } from '../../src/core/views/view-fields';
+import { GALLERY } from '../../static/features/formulas/gallery';
 
 export interface DemoView {
   name: string;
@@ -49,8 +50,21 @@ const RUNNING_LATE = view('Running late', [field('status'), field('duedate'), fi
   rules: LATE,
 });
 
+const FORMULAS = view('Formulas', [
+  field('status'),
+  ...GALLERY.filter(({ name }) =>
+    ['Days overdue', 'Share of the parent', 'Bug share', 'Health'].includes(name),
+  ).map(({ name, formula, format }, at): Column => ({
+    kind: 'formula',
+    id: `formula-${at}`,
+    name,
+    formula,
+    format,
+  })),
+]);
+
 /** The first is the default. */
-export const PLANNING_VIEWS = [DELIVERY, TIME, RUNNING_LATE];
+export const PLANNING_VIEWS = [DELIVERY, TIME, RUNNING_LATE, FORMULAS];
 
 export const BACKLOG_VIEWS = [
   view('Workload', [field('priority'), field(STORY_POINTS, 'sum'), field('labels'), field('parent')]),

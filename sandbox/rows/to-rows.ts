@@ -3,7 +3,7 @@ import { textOf } from '../../src/core/outline/titles';
 import { type CellValue, cellValue } from '../../src/core/views/cell-values';
 import type { ShownLens } from '../../static/client/lens-client';
 
-type PlainCell = string | number | (string | number)[] | null;
+type PlainCell = string | number | (string | number)[] | { error: string } | null;
 
 export interface ShownRow {
   id: string;
@@ -18,7 +18,8 @@ export interface ShownRow {
 
 const plainItem = (item: Item): string | number => (typeof item === 'object' ? item.name : item);
 
-function plainCell({ value }: CellValue): PlainCell {
+function plainCell({ value, error }: CellValue): PlainCell {
+  if (error !== undefined) return { error };
   if (value === undefined) return null;
   return Array.isArray(value) ? value.map(plainItem) : plainItem(value);
 }

@@ -15,5 +15,8 @@ export const FORMULA_FORMATS = [
 
 export type FormulaFormat = (typeof FORMULA_FORMATS)[number];
 
+/** Any duration field comes with the site's working day, which JIRA_DAYS and the duration format need. */
+export const WORKING_TIME_FIELD = 'timespent';
+
 /** Sorts, groups, conditions and bindings name a formula column as a field: this, and then the column's id. */
 export const FORMULA_FIELD = 'formula.';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { answers, type Done, id, inLens, name, retryable, text } from './call';
 import { fieldId } from './fields';
+import { FORMULA_FORMATS, MAX_BINDINGS, MAX_FORMULA_LENGTH } from './formulas';
 import { MAX_COLUMNS, MAX_FILTERS, MAX_LEVELS, MAX_ORDERINGS, MAX_RULES } from './limits';
 
 const look = {
@@ -10,6 +11,9 @@ const look = {
   readOnly: z.boolean().optional(),
 };
 
+/** Shows a total over each row and all beneath it, in place of the row's own value. */
+const total = z.enum(['sum', 'min', 'max', 'average', 'count', 'earliest', 'latest']).optional();
+
 /** `id` is made by the browser, since one field may stand in several columns. */
 const column = z.discriminatedUnion('kind', [
   /** The tree itself: type, key and summary. Every view has it, first. */
@@ -18,11 +22,28 @@ const column = z.discriminatedUnion('kind', [
     kind: z.literal('field'),
     id,
     field: fieldId,
-    /** Shows a total over each row and all beneath it, in place of the row's own value. */
-    total: z.enum(['sum', 'min', 'max', 'average', 'count', 'earliest', 'latest']).optional(),
+    total,
     ...look,
   }),
   z.object({ kind: z.literal('progress'), id, by: z.enum(['count', 'points', 'time']), ...look }),
+  z.object({
+    kind: z.literal('formula'),
+    id,
+    name,
+    /** Stored as it is. Only the browser reads it, and shows its mistakes. */
+    formula: text(MAX_FORMULA_LENGTH),
+    format: z.enum(FORMULA_FORMATS).optional(),
+    total,
+    /** For a name in the formula, the field or formula column that it stands for. */
+    bindings: z
+      .record(z.string().regex(/^[A-Za-z_]\w{0,99}$/, 'must be a name in a formula'), fieldId)
+      .refine(
+        (bindings) => Object.keys(bindings).length <= MAX_BINDINGS,
+        `must hold at most ${MAX_BINDINGS} names`,
+      )
+      .optional(),
+    ...look,
+  }),
 ]);
 
 /** `values` are names, account ids for people, keys for issues, numbers, or dates as `YYYY-MM-DD` or `today`. */

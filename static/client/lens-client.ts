@@ -83,7 +83,7 @@ export class LensClient {
   readonly getState = (): LensState => this.stateAt(this.changes.get());
 
   /** Loads the lens in a view, or in its default one. It never rejects: see the state's `failure`. */
-  open(viewId?: string): Promise<void> {
+  async open(viewId?: string): Promise<void> {
     const { sync, edits, view, names, draft } = this;
     const sources = [
       sync,
@@ -92,12 +92,15 @@ export class LensClient {
       this.undoing.stacks,
       view.drafts,
       view.loading,
+      view.formulas.language,
       names.listed,
       draft,
     ];
     this.stops = sources.map(({ subscribe }) => subscribe(this.changed));
     sync.want({ viewId });
-    return sync.refresh();
+    await sync.refresh();
+    const { loaded } = sync.state;
+    if (loaded) await view.loading.formulasLoaded(loaded, view.configOf(loaded));
   }
 
   switchView(viewId: string | undefined): void {

@@ -1,8 +1,11 @@
-import type { OpenedView, ViewConfig } from '../../src/contract/views';
+import type { FieldInfo } from '../../src/contract/fields';
+import type { Column, OpenedView, ViewConfig } from '../../src/contract/views';
 import type { Viewer } from '../../src/core/views/conditions';
+import { formulaColumns, formulaField, withoutLostFormulas } from '../../src/core/views/formula-fields';
 import { isSameView } from '../../src/core/views/view-edits';
 import { type FieldLookup, toLookup } from '../../src/core/views/view-fields';
 import type { Connection } from './connection';
+import { Formulas, type ViewFormulas, workingTimeOf } from './formulas';
 import type { LoadedLens } from './lens-loader';
 import type { OutlineSync } from './outline-sync';
 import { type OwnCopy, ownCopy } from './own-copy';
@@ -17,8 +20,12 @@ export type ChangeView = (change: Partial<ViewConfig>) => void;
 export interface CurrentView {
   opened: OpenedView;
   config: ViewConfig;
+  /** The loaded fields, and the formula columns as fields. */
   fieldById: FieldLookup;
   viewer: Viewer;
+  /** Absent if the view has none. */
+  formulas?: ViewFormulas;
+  formulaContext: Formulas['context'];
   /** Fields that the view reads and that are not loaded yet. */
   awaited: readonly string[];
   /** Another view was asked for, and is on its way. */
@@ -39,16 +46,23 @@ export class OpenView {
   /** What this page did outranks what a refresh brings, which may have been read before the last save. */
   readonly drafts = createStore<Record<string, ViewConfig | null | undefined>>({});
   readonly loading: ViewLoading;
+  readonly formulas: Formulas;
   readonly own: OwnCopy;
   private readonly viewer: () => Viewer;
-  private readonly lookup = remembered(toLookup);
+  private readonly lookup = remembered((fields: FieldInfo[], columns: Column[] | undefined) =>
+    toLookup([
+      ...fields,
+      ...formulaColumns(columns ?? []).map((column) => formulaField(column, workingTimeOf(fields))),
+    ]),
+  );
 
   constructor(
     private readonly connection: Connection,
     private readonly sync: OutlineSync,
     private readonly lensId: string,
   ) {
-    this.loading = new ViewLoading(sync);
+    this.formulas = new Formulas(connection);
+    this.loading = new ViewLoading(sync, this.formulas);
     this.own = ownCopy(connection, lensId);
     this.viewer = viewerOf(connection);
   }
@@ -62,7 +76,9 @@ export class OpenView {
     const config = this.configOf(loaded);
     const awaited = this.loading.awaited(loaded, config);
     const isOpening = loaded.askedViewId !== this.sync.viewId;
-    return this.assemble(loaded.view, config, this.lookup(loaded.fields), this.viewer(), awaited, isOpening);
+    const formulas = this.formulas.current(loaded, config, this.loading.wanted(config));
+    const fieldById = this.lookup(loaded.fields, formulas && config.columns);
+    return this.assemble(loaded.view, config, fieldById, this.viewer(), awaited, isOpening, formulas);
   }
 
   private readonly assemble = remembered(
@@ -73,6 +89,7 @@ export class OpenView {
       viewer: Viewer,
       awaited: readonly string[],
       isOpening: boolean,
+      formulas: ViewFormulas | undefined,
     ): CurrentView => ({
       opened,
       config,
@@ -80,9 +97,11 @@ export class OpenView {
       viewer,
       awaited,
       isOpening,
+      formulas,
+      formulaContext: this.formulas.context,
       isChanged: !isSameView(config, opened.saved),
       preload: this.loading.preload,
-      change: (part) => this.keep(opened, { ...config, ...part }),
+      change: (part) => this.keep(opened, withoutLostFormulas({ ...config, ...part })),
       reset: () => this.keep(opened, opened.saved),
       saveForEveryone: () => this.saveForEveryone(opened, config),
       flush: this.own.flush,

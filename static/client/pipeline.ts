@@ -5,10 +5,13 @@ import { arrange, arrangingFields, type Sort } from '../../src/core/views/arrang
 import type { CellSource } from '../../src/core/views/cell-values';
 import type { Viewer } from '../../src/core/views/conditions';
 import { ruleFinder, type RuleFor } from '../../src/core/views/format-rules';
+import { isFormulaField } from '../../src/core/views/formula-fields';
+import { calculated, filterByFormulas } from '../../src/core/views/formula-steps';
 import type { FieldLookup } from '../../src/core/views/view-fields';
 import { filterRows, type Filters, isFiltering, issueTest } from '../../src/core/views/view-filters';
 import type { Connection } from './connection';
 import type { DropPictures } from './drop-pictures';
+import type { ViewFormulas } from './formulas';
 import type { GeneratorNames } from './generator-names';
 import type { LoadedLens } from './lens-loader';
 import type { CurrentView } from './open-view';
@@ -49,18 +52,23 @@ export class Pipeline {
     dropped: DropPictures,
   ): Arranged {
     const { issues, fields, pending } = loaded;
-    const { config, fieldById, viewer, awaited } = current;
+    const { config, fieldById, viewer, awaited, formulas } = current;
     const { filters, quickFilters, groups, sorts } = config;
     const orderings = groups.length + sorts.length + arrangingFields(this.names.generatorsIn(rows)).length;
     const readsFields = isFiltering(config) || orderings > 0;
-    if ((pending === 0 && awaited.length === 0) || loadFailed || !readsFields) {
+    if ((pending === 0 && awaited.length === 0 && !formulas?.isLoading) || loadFailed || !readsFields) {
       const named = this.names.named(dropped.shift(rows), fields);
       const filtered = this.filter(named, issues, filters, quickFilters, fieldById, viewer);
-      const ordered = this.order(filtered, issues, fieldById, groups, sorts);
+      const left =
+        formulas && filters.some(({ field }) => isFormulaField(field))
+          ? this.filterByFormulas(filtered, issues, formulas.over, filters, viewer)
+          : filtered;
+      const byFormula = [...groups, ...sorts.map(({ field }) => field)].some(isFormulaField);
+      const ordered = this.order(left, issues, fieldById, groups, sorts, byFormula ? formulas : undefined);
       this.last = { ...ordered, rows: dropped.reorder(ordered.rows) };
     }
     const outline = this.outline(this.last?.rows ?? NO_ROWS);
-    const cells = this.cells(outline, issues, fieldById);
+    const cells = this.cells(outline, issues, fieldById, formulas);
     const ruleFor = this.rules(config.rules, cells, viewer);
     return { outline, cells, ruleFor, isPartial: this.last?.partial ?? false, isWaiting: !this.last };
   }
@@ -79,23 +87,41 @@ export class Pipeline {
     },
   );
 
+  private readonly filterByFormulas = remembered(filterByFormulas);
+
   private readonly order = remembered(
-    (rows: LensRow[], issues: Issues, fieldById: FieldLookup, groups: string[], sorts: Sort[]) =>
-      arrange(
+    (
+      rows: LensRow[],
+      issues: Issues,
+      fieldById: FieldLookup,
+      groups: string[],
+      sorts: Sort[],
+      formulas: ViewFormulas | undefined,
+    ) => {
+      const more =
+        formulas && calculated(rows, issues, formulas.over, [...groups, ...sorts.map(({ field }) => field)]);
+      return arrange(
         rows,
-        issues,
-        [...fieldById.values()],
+        more?.issueIn ?? issues,
+        [...fieldById.values(), ...(more?.fields ?? [])],
         { groups, sorts },
         { locale: knownLocale(this.connection.locale), timeZone: this.connection.timeZone },
-      ),
+      );
+    },
   );
 
   private readonly outline = remembered(toOutline);
   private readonly cells = remembered(
-    (outline: Outline, issues: Issues, fieldById: FieldLookup): CellSource => ({
+    (
+      outline: Outline,
+      issues: Issues,
+      fieldById: FieldLookup,
+      formulas: ViewFormulas | undefined,
+    ): CellSource => ({
       outline,
       issues,
       fieldById,
+      formulas: formulas?.over(outline, issues),
     }),
   );
   private readonly rules = remembered(ruleFinder);

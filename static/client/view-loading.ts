@@ -1,7 +1,9 @@
 import { BASE_FIELDS, ORDERED_FIELDS } from '../../src/contract/base-fields';
 import { MAX_FIELDS } from '../../src/contract/limits';
 import type { ViewConfig } from '../../src/contract/views';
+import { isFormulaField } from '../../src/core/views/formula-fields';
 import { fieldsOfView } from '../../src/core/views/view-fields';
+import type { Formulas } from './formulas';
 import type { LoadedLens } from './lens-loader';
 import type { OutlineSync } from './outline-sync';
 import { remembered } from './remembered';
@@ -12,12 +14,17 @@ export class ViewLoading {
   private readonly extra = createStore<readonly string[]>([]);
   readonly subscribe = this.extra.subscribe;
 
-  constructor(private readonly sync: OutlineSync) {}
+  private refreshed?: Promise<void>;
+
+  constructor(
+    private readonly sync: OutlineSync,
+    private readonly formulas: Formulas,
+  ) {}
 
   /** Loads a field that the view does not read, until the function that it gives is called. */
   readonly preload = (fieldId: string): (() => void) => {
     const { get, set } = this.extra;
-    if (BASE_FIELDS.includes(fieldId)) return () => undefined;
+    if (BASE_FIELDS.includes(fieldId) || isFormulaField(fieldId)) return () => undefined;
     set([...get(), fieldId]);
     return () => set(get().toSpliced(get().indexOf(fieldId), 1));
   };
@@ -28,22 +35,34 @@ export class ViewLoading {
       (BASE_FIELDS.includes(id) && !ORDERED_FIELDS.includes(id)) ||
       fields.some((field) => field.id === id) ||
       unknownFields.includes(id);
-    const wanted = this.wanted(config, this.extra.get());
+    const wanted = this.wanted(config);
     return this.listOf(wanted.filter((id) => !isSettled(id)).join());
   }
 
   fetchFields(loaded: LoadedLens, config: ViewConfig): void {
-    this.ask(this.wanted(config, this.extra.get()), this.awaited(loaded, config));
+    void this.formulas.load(loaded, config);
+    this.ask(this.wanted(config), this.awaited(loaded, config));
   }
 
-  private readonly wanted = remembered((config: ViewConfig, extra: readonly string[]) =>
-    [...new Set([...fieldsOfView(config), ...extra])].slice(0, MAX_FIELDS),
+  /** Resolves once the view's formulas, and the fields that they read, have come or failed to. */
+  async formulasLoaded(loaded: LoadedLens, config: ViewConfig): Promise<void> {
+    await this.formulas.load(loaded, config);
+    await this.refreshed;
+  }
+
+  wanted(config: ViewConfig): string[] {
+    return this.together(config, this.formulas.fieldsOf(config), this.extra.get());
+  }
+
+  private readonly together = remembered(
+    (config: ViewConfig, ofFormulas: readonly string[], extra: readonly string[]) =>
+      [...new Set([...fieldsOfView(config), ...ofFormulas, ...extra])].slice(0, MAX_FIELDS),
   );
 
   private readonly listOf = remembered((ids: string) => (ids ? ids.split(',') : []));
 
   private readonly ask = remembered((fields: string[], awaited: readonly string[]) => {
     this.sync.want({ fields });
-    if (awaited.length > 0) void this.sync.refresh();
+    if (awaited.length > 0) this.refreshed = this.sync.refresh();
   });
 }

@@ -22,10 +22,11 @@ const MENU_KEYS = ['Alt+ArrowDown', 'Shift+F10', '.', 'ContextMenu'];
 
 /** The total over all rows, which stands beneath the column's name. */
 function wholeTotal(column: Column, { cells, isLoading }: GridModel): string | undefined {
-  const name = column.kind === 'field' ? column.total && TOTAL_NAMES[column.total] : 'Overall';
-  if (column.kind === 'tree' || !name) return undefined;
+  if (column.kind === 'tree') return undefined;
+  const name = column.kind === 'progress' ? 'Overall' : column.total && TOTAL_NAMES[column.total];
+  if (!name) return undefined;
   const cell = cellValue(column, 'whole', cells);
-  const text = shownText(cell);
+  const text = cell.error === undefined ? shownText(cell) : '';
   const lacking = cell.unestimated
     ? `, ${shownText({ ...cell, type: 'number', value: cell.unestimated })} unestimated`
     : '';

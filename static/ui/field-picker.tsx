@@ -30,15 +30,24 @@ interface Props {
   onChange: (field: FieldInfo) => void;
   /** Which fields to offer, if not all. */
   offers?: (field: FieldInfo) => boolean;
+  /** Offered before Jira's: a view's formula columns. */
+  formulas?: readonly FieldInfo[];
   hint?: string;
   problem?: string;
   autoFocus?: boolean;
 }
 
 /** Picks one of Jira's fields. Import it only from code that is loaded on demand. */
-export function FieldPicker({ value, onChange, offers, problem, ...rest }: Props): ReactElement {
+export function FieldPicker({
+  value,
+  onChange,
+  offers,
+  formulas = [],
+  problem,
+  ...rest
+}: Props): ReactElement {
   const { data: fields = [], error, isLoading, refetch } = useQuery(fieldsQuery);
-  const options = fields
+  const options = [...formulas, ...fields]
     .filter((field) => field.id === value || (offers?.(field) ?? true))
     .map((field) => {
       const type = TYPE_NAMES[field.type] + (field.multiple && field.type !== 'labels' ? ', several' : '');
@@ -47,7 +56,11 @@ export function FieldPicker({ value, onChange, offers, problem, ...rest }: Props
       return {
         value: field.id,
         label: field.name,
-        note: shared ? `${type} · ${field.qualifier ?? field.id}` : type,
+        note: formulas.includes(field)
+          ? 'Formula'
+          : shared
+            ? `${type} · ${field.qualifier ?? field.id}`
+            : type,
         field,
       };
     });

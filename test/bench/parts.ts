@@ -2,6 +2,7 @@ import { judgeChanges } from './changes';
 import { judgeCosts } from './costs';
 import { judgeColumns } from './fields';
 import { judgeFollowing } from './following';
+import { judgeFormulas } from './formulas';
 import { judgeInteractions } from './interactions';
 import { judgeMemory } from './memory';
 import { judgeOpenings } from './openings';
@@ -23,4 +24,5 @@ export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<voi
   costs: judgeCosts,
   runs: judgeRuns,
   columns: judgeColumns,
+  formulas: judgeFormulas,
 };

@@ -51,14 +51,12 @@ const { tree } = fc.letrec((tie) => ({
         args: few(tie('tree')),
       }),
     },
-    fc
-      .constantFrom(...LEVELS)
-      .chain((level) =>
-        node('chain', {
-          first: tie('leaf'),
-          rest: few(fc.record({ operator: fc.constantFrom(...level), operand: tie('leaf') }), 1),
-        }),
-      ),
+    fc.constantFrom(...LEVELS).chain((level) =>
+      node('chain', {
+        first: tie('leaf'),
+        rest: few(fc.record({ operator: fc.constantFrom(...level), operand: tie('leaf') }), 1),
+      }),
+    ),
     node('chain', {
       first: tie('tree'),
       rest: few(fc.record({ operator: fc.constantFrom('*', '/'), operand: tie('tree') }), 1),

@@ -40,6 +40,25 @@ async function whatBobGets(drawn, withHidden) {
   const lens = await lensOf(site, drawn, made, withHidden);
   await site.settle();
   const { rows, notices, wire } = await site.rows('bob', lens.lensId);
+  const formulas = [
+    'COUNT#all{1}',
+    'JOIN#subtree{summary}',
+    'JOIN{key}',
+    'SUM{storyPoints}',
+    'parent',
+    'parent.summary',
+    'issueLinks',
+    'level',
+  ];
+  const columns = [
+    ...STANDARD_VIEW.columns,
+    ...formulas.map((formula, at) => ({ kind: 'formula', id: `f${at}`, name: `F${at}`, formula })),
+  ];
+  const withFormulas = await lens.call('createView', {
+    name: 'Formulas',
+    config: { ...STANDARD_VIEW, columns },
+  });
+  const calculated = await site.rows('bob', lens.lensId, { viewId: withFormulas.id, cells: true });
   const asBob = (name, payload) => lens.invoke(name, payload, 'bob');
 
   const onHidden = [];
@@ -104,6 +123,7 @@ async function whatBobGets(drawn, withHidden) {
     ],
     received: JSON.stringify([
       wire,
+      calculated,
       onHidden,
       steady,
       loadIssues,
@@ -114,6 +134,7 @@ async function whatBobGets(drawn, withHidden) {
     ]),
     seen: comparable({
       rows,
+      calculated: calculated.rows,
       notices,
       ...inSteps({ onHidden, byKey }, []),
       steady,

@@ -32,6 +32,8 @@ export interface Arranged {
   partial: boolean;
 }
 
+type IssueIn = (row: OutlineRow) => Issue | undefined;
+
 interface Node {
   row: OutlineRow;
   children: Node[];
@@ -77,7 +79,7 @@ class Arranger {
   private dayFormat?: Intl.DateTimeFormat;
 
   constructor(
-    private readonly issues: ReadonlyMap<string, Issue>,
+    private readonly issueIn: IssueIn,
     fields: readonly FieldInfo[],
     private readonly view: Arrangement,
     private readonly reader: Reader,
@@ -102,7 +104,7 @@ class Arranger {
     this.addGroups(this.sorted(nodes.filter(isIssue), sorts), parent, here, copy);
   }
 
-  private readonly issueOf = ({ row }: Node): Issue | undefined => this.issues.get(row.issueId ?? '');
+  private readonly issueOf = ({ row }: Node): Issue | undefined => this.issueIn(row);
 
   private readonly days = (): Intl.DateTimeFormat =>
     (this.dayFormat ??= new Intl.DateTimeFormat(this.reader.locale, {
@@ -193,14 +195,15 @@ class Arranger {
 /** The browser's part of the pipeline: group, then sort, as the generators and the view ask. It needs every issue's fields. */
 export function arrange(
   rows: OutlineRow[],
-  issues: ReadonlyMap<string, Issue>,
+  issues: ReadonlyMap<string, Issue> | IssueIn,
   fields: readonly FieldInfo[],
   view: Arrangement = AS_PLACED,
   reader: Reader = { locale: DEFAULT_LOCALE, timeZone: 'UTC' },
 ): Arranged {
   if (view.groups.length + view.sorts.length + arrangingFields(rows).length === 0)
     return { rows, partial: false };
-  const arranger = new Arranger(issues, fields, view, reader);
+  const issueIn: IssueIn = typeof issues === 'function' ? issues : (row) => issues.get(row.issueId ?? '');
+  const arranger = new Arranger(issueIn, fields, view, reader);
   arranger.addLevel(toNodes(rows), undefined, { groups: view.groups, sorts: [] }, false);
   return { rows: arranger.rows, partial: arranger.partial };
 }

@@ -1,16 +1,35 @@
 import type { FieldInfo, FieldType } from '../../contract/fields';
 import type { FieldValue } from '../../contract/issues';
-import type { Column } from '../../contract/views';
+import type { Column, FormatRule } from '../../contract/views';
 import { formatDuration } from '../issues/durations';
 import { type Item, itemsOf, textOf, valueOf } from '../issues/field-order';
 import type { OutlineNode } from '../outline/nodes';
 import { issueOf, textOf as rowText } from '../outline/titles';
 import { fieldTotal, type Measure, type Total, type Totalled, totalsFor } from './column-totals';
+import type { FormulaColumn } from './formula-fields';
 import { progress, unestimated } from './progress';
 import type { FieldLookup } from './view-fields';
 
 export interface CellSource extends Totalled {
   fieldById: FieldLookup;
+  /** Present if the view has formulas. */
+  formulas?: FormulaCells;
+}
+
+export interface FormulaCells {
+  columns: readonly FormulaColumn[];
+  field: (column: FormulaColumn) => FieldInfo;
+  /** The row's own value, whether or not the column shows a total. */
+  own: (column: FormulaColumn, node: OutlineNode) => CellValue;
+  cell: (column: FormulaColumn, node: OutlineNode | 'whole') => CellValue;
+}
+
+/** A part of a formula's text, with its look. */
+export interface Stretch {
+  text: string;
+  colour?: FormatRule['colour'];
+  bold?: boolean;
+  italic?: boolean;
 }
 
 export interface CellValue {
@@ -23,7 +42,14 @@ export interface CellValue {
   isTotal: boolean;
   /** Of progress by points: how many of the issues that it covers have no estimate. */
   unestimated?: number;
+  /** Of a formula: why it has no value. */
+  error?: string;
+  isLoading?: boolean;
+  stretches?: Stretch[];
 }
+
+/** A formula's value as sorts and conditions take it. Like a field, it is empty if its text is. */
+export const judged = ({ value }: CellValue): FieldValue | undefined => (value === '' ? undefined : value);
 
 export const TOTAL_NAMES: Record<Total, string> = {
   sum: 'Sum',
@@ -48,6 +74,7 @@ export const fieldName = ({ name, qualifier }: FieldInfo): string =>
 export function columnName(column: Column, fieldById: FieldLookup): string {
   if (column.kind === 'tree') return 'Work';
   if (column.kind === 'progress') return MEASURE_NAMES[column.by];
+  if (column.kind === 'formula') return column.name;
   const field = fieldById.get(column.field);
   return field ? fieldName(field) : column.field;
 }
@@ -67,6 +94,8 @@ export const valueText = (value: FieldValue | undefined, field: FieldInfo): stri
 const percent = (share: number): string =>
   `${share > 0 && share < 1 ? Math.min(99, Math.max(1, Math.round(share * 100))) : share * 100}%`;
 
+const UNKNOWN: CellValue = { type: 'other', value: undefined, text: '', isTotal: false };
+
 /** What a column holds for a row, or with `whole` for the whole outline. */
 export function cellValue(column: Column, node: OutlineNode | 'whole', source: CellSource): CellValue {
   const at = node === 'whole' ? source.outline.nodes.length : node.at;
@@ -82,8 +111,9 @@ export function cellValue(column: Column, node: OutlineNode | 'whole', source: C
     const lacking = column.by === 'points' && isTotal ? unestimated(source, at) : 0;
     return { type: 'progress', value: share, text, isTotal, ...(lacking > 0 && { unestimated: lacking }) };
   }
+  if (column.kind === 'formula') return source.formulas?.cell(column, node) ?? UNKNOWN;
   const field = source.fieldById.get(column.field);
-  if (!field) return { type: 'other', value: undefined, text: '', isTotal: false };
+  if (!field) return UNKNOWN;
   if (column.total && totalsFor(field).includes(column.total)) {
     const value = fieldTotal(source, at, field, column.total);
     const type = column.total === 'count' ? 'number' : field.type;

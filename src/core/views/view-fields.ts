@@ -1,6 +1,7 @@
 import { BASE_FIELD_INFO, BASE_FIELDS, STORY_POINTS } from '../../contract/base-fields';
 import type { FieldInfo } from '../../contract/fields';
 import type { Column, ViewConfig } from '../../contract/views';
+import { isFormulaField } from './formula-fields';
 
 /** What a lens shows until someone saves a view of their own making. */
 export const STANDARD_VIEW: ViewConfig = {
@@ -23,7 +24,7 @@ export const toLookup = (fields: readonly FieldInfo[]): FieldLookup =>
 
 const PROGRESS_FIELDS = { count: [], points: [STORY_POINTS], time: ['timespent', 'timeestimate'] };
 
-/** The fields that a view reads. The base ones are among them only where it groups or sorts by them. */
+/** The fields that a view reads. The base ones are among them only where it groups or sorts by them, and its formulas' are not. */
 export function fieldsOfView({ columns, sorts, groups, filters, quickFilters, rules }: ViewConfig): string[] {
   const shown = columns.flatMap((column) =>
     column.kind === 'field' ? column.field : column.kind === 'progress' ? PROGRESS_FIELDS[column.by] : [],
@@ -36,5 +37,5 @@ export function fieldsOfView({ columns, sorts, groups, filters, quickFilters, ru
       ...groups,
       ...sorts.map(({ field }) => field),
     ]),
-  ];
+  ].filter((field) => !isFormulaField(field));
 }

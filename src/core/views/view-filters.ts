@@ -4,6 +4,7 @@ import { valueOf } from '../issues/field-order';
 import type { LensRow } from '../outline/nodes';
 import { issueOf, type Issues } from '../outline/titles';
 import { isDone, valueTest, type Viewer } from './conditions';
+import { isFormulaField } from './formula-fields';
 import type { FieldLookup } from './view-fields';
 
 export type Filters = Pick<ViewConfig, 'filters' | 'quickFilters'>;
@@ -21,7 +22,7 @@ const QUICK: Record<QuickFilter, (issue: Issue, viewer: Viewer) => boolean> = {
 export const isFiltering = ({ filters, quickFilters }: Filters): boolean =>
   filters.length + quickFilters.length > 0;
 
-/** A filter on a field that is not known is passed over. */
+/** A filter on a field that is not known is passed over. One on a formula is left to `filterByFormulas`. */
 export function issueTest(
   { filters, quickFilters }: Filters,
   fields: FieldLookup,
@@ -29,7 +30,7 @@ export function issueTest(
 ): IssueTest {
   const tests = filters.flatMap((filter): IssueTest[] => {
     const field = fields.get(filter.field);
-    if (!field) return [];
+    if (!field || isFormulaField(field.id)) return [];
     const passes = valueTest(filter, field, viewer);
     return [(issue) => passes(valueOf(issue, field))];
   });
@@ -38,7 +39,11 @@ export function issueTest(
 }
 
 /** Keeps the issues that match, their ancestors, and the generators beside them, which still sort and group. */
-export function filterRows(rows: readonly LensRow[], issues: Issues, matches: IssueTest): LensRow[] {
+export function filterRows(
+  rows: readonly LensRow[],
+  issues: Issues,
+  matches: (issue: Issue, row: LensRow) => boolean,
+): LensRow[] {
   const kept: LensRow[] = [];
   /** Backwards, a row comes just after all that is beneath it. */
   const keptAt: boolean[] = [];
@@ -46,7 +51,7 @@ export function filterRows(rows: readonly LensRow[], issues: Issues, matches: Is
     const holdsMatch = keptAt[row.depth + 1] === true;
     keptAt[row.depth + 1] = false;
     const issue = issueOf(row, issues);
-    const isMatch = issue !== undefined && matches(issue);
+    const isMatch = issue !== undefined && matches(issue, row);
     if (isMatch || holdsMatch) {
       keptAt[row.depth] = true;
       kept.push(isMatch || row.kind !== 'issue' ? row : { ...row, dimmed: true });

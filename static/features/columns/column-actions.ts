@@ -37,7 +37,7 @@ function ordering({ sorts, groups }: ViewConfig, field: FieldInfo): Action[] {
 }
 
 function totalling({ columns }: ViewConfig, column: Column, field: FieldInfo): Action[] {
-  if (column.kind !== 'field') return [];
+  if (column.kind !== 'field' && column.kind !== 'formula') return [];
   return [...totalsFor(field), undefined].flatMap((total) =>
     offer(total !== column.total, total ? `Total: ${TOTAL_NAMES[total].toLowerCase()}` : 'No total', {
       columns: withColumn(columns, { ...column, total }),
@@ -69,7 +69,11 @@ export function columnActions({ config, fieldById }: CurrentView, id: string, wi
       ...offer(width > MIN_WIDTH, 'Narrow', widened(-WIDTH_STEP)),
       ...offer(true, pinned ? 'Unpin' : 'Pin', set({ pinned: !pinned })),
       ...offer(hasText, wrapped ? 'Stop wrapping text' : 'Wrap text', set({ wrapped: !wrapped })),
-      ...offer(hasText, readOnly ? 'Allow editing' : 'Make read-only', set({ readOnly: !readOnly })),
+      ...offer(
+        hasText && column.kind !== 'formula',
+        readOnly ? 'Allow editing' : 'Make read-only',
+        set({ readOnly: !readOnly }),
+      ),
     ],
     offer(column.kind !== 'tree', 'Remove column', { columns: columns.toSpliced(at, 1) }),
   ].filter((actions) => actions.length > 0);

@@ -14,10 +14,19 @@ interface Props extends ColumnMenuAt {
   onClose: () => void;
   /** The column is gone, so its header cannot have the keyboard back. */
   onLost: () => void;
+  onEditFormula: () => void;
 }
 
-export default function ColumnMenu({ columnId, header, current, onClose, onLost }: Props): ReactElement {
+export default function ColumnMenu({
+  columnId,
+  header,
+  current,
+  onClose,
+  onLost,
+  onEditFormula,
+}: Props): ReactElement {
   const { left, bottom, width } = header.getBoundingClientRect();
+  const isFormula = current.config.columns.some(({ id, kind }) => id === columnId && kind === 'formula');
   const chosen = useRef<() => void>();
   const close = (): void => {
     onClose();
@@ -44,8 +53,13 @@ export default function ColumnMenu({ columnId, header, current, onClose, onLost 
         <span ref={triggerRef} className={styles.anchor} style={{ left: left + width, top: bottom }} />
       )}
     >
+      {isFormula && (
+        <DropdownItemGroup>
+          <DropdownItem onClick={() => (chosen.current = onEditFormula)}>Edit formula</DropdownItem>
+        </DropdownItemGroup>
+      )}
       {columnActions(current, columnId, width).map((actions, index) => (
-        <DropdownItemGroup key={index} hasSeparator={index > 0}>
+        <DropdownItemGroup key={index} hasSeparator={index > 0 || isFormula}>
           {actions.map(({ label, change }) => (
             <DropdownItem key={label} onClick={() => (chosen.current = () => current.change(change))}>
               {label}

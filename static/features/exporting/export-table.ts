@@ -38,7 +38,7 @@ const textCell = (text = ''): Cell => ({ type: 'text', value: text, text });
 
 function headerOf(column: Column, { fieldById }: Screen): string {
   const name = columnName(column, fieldById);
-  return column.kind === 'field' && column.total ? `${name} (${TOTAL_NAMES[column.total]})` : name;
+  return 'total' in column && column.total ? `${name} (${TOTAL_NAMES[column.total]})` : name;
 }
 
 export function exportTable(

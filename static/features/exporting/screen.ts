@@ -11,4 +11,4 @@ export const screenOf = ({ cells, current, view }: Shown): Screen => ({
 
 /** Until then cells may be empty, and totals too low. */
 export const hasAllFields = ({ loaded, current }: Shown): boolean =>
-  loaded.pending === 0 && current.awaited.length === 0;
+  loaded.pending === 0 && current.awaited.length === 0 && !current.formulas?.isLoading;

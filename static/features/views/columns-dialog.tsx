@@ -1,13 +1,16 @@
+import Button from '@atlaskit/button/default/button';
 import Select from '@atlaskit/select/default';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import { MAX_COLUMNS } from '../../../src/contract/limits';
 import type { Column } from '../../../src/contract/views';
 import { columnName, MEASURE_NAMES, TOTAL_NAMES } from '../../../src/core/views/cell-values';
 import { totalsFor } from '../../../src/core/views/column-totals';
+import { type FormulaColumn, formulaField } from '../../../src/core/views/formula-fields';
 import { canStep } from '../../../src/core/views/view-edits';
 import type { FieldLookup } from '../../../src/core/views/view-fields';
 import { FieldPicker } from '../../ui/field-picker';
+import { Lazy } from '../../ui/lazy';
 import { SelectField } from '../../ui/select-field';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
@@ -15,6 +18,8 @@ import { SettingsDialog } from './settings-dialog';
 import { useFieldInfo } from './use-field-info';
 import type { ViewDialogProps } from './view-dialog';
 import styles from './views.module.css';
+
+const FormulaDialog = lazy(() => import('../formulas/formula-dialog'));
 
 const DENSITIES = { comfortable: 'Comfortable', compact: 'Compact' };
 const MEASURES = (['count', 'points', 'time'] as const).map((value) => ({
@@ -29,7 +34,8 @@ interface TotalProps {
 }
 
 function TotalSelect({ column, fields, onChange }: TotalProps): ReactElement {
-  const field = column.kind === 'field' && fields.get(column.field);
+  if (column.kind !== 'field' && column.kind !== 'formula') return <span />;
+  const field = column.kind === 'field' ? fields.get(column.field) : formulaField(column);
   if (!field) return <span />;
   const options = [undefined, ...totalsFor(field)].map((total) => ({
     value: total ?? '',
@@ -49,7 +55,7 @@ function TotalSelect({ column, fields, onChange }: TotalProps): ReactElement {
   );
 }
 
-export default function ColumnsDialog({ current, onClose }: ViewDialogProps): ReactElement {
+export default function ColumnsDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
   const { config } = current;
   const fields = useFieldInfo(current);
   const [entries, setEntries] = useState(() => keyed(config.columns.slice(1)));
@@ -57,6 +63,24 @@ export default function ColumnsDialog({ current, onClose }: ViewDialogProps): Re
   const columns = [...config.columns.slice(0, 1), ...unkeyed(entries)];
   const isFull = columns.length >= MAX_COLUMNS;
   const add = (column: Column): void => setEntries([...entries, ...keyed([column])]);
+  const [editing, setEditing] = useState<{ column?: FormulaColumn }>();
+  if (editing) {
+    const close = (): void => setEditing(undefined);
+    const put = (column: Column): void =>
+      setEntries(entries.map((one) => (one.item.id === column.id ? { ...one, item: column } : one)));
+    return (
+      <Lazy onFail={close}>
+        <FormulaDialog
+          {...editing}
+          columns={columns}
+          current={current}
+          loaded={loaded}
+          onSave={editing.column ? put : add}
+          onClose={close}
+        />
+      </Lazy>
+    );
+  }
   return (
     <SettingsDialog
       title="Columns"
@@ -88,6 +112,11 @@ export default function ColumnsDialog({ current, onClose }: ViewDialogProps): Re
             )}
             <NameSelect label="Density" names={DENSITIES} value={density} onChange={setDensity} />
           </div>
+          {!isFull && (
+            <div>
+              <Button onClick={() => setEditing({})}>Add a formula</Button>
+            </div>
+          )}
           <ItemList
             entries={entries}
             onChange={setEntries}
@@ -96,7 +125,14 @@ export default function ColumnsDialog({ current, onClose }: ViewDialogProps): Re
           >
             {(column, set) => (
               <>
-                <span className={styles.columnName}>{columnName(column, fields)}</span>
+                <span className={styles.columnName}>
+                  {columnName(column, fields)}{' '}
+                  {column.kind === 'formula' && (
+                    <Button spacing="compact" onClick={() => setEditing({ column })}>
+                      Edit formula
+                    </Button>
+                  )}
+                </span>
                 <TotalSelect column={column} fields={fields} onChange={set} />
               </>
             )}

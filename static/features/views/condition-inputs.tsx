@@ -7,7 +7,7 @@ import type { CurrentView } from '../../client/open-view';
 import { FieldPicker } from '../../ui/field-picker';
 import { ConditionValues } from './condition-values';
 import { NameSelect } from './name-select';
-import { useFieldInfo } from './use-field-info';
+import { formulasIn, useFieldInfo } from './use-field-info';
 
 export const NEW_CONDITION: Condition = { field: '', test: 'is', values: [] };
 
@@ -60,6 +60,7 @@ export function ConditionInputs({
     <>
       <FieldPicker
         label="Field"
+        formulas={formulasIn(current)}
         value={condition.field}
         autoFocus={condition.field === ''}
         problem={showsProblems && condition.field === '' ? 'Choose a field' : undefined}

@@ -6,6 +6,7 @@ import { canGroupBy } from '../columns/column-actions';
 import { ItemList, keyed, unkeyed } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
+import { formulasIn } from './use-field-info';
 import type { ViewDialogProps } from './view-dialog';
 
 const DIRECTIONS = { asc: 'Ascending', desc: 'Descending' };
@@ -37,6 +38,7 @@ export default function OrderDialog({ current, onClose }: ViewDialogProps): Reac
               <>
                 <FieldPicker
                   label="Sort by"
+                  formulas={formulasIn(current)}
                   value={sort.field}
                   autoFocus={sort.field === ''}
                   offers={({ id }) => !sorts.some(({ field }) => field === id)}
@@ -61,6 +63,7 @@ export default function OrderDialog({ current, onClose }: ViewDialogProps): Reac
             {(group, set) => (
               <FieldPicker
                 label="Group by"
+                formulas={formulasIn(current)}
                 value={group}
                 autoFocus={group === ''}
                 offers={(field) => canGroupBy(field) && !groups.includes(field.id)}

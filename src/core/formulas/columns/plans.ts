@@ -1,4 +1,5 @@
 import type { FieldInfo } from '../../../contract/fields';
+import { WORKING_TIME_FIELD } from '../../../contract/formulas';
 import { toOutline } from '../../outline/nodes';
 import { compile } from '../running/compile';
 import { parse } from '../syntax/parse';
@@ -42,8 +43,6 @@ export interface Plans {
   byId: ReadonlyMap<string, Plan>;
 }
 
-/** Any duration field comes with the site's working day. */
-export const WORKING_TIME_FIELD = 'timespent';
 const ROW_VARIABLES = ['this', 'level', 'depth'];
 
 const namesAnIssue = (meaning: Meaning | undefined): boolean =>
@@ -56,7 +55,8 @@ const namesAnIssue = (meaning: Meaning | undefined): boolean =>
 
 function planOf(formula: string, meaningOf: (name: string) => Meaning | undefined, names: FieldNames): Plan {
   const tree = parse(formula);
-  const [variables, problems]: [Plan['variables'], Failure[]] = [new Map(), []];
+  const variables = new Map<string, Variable>();
+  const problems: Failure[] = [];
   if (tree instanceof Failure)
     return { tree, variables, problems: [tree], fields: [], readsOtherRows: false, readsClock: false };
   // Compiling it for no rows finds its names and mistakes.

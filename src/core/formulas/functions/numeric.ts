@@ -2,6 +2,7 @@ import { integerOf, numberOf, numbersOf } from '../values/convert';
 import { orRaise } from '../values/failure';
 import { added, snapped } from '../values/numbers';
 import { finite, OPERATORS, over } from '../values/operators';
+import type { Value } from '../values/value';
 import { type Apply, entry, onNumber } from './entry';
 import { binary } from './logic';
 
@@ -96,7 +97,7 @@ export const NUMERIC = [
     (run, ...values) =>
       values
         .flatMap((value) => (Array.isArray(value) ? numbersOf(value, run) : [value]))
-        .reduce((a, b) => OPERATORS['*'](a, b, run), 1),
+        .reduce<Value>((a, b) => OPERATORS['*'](a, b, run), 1),
   ),
   entry('MINUS(a, b?)', 'The same as a - b, or as -a.', ['MINUS(5, 3)', '2'], (run, ...values) =>
     OPERATORS['-'](values.length > 1 ? values[0] : 0, values.at(-1), run),
