@@ -1,6 +1,7 @@
 import type { FieldInfo } from '../../contract/fields';
 import type { Issue } from '../../contract/issues';
 import { type Item, itemsOf, textOf } from '../issues/field-order';
+import { isFormulaField } from '../views/formula-fields';
 import type { GroupValue } from './landing';
 import type { FieldSet } from './plan';
 
@@ -15,7 +16,7 @@ const isClosed = (item: Item | undefined): boolean => typeof item === 'object' &
 
 /** Why no issue can be given the group's value. */
 export function whyNotSet(field: FieldInfo, value: Item | undefined): string | undefined {
-  if (FIXED.test(field.id) || ['key', 'other', 'paragraph'].includes(field.type))
+  if (FIXED.test(field.id) || isFormulaField(field.id) || ['key', 'other', 'paragraph'].includes(field.type))
     return `${field.name} cannot be changed by moving a row`;
   return value !== undefined && isClosed(value) ? `${textOf(value)} is closed` : undefined;
 }

@@ -9,6 +9,7 @@ import { valueOf } from '../../../src/core/issues/field-order';
 import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { issueOf, nameOf } from '../../../src/core/outline/titles';
 import { fieldName, valueText } from '../../../src/core/views/cell-values';
+import { isFormulaField } from '../../../src/core/views/formula-fields';
 import { sortFieldOf } from '../../grid/column-ids';
 import { ValueView } from '../../grid/value-view';
 import type { LensPage } from '../../page/feature';
@@ -39,7 +40,7 @@ interface DetailsProps extends Props {
 
 function Details({ page, node, issue, editDetail }: DetailsProps): ReactElement {
   const { fieldById, config } = page.current;
-  const fields = [...fieldById.values()].filter(({ id }) => !APART.includes(id));
+  const fields = [...fieldById.values()].filter(({ id }) => !APART.includes(id) && !isFormulaField(id));
   const readOnly = config.columns.flatMap((column) => (column.readOnly && sortFieldOf(column)) || []);
   const editing = (field: FieldInfo | undefined): EditableProps => ({
     field,

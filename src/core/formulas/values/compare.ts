@@ -1,4 +1,4 @@
-import { textOf, toNumber } from './convert';
+import { isBlank, textOf, toNumber } from './convert';
 import type { Run } from './run';
 import { Item, type Value } from './value';
 
@@ -9,7 +9,7 @@ export function folded(text: string): string {
 }
 
 const isEmpty = (value: Value): boolean =>
-  value === undefined || (typeof value === 'string' && !value.trim());
+  value === undefined || (typeof value === 'string' && isBlank(value));
 
 /** Arrays are equal element by element, and an array of one is equal to its element. */
 export function equal(a: Value, b: Value, run: Run): boolean {

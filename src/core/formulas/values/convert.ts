@@ -23,9 +23,14 @@ export function integerOf(value: Value, run: Run): number | undefined {
   return fail('arithmetic', `${numberText(number)} is not a whole number.`);
 }
 
+/** A longer text counts as filled without being read, as a test costs only one step. */
+const LONGEST_BLANK = 500;
+
+export const isBlank = (text: string): boolean => text.length <= LONGEST_BLANK && text.trim() === '';
+
 export function isTrue(value: Value): boolean {
   if (typeof value === 'number') return value !== 0;
-  if (typeof value === 'string') return value.trim() !== '';
+  if (typeof value === 'string') return !isBlank(value);
   return Array.isArray(value) ? value.length > 0 : value !== undefined;
 }
 
