@@ -39,7 +39,6 @@ test('a person writes a formula with the editor’s help, sorts by it, and chang
   await dialog.getByRole('textbox', { name: 'Name' }).fill('Weight');
   await editor.pressSequentially('ROUN');
   await expect(lens.app.getByRole('option', { name: /^ROUND/ })).toContainText('Rounds to');
-  await page.screenshot({ path: '/tmp/formulas-1.png' }); // SHOT
   await editor.press('Escape');
   await editor.fill('SUM{storyPonts} * (size');
   await expect(dialog.locator('[data-remark=error]')).toHaveAttribute('title', '“)” is missing at the end.');
@@ -47,12 +46,9 @@ test('a person writes a formula with the editor’s help, sorts by it, and chang
   await lens.button('Use storyPoints').click();
   await choose('Bind size to', 'Story points');
   await expect(preview).toHaveText(['0', '4', '36']);
-  await page.screenshot({ path: '/tmp/formulas-2.png' }); // SHOT
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(lens.button('Edit formula')).toBeVisible();
-  await page.waitForTimeout(500);
-  await page.screenshot({ path: '/tmp/formulas-3.png' }); // SHOT
   await lens.button('Apply').click();
   await expect(lens.row('APP-3').getByRole('gridcell').last()).toHaveText('36');
 
@@ -63,14 +59,7 @@ test('a person writes a formula with the editor’s help, sorts by it, and chang
   await fromMenu('Edit formula');
   await choose('Start from', 'Health');
   await expect(preview).toHaveText(['At risk', 'Late', 'On track']);
-  await page.screenshot({ path: '/tmp/formulas-4.png' }); // SHOT
   await dialog.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(lens.row('APP-2')).toContainText('Late');
   await expectAccessible(page);
-  await page.goto('about:blank');
-  const dark = new LensPage(page, await open({ as: 'ann', path: `/lens/${lensId}`, theme: 'dark' }), lensId);
-  await dark.grid.getByRole('columnheader', { name: 'Weight' }).click({ button: 'right' });
-  await dark.app.getByRole('menuitem', { name: 'Edit formula' }).click();
-  await page.waitForTimeout(2500);
-  await page.screenshot({ path: '/tmp/formulas-5.png' }); // SHOT
 });

@@ -49,12 +49,14 @@ export function variablesOf(names: FieldNames, columns: readonly FieldInfo[]): C
 
 export const BUILT_IN: Completion[] = [
   ...[...FUNCTIONS.values()].map(({ name, usage, help }) => ({
-    label: usage,
+    label: name,
+    displayLabel: usage,
     apply: usage.endsWith('()') ? usage : `${name}(`,
     detail: help,
   })),
   ...[...AGGREGATES.values()].map(({ name, usage, help }) => ({
-    label: usage,
+    label: name,
+    displayLabel: usage,
     apply: `${name}{`,
     detail: help,
   })),
