@@ -32,12 +32,12 @@ async function lensWith(columns, rest = {}) {
   const config = { ...STANDARD_VIEW, columns: [{ kind: 'tree', id: 'tree' }, ...columns], ...rest };
   const { id: viewId } = await call('createView', { name: 'Formulas', config });
   const rows = async (as = 'bob') => (await site.rows(as, lensId, { viewId, cells: true })).rows;
-  const open = async (change = {}, onChange = (_client) => {}) => {
+  const open = async (change = {}, onChange = undefined) => {
     const client = new LensClient(
       { ...connect(site.host, 'bob', lensId).client.connection, ...change },
       lensId,
     );
-    client.subscribe(() => onChange(client));
+    client.subscribe(() => onChange?.(client));
     await client.open(viewId);
     return client;
   };
