@@ -19,7 +19,7 @@ type Start = SourceType | 'jql';
 const STARTS = Object.entries({ ...SOURCE_NAMES, jql: 'JQL' }) as [Start, string][];
 
 const PURPOSES: { value: Purpose; label: string; note: string }[] = [
-  { value: 'roadmap', label: 'Roadmap', note: 'Epics first, with their progress' },
+  { value: 'roadmap', label: 'Roadmap', note: 'Parents first, with their progress' },
   { value: 'backlog', label: 'Backlog by sprint', note: 'Each sprint’s issues, in Rank order' },
   { value: 'workload', label: 'Workload by person', note: 'What each assignee has to do' },
   { value: 'release', label: 'Release', note: 'What goes into each fix version' },
