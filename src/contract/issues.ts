@@ -32,6 +32,8 @@ export interface Ref {
   formerly?: string[];
   /** Of a parent or a linked issue. */
   key?: string;
+  /** Of a linked issue. */
+  link?: { typeId: string; direction: 'outward' | 'inward' };
   /** Of a person whose account is closed, and whose name has been erased. */
   closed?: boolean;
 }

@@ -10,25 +10,26 @@ export async function nameRelated(
 ): Promise<[Map<string, Record<string, PackedValue>>, Record<string, Ref>]> {
   const ties = issues.flatMap(({ id, relations }) => [
     ...(fields.includes('parent') && relations?.parentId
-      ? [{ id, field: 'parent', label: '', issueId: relations.parentId }]
+      ? [{ id, field: 'parent', label: '', issueId: relations.parentId, link: undefined }]
       : []),
     ...(fields.includes('issuelinks')
-      ? (relations?.links ?? []).map((link) => ({ id, field: 'issuelinks', ...link }))
+      ? (relations?.links ?? []).map(({ label, issueId, typeId, direction }) => ({ id, field: 'issuelinks', label, issueId, link: { typeId, direction } }))
       : []),
   ]);
   const seen = await readVisible(accountId, [...new Set(ties.map(({ issueId }) => issueId))]);
   const related = new Map(seen.issues.map((issue) => [issue.id, issue]));
   const values = new Map<string, Record<string, PackedValue>>();
   const refs: Record<string, Ref> = {};
-  for (const { id, field, label, issueId } of ties) {
+  for (const { id, field, label, issueId, link } of ties) {
     const other = related.get(issueId);
     if (!other) continue;
-    const ref = { r: `issue:${issueId}:${label}` };
+    const ref = { r: `issue:${issueId}:${link ? `${link.typeId} ${link.direction} ${label}` : ''}` };
     const summary = typeof other.fields.summary === 'string' ? other.fields.summary : '';
     refs[ref.r] = {
       id: issueId,
       key: other.key,
       name: label ? `${label} ${other.key}` : `${other.key} ${summary}`,
+      link,
     };
     const own = values.get(id) ?? {};
     own[field] = field === 'parent' ? ref : [...(Array.isArray(own[field]) ? own[field] : []), ref];
