@@ -7,6 +7,7 @@ import { views } from './006-views';
 import { storageUse } from './007-storage-use';
 import { watchers } from './008-watchers';
 import { runPayer } from './009-run-payer';
+import { plans } from './010-plans';
 
 /** The schema's version is a count of these. Append only, and keep each statement safe to repeat. */
 export const steps: readonly string[] = [
@@ -19,4 +20,5 @@ export const steps: readonly string[] = [
   ...storageUse,
   ...watchers,
   ...runPayer,
+  ...plans,
 ];

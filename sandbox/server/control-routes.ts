@@ -8,6 +8,7 @@ import { advanceClock, settle } from '../host/time-passing';
 import { deliverEvent } from '../host/triggers';
 import { dropRows } from '../rows/drop-rows';
 import { openRows } from '../rows/open-rows';
+import { openSchedule } from '../rows/schedule';
 import { readWatched, watch } from '../rows/watch';
 import { HttpError, parseJson } from './http';
 
@@ -62,6 +63,7 @@ export const controlRoutes: Record<string, Route> = {
       return watched;
     },
   ),
+  schedule: jsonRoute(z.object({ ...inView, apply: z.boolean().optional() }), openSchedule),
   settle: jsonRoute(z.object({ withinSeconds: seconds.optional() }), (site, body) =>
     settle(site, body.withinSeconds),
   ),

@@ -12,6 +12,7 @@ import { issueCalls } from './issues';
 import { lensCalls } from './lenses';
 import { outlineCalls } from './outline';
 import { rowCalls } from './rows';
+import { schedulingCalls } from './scheduling';
 import { sharingCalls } from './sharing';
 import { transferCalls } from './transfer';
 import { viewCalls } from './views';
@@ -31,6 +32,7 @@ export const calls = {
   ...droppingCalls,
   ...transferCalls,
   ...creatingCalls,
+  ...schedulingCalls,
   ...sharingCalls,
   ...adminCalls,
 };

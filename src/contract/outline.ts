@@ -93,6 +93,8 @@ export interface OpenedLens {
   expansion: Expansion;
   history: History;
   notices: Notice[];
+  /** The answer of `getPlan` may have changed when this has. */
+  plan?: { version: number };
   /** Sent if `follow` was. It has no cursor while access is in doubt, and `hints` (as of `watchLens`) only for a new page. */
   following?: Omit<PageState, 'cursor' | 'shown'> & Partial<PageState> & { hints?: HintChannel };
 }

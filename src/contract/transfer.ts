@@ -9,6 +9,7 @@ import {
   MAX_VIEWS,
 } from './limits';
 import { type Changed, place } from './rows';
+import type { PortablePlan } from './scheduling';
 import { viewConfig } from './views';
 
 const depth = z
@@ -37,6 +38,8 @@ export interface LensFile {
   description: string;
   views: PortableView[];
   rows: PortableRow[];
+  /** It travels apart, by `exportPlan` and `importPlan`. */
+  plan?: PortablePlan;
 }
 
 export interface RowProblem {

@@ -12,6 +12,7 @@ import { issueResolvers } from './issues';
 import { lensResolvers } from './lenses';
 import { outlineResolvers } from './outline';
 import { rowResolvers } from './rows';
+import { schedulingResolvers } from './scheduling';
 import { sharingResolvers } from './sharing';
 import { transferResolvers } from './transfer';
 import { viewResolvers } from './views';
@@ -28,6 +29,7 @@ export const registry: Resolvers<typeof calls> = {
   ...droppingResolvers,
   ...transferResolvers,
   ...creatingResolvers,
+  ...schedulingResolvers,
   ...sharingResolvers,
   ...adminResolvers,
 };

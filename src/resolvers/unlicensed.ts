@@ -22,6 +22,7 @@ const ALLOWED: readonly CallName[] = [
     'searchIssues',
   ] as const),
   ...(['exportLens', 'findInLenses', 'getFullText', 'getEditScreen'] as const),
+  ...(['getPlan', 'getBaseline', 'exportPlan', 'deleteBaseline'] as const),
   ...(['saveExpansion', 'saveOwnView', 'setFavourite', 'recheckAccess', 'dismissAnnouncement'] as const),
   ...(['revokeAccess', 'deleteLens', 'restoreLens', 'purgeLens', 'discardBlockedRows'] as const),
 ];

@@ -13,6 +13,7 @@ const LONG_COLUMNS: Record<string, readonly string[]> = {
   lens_blobs: ['body'],
   lens_changes: ['body'],
   lens_people: ['expansion'],
+  lens_plans: ['body'],
   lens_rows: ['detail'],
   lens_runs: ['failed_rows', 'interests'],
   lens_views: ['name', 'config'],

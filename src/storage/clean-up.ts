@@ -22,6 +22,8 @@ const LENS_TABLES = [
   'lens_blobs',
   'lens_people',
   'lens_views',
+  'baseline_dates',
+  'lens_plans',
   'lens_permissions',
   'generated_issues',
   'hints',
@@ -106,6 +108,7 @@ export async function deleteUnusedBlobs(lensId: string, until: number): Promise<
 /**
  * The cache keeps only issues that some lens holds; one that returns to a lens is fetched again. It waits while a
  * paused run may still need what it has fetched. A deleted issue's tombstone stays for as long as an undo could name it.
+ * A baseline holds its issues too, so that a policy on their project still finds them.
  */
 export async function deleteUnheldIssues(): Promise<void> {
   const [drafting] = await select(
@@ -116,7 +119,8 @@ export async function deleteUnheldIssues(): Promise<void> {
     'id',
     `state <> 'blocked' AND changed_at < IF(state = 'deleted', ?, ?)
      AND NOT EXISTS (SELECT 1 FROM lens_rows r WHERE r.issue_id = issues.id)
-     AND NOT EXISTS (SELECT 1 FROM generated_issues g WHERE g.issue_id = issues.id)`,
+     AND NOT EXISTS (SELECT 1 FROM generated_issues g WHERE g.issue_id = issues.id)
+     AND NOT EXISTS (SELECT 1 FROM baseline_dates b WHERE b.issue_id = issues.id)`,
     ...[Date.now() - LOG_KEPT_MS - DAY, Date.now() - (drafting ? DAY : IN_FLIGHT_MS)],
   );
   for (const slice of chunks(unheld, ROWS_PER_DELETE)) {

@@ -1,3 +1,4 @@
+import { eraseBaselineDates } from './baselines';
 import { updateIssues } from './issue-writes';
 import { versionPart } from './issues';
 import { insertMany } from './sql';
@@ -40,6 +41,7 @@ export async function writeTombstones(ids: readonly string[], state: 'deleted' |
     `ON DUPLICATE KEY UPDATE ${ERASED}, state = IF(state = 'deleted', state, VALUES(state)), access_hash = '',
      access_at = VALUES(access_at), changed_at = VALUES(changed_at), version = VALUES(version), relations_at = VALUES(relations_at)`,
   );
+  if (state === 'blocked') await eraseBaselineDates(ids);
 }
 
 /** The issues stay without content until Jira gives them again. One blocked after `askedAt` stays blocked. */

@@ -4,6 +4,7 @@ import { type AccessFacts, type AccessRow, ACCESS_COLUMNS, factsById } from './i
 import { type Part, selectJoined } from './joined-read';
 import { type Gate, gateParts, type GateRows, toGate } from './lens-gate';
 import type { Personal } from './lens-people';
+import { type DependencyChange, dependencyChangesPart, PLAN_MARK } from './plans';
 import { personKey } from './refs';
 import { type Run, RUN_COLUMNS, type RunRow, toRun } from './runs';
 import { type Audience, audiencePart } from './watchers';
@@ -17,6 +18,7 @@ export interface Marks {
   seq: number | null;
   ownSeq: number | null;
   views: string;
+  plan: string | null;
   /** `null` while no project is under a policy. */
   blocked: string | null;
 }
@@ -33,6 +35,8 @@ export interface Head extends Gate {
   /** The site's issues whose fields, and whose access, have changed lately. Each is absent if there are too many. */
   changed?: Map<string, AccessFacts>;
   accessChanges?: Map<string, AccessFacts>;
+  /** The lens's kinds and lags that have changed lately. */
+  dependencyChanges: DependencyChange[];
 }
 
 export interface HeadRequest {
@@ -51,11 +55,13 @@ type Rows = GateRows & {
   audience: Audience;
   changed: AccessRow;
   access: AccessRow;
+  dependencies: DependencyChange;
 };
 
 const MARKS = `(SELECT MAX(seq) FROM lens_changes WHERE lens_id = ?) AS seq,
   (SELECT MAX(seq) FROM lens_changes WHERE lens_id = ? AND account_id = ?) AS ownSeq,
   (SELECT CONCAT_WS(' ', COUNT(*), SUM(version), SUM(default_at)) FROM lens_views WHERE lens_id = ? AND account_id = '') AS views,
+  ${PLAN_MARK} AS plan,
   (SELECT CONCAT(COUNT(*), ' ', SUM(id), ' ', SUM(since)) FROM blocked_projects) AS blocked`;
 
 export async function readHead(request: HeadRequest): Promise<Head> {
@@ -71,7 +77,7 @@ export async function readHead(request: HeadRequest): Promise<Head> {
         };
   const rows = await selectJoined<Rows>({
     ...gateParts(lensId, accountId),
-    marks: { columns: MARKS, from: 'DUAL', params: [lensId, lensId, accountId, lensId] },
+    marks: { columns: MARKS, from: 'DUAL', params: [lensId, lensId, accountId, lensId, lensId] },
     run: { columns: RUN_COLUMNS, from: 'lens_runs WHERE lens_id = ?', params: [lensId] },
     personal: {
       columns: 'favourite, opened_at AS openedAt',
@@ -87,12 +93,13 @@ export async function readHead(request: HeadRequest): Promise<Head> {
     audience: audiencePart(lensId),
     changed: issuesSince('changed_at', changedSince),
     access: issuesSince('access_at', accessSince),
+    dependencies: changedSince === undefined ? undefined : dependencyChangesPart(lensId, changedSince),
   });
   const [[marks], [run], [personal], [owner]] = [rows.marks, rows.run, rows.personal, rows.owner];
   return {
     ...toGate(lensId, rows),
     at,
-    marks: marks ?? { seq: null, ownSeq: null, views: '', blocked: null },
+    marks: marks ?? { seq: null, ownSeq: null, views: '', plan: null, blocked: null },
     run: run && toRun(run),
     personal: personal && {
       favourite: Boolean(personal.favourite),
@@ -103,5 +110,6 @@ export async function readHead(request: HeadRequest): Promise<Head> {
     audience: rows.audience[0] ?? { pages: 0, people: 0 },
     changed: rows.changed.length > MOST_CHANGES ? undefined : factsById(rows.changed),
     accessChanges: rows.access.length > MOST_CHANGES ? undefined : factsById(rows.access),
+    dependencyChanges: rows.dependencies,
   };
 }

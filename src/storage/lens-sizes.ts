@@ -6,6 +6,7 @@ import { toUse, type Use, type UseRow } from './storage-use';
 
 /** About what the ids, numbers and index entries of a stored row take. */
 export const ROW_BYTES = 200;
+export const BASELINE_ROW_BYTES = 100;
 const GENERATED_ROW_BYTES = 100;
 
 export interface UnmeasuredLens {
@@ -57,7 +58,9 @@ export async function measureLenses(lensIds: readonly string[]): Promise<Map<str
       only: `id IN (SELECT blob_id FROM lens_changes WHERE ${among('lens_id')} AND blob_id IS NOT NULL
         UNION SELECT snapshot_id FROM lenses WHERE ${among('id')} AND snapshot_id IS NOT NULL)`,
     }),
-    ...['lens_changes', 'lens_people', 'lens_permissions'].map((table) => part(table)),
+    ...['lens_changes', 'lens_people', 'lens_permissions', 'lens_plans'].map((table) => part(table)),
+    `SELECT lens_id, 0, 0, 0, COUNT(*) * ${BASELINE_ROW_BYTES} FROM baseline_dates
+     WHERE ${among('lens_id')} GROUP BY lens_id`,
     `SELECT lens_id, ${generated}, 0, 0, ${generated} * ${GENERATED_ROW_BYTES} FROM generated_issues
      WHERE ${among('lens_id')} GROUP BY lens_id`,
   ].join(' UNION ALL ');

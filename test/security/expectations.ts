@@ -37,6 +37,15 @@ const storyIn =
     typeId: (await asOwner('listIssueTypes', { projectId })).data.types.find(({ name }) => name === 'Story')
       .id,
   });
+const pair = async ({ asOwner, issueKey }: Scene) => {
+  const { id: typeId } = (await asOwner('listIssueTypes', { projectId: '100' })).data.types.find(({ name }) => name === 'Story');
+  const { key } = (await asOwner('createIssue', { projectId: '100', typeId, summary: 'Next', place: {} })).data;
+  return { from: issueKey, to: key };
+};
+const baseline = async ({ asOwner }: Scene) => {
+  await asOwner('saveBaseline', { baselineId: 'baseline-1', name: 'Agreed' });
+  return { baselineId: 'baseline-1' };
+};
 const trashed = async ({ asOwner }: Scene) => (await asOwner('deleteLens'), {});
 
 /**
@@ -165,6 +174,19 @@ export const expectations: Record<string, [Need, Sample]> = {
     'edit',
     async ({ prepare }) => (await prepare('addFolder', { name: 'Redone' }), await prepare('undo'), {}),
   ],
+
+  getPlan: ['view', {}],
+  exportPlan: ['view', {}],
+  getBaseline: ['view', baseline],
+  setPlanSettings: ['edit', { endField: 'duedate', linkTypes: ['Blocks'] }],
+  setCalendar: ['edit', { weekdays: [1, 2, 3, 4], holidays: ['2027-01-01'] }],
+  setDependency: ['edit', async (scene) => ({ ...(await pair(scene)), type: 'SS', lag: 2 })],
+  removeDependency: ['edit', pair],
+  setMilestone: ['edit', { milestoneId: 'milestone-1', name: 'Launch', date: '2027-03-01' }],
+  removeMilestone: ['edit', { milestoneId: 'milestone-1' }],
+  saveBaseline: ['edit', { baselineId: 'baseline-2', name: 'Revised' }],
+  deleteBaseline: ['edit', baseline],
+  importPlan: ['edit', { dependencies: [{ from: 'APP-1', to: 'APP-2', type: 'FF', lag: 1 }] }],
 
   grantAccess: ['control', { granteeType: 'group', granteeId: 'g-leads', level: 'view' }],
   revokeAccess: ['control', { granteeType: 'group', granteeId: 'g-leads' }],

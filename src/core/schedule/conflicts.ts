@@ -1,6 +1,6 @@
+import type { Dependency } from '../../contract/plan-terms';
 import type { Member, Tie } from './family';
 import { endsOf, type Work } from './network';
-import type { Dependency } from './tasks';
 
 /** A task's start or finish, and the sprint that dates it. */
 interface Mark {

@@ -1,5 +1,6 @@
+import type { Dependency } from '../../contract/plan-terms';
 import { type Family, familyOf, type Member, type Tie } from './family';
-import type { Dependency, Task } from './tasks';
+import type { Task } from './tasks';
 
 interface Vertex {
   next: Vertex[];

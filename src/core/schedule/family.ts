@@ -1,4 +1,5 @@
-import type { Dependency, Task } from './tasks';
+import type { Dependency } from '../../contract/plan-terms';
+import type { Task } from './tasks';
 
 /** A task among its relatives by Jira's `parent`. */
 export interface Member {

@@ -1,6 +1,7 @@
+import type { Dependency } from '../../contract/plan-terms';
 import type { Calendar } from './calendar';
 import type { Member, Tie } from './family';
-import type { Dependency, Task } from './tasks';
+import type { Task } from './tasks';
 
 /** `to` lies at least `gap` working days after `from`. */
 export interface Arc {

@@ -1,5 +1,5 @@
+import type { Dependency } from '../../contract/plan-terms';
 import type { Arc, Network, Point, Work } from './network';
-import type { Dependency } from './tasks';
 
 /** Where each point of a network lies. */
 export type Placing = (point: Point) => number;

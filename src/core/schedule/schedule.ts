@@ -1,3 +1,4 @@
+import type { Dependency } from '../../contract/plan-terms';
 import type { Calendar } from './calendar';
 import { conflictsOf } from './conflicts';
 import { tiesInCycles } from './cycles';
@@ -5,7 +6,7 @@ import type { Bar, Day } from './days';
 import { familyOf } from './family';
 import { type Network, networkOf } from './network';
 import { type Chain, chainOf, earliestOf, latestOf, type Placing } from './passes';
-import type { Dependency, Task, TaskDates } from './tasks';
+import type { Task, TaskDates } from './tasks';
 
 export interface Plan {
   tasks: readonly Task[];

@@ -1,17 +1,6 @@
 import type { FieldValue, Issue, Ref } from '../../contract/issues';
+import type { DateFields, Dependency } from '../../contract/plan-terms';
 import { type Bar, toDay } from './days';
-
-/** The first letter is the predecessor's end, start or finish, and the second the successor's. */
-export const DEPENDENCY_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
-export type DependencyType = (typeof DEPENDENCY_TYPES)[number];
-
-/** Between two issue ids. `lag` is in working days, and a negative one is a lead. */
-export interface Dependency {
-  from: string;
-  to: string;
-  type: DependencyType;
-  lag: number;
-}
 
 export interface TaskDates extends Bar {
   /** Set if the dates are that sprint's. */
@@ -25,13 +14,6 @@ export interface Task {
   parentId?: string;
   dates?: TaskDates;
   done?: boolean;
-}
-
-/** Jira's field ids. A site may lack a start field. */
-export interface DateFields {
-  start?: string;
-  end: string;
-  sprint?: string;
 }
 
 export const pairOf = ({ from, to }: Pick<Dependency, 'from' | 'to'>): string => `${from} ${to}`;

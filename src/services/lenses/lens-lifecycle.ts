@@ -23,15 +23,17 @@ export async function createLens(
   { name, description = '', requestId }: Payload<'createLens'>,
   rows: NewRow[] = [],
   views: readonly PortableView[] = [],
+  addPlan?: (lensId: string) => Promise<void>,
 ): Promise<string> {
   const id = requestId ? digest(accountId, requestId) : newId();
   await requireRoomForLens(accountId, id);
-  const filled = rows.length + views.length > 0;
+  const filled = rows.length + views.length > 0 || addPlan !== undefined;
   await insertLens({ id, name, description, ownerId: accountId, state: filled ? 'draft' : 'live' });
   await insertRun(id);
   const lens = filled ? await readLens(id) : undefined;
   if (lens?.state === 'draft') {
     await adoptViews(accountId, id, views);
+    await addPlan?.(id);
     await commitOwnChange(lens, (edit) => insertRows(edit, {}, rows), id);
     await changeLensState(lens, 'live');
     await optional('run-request', queueRun(id));

@@ -56,7 +56,7 @@ export interface Bound {
 export const sourceOf = ({ marks, run }: Head): string => digest(marks.seq, run?.resultId, marks.blocked);
 
 /** A page opens its lens again when this changes. Anything else that only `openLens` sends belongs in here. */
-export const frameOf = ({ marks }: Head): string => digest(marks.views);
+export const frameOf = ({ marks }: Head): string => digest(marks.views, marks.plan);
 
 export const grantsOf = ({ lens, grants }: GrantedLens): string =>
   digest(lens.ownerId, grants.map(({ type, id, level }) => `${type} ${id} ${level}`).sort());

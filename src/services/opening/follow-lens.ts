@@ -18,6 +18,7 @@ import { stallNotices } from '../syncing/stall-notices';
 import { fitting, noticesOf, summaryOf, WHOLE_UP_TO } from './answers';
 import type { Follower } from './arrive';
 import { type Cursor, frameOf, grantsOf, LANDING_MS, seal } from './cursor';
+import { planNews } from './plan-news';
 import { refreshOutline } from './refresh-outline';
 
 /** Said only for reasons that the viewer can see, or it would tell them that a hidden issue has changed. */
@@ -74,6 +75,7 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
     run: work.run,
     history: cursor.history,
     notices: noticesOf(cursor.notices, cursor.stalled, work),
+    ...planNews(head, shown),
     following: {
       cursor: seal(access.lens, cursor, { accountId: access.accountId, since: head.at, shown }),
       shown: shown === payload.shown ? undefined : shown,

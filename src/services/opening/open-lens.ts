@@ -140,6 +140,7 @@ async function readOpened(
     expansion,
     history,
     notices: [...noticesOf([...visibility.notices, ...outline.notices], stalled, work), ...described.notices],
+    plan: follow && { version: openedAt },
     following,
   };
   return { ...answer, blocks: fitting(lacking, answer) };

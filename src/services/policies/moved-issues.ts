@@ -5,6 +5,7 @@ import { failedWith } from '../../jira/jira-error';
 import { idIn } from '../../jira/jql-text';
 import { BACKGROUND } from '../../jira/request';
 import { countIssues } from '../../jira/search';
+import { eraseBaselineDates } from '../../storage/baselines';
 import { readBlockedProjects, readMovesCheckedAt, writeMovesCheckedAt } from '../../storage/blocked-projects';
 import { markUnseen } from '../../storage/issue-states';
 import { scanIssues } from '../../storage/issues';
@@ -50,6 +51,7 @@ export async function eraseMovedIntoBlocks(): Promise<void> {
   try {
     await eachAlone(chunks(cached, IDS_PER_COUNT), async (slice) => {
       const ids = await outOfReach(slice);
+      await eraseBaselineDates(ids);
       await markUnseen(ids);
       gone.push(...ids);
     });

@@ -47,11 +47,15 @@ export async function chargeViews(accountId: string, lensId: string, bytes: numb
   if (bytes !== 0) await record(accountId, lensId, added);
 }
 
-/** Before a person's open rows are remembered. That happens at every click, so a usual list is free. */
-export async function chargeExpansion(accountId: string, lensId: string, bytes: number): Promise<void> {
-  if (bytes < 4 * TRIFLE_BYTES) return;
+/** Before anything else in a lens grows by `bytes`. */
+export async function chargeBytes(accountId: string, lensId: string, bytes: number): Promise<void> {
   await requireRoom(accountId, { ...NO_USE, totalBytes: bytes });
   await record(accountId, lensId, { ...NO_USE, totalBytes: bytes });
+}
+
+/** Before a person's open rows are remembered. That happens at every click, so a usual list is free. */
+export async function chargeExpansion(accountId: string, lensId: string, bytes: number): Promise<void> {
+  if (bytes >= 4 * TRIFLE_BYTES) await chargeBytes(accountId, lensId, bytes);
 }
 
 const isQuery = (row: PlacedRow | null): boolean =>

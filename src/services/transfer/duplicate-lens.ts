@@ -11,6 +11,7 @@ import type { Access } from '../access/permission-service';
 import { makeGenerator } from '../generating/edit-generators';
 import { isWithheld, readableGenerator } from '../generating/read-generators';
 import { createLens } from '../lenses/lens-lifecycle';
+import { planCopier } from '../scheduling/carry-plan';
 import { portableViews } from '../views/views';
 
 /** A query is read and saved anew, as by an export and an import, so the copy runs on its maker's rights alone. */
@@ -58,6 +59,6 @@ export async function duplicateLens(
         return generator ? [{ id: newId(), content: { ...content, generator } }] : [];
       });
   const details = { name, description: lens.description, requestId };
-  const id = await createLens(accountId, details, copyOf(null), await portableViews(access));
+  const id = await createLens(accountId, details, copyOf(null), await portableViews(access), await planCopier(access));
   return { id, withheld: generators.filter((one) => !adopted.get(one)).length };
 }

@@ -12,5 +12,5 @@ export async function fetchLensFile(
     withheld += more.withheld;
     next = more.next;
   }
-  return { file, withheld };
+  return { file: { ...file, ...(await invoke('exportPlan', { lensId })) }, withheld };
 }

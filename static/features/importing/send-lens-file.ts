@@ -1,13 +1,15 @@
 import type { Invoke } from '../../../src/contract/calls';
 import { MAX_VIEW_BYTES, MAX_VIEWS } from '../../../src/contract/limits';
+import { MAX_DEPENDENCIES_PER_IMPORT } from '../../../src/contract/plan-terms';
 import type { LensFile } from '../../../src/contract/transfer';
+import { chunks } from '../../../src/core/batching/batches';
 import { countFitting } from '../../../src/core/batching/bytes';
 import { badFile } from './table/table';
 
-/** Views that do not fit the one request follow it. Sending the same again finishes the job and adds nothing twice. */
+/** The plan follows the request, as do views that do not fit it. Sending the same again finishes the job and adds nothing twice. */
 export async function sendLensFile(
   invoke: Invoke,
-  { name, description, views }: LensFile,
+  { name, description, views, plan }: LensFile,
   partIds: string[],
   requestId: string,
 ): Promise<string> {
@@ -29,6 +31,12 @@ export async function sendLensFile(
       name: view.name,
       config: view.config,
     });
+  }
+  if (plan) {
+    const { dependencies = [], ...common } = plan;
+    await invoke('importPlan', { ...common, lensId: id });
+    for (const part of chunks(dependencies, MAX_DEPENDENCIES_PER_IMPORT))
+      await invoke('importPlan', { lensId: id, dependencies: part });
   }
   return id;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { DEPENDENCY_TYPES } from '../../../src/contract/plan-terms';
 import { calendarOf } from '../../../src/core/schedule/calendar';
 import { closesCycle } from '../../../src/core/schedule/cycles';
 import { toDate, toDay } from '../../../src/core/schedule/days';
 import { pushAfter, scheduleOf } from '../../../src/core/schedule/schedule';
-import { DEPENDENCY_TYPES } from '../../../src/core/schedule/tasks';
 import { plainSchedule } from './plain-scheduler';
 
 const RUNS = { seed: Number(process.env.LENS_SEED ?? 14), numRuns: process.env.LENS_SOAK ? 20_000 : 400 };

@@ -19,7 +19,7 @@ function parse(bytes: Uint8Array): unknown {
 /** Checks what the preview needs. The server checks the rest, such as generators and views. */
 export function readLensFile(bytes: Uint8Array): LensFile {
   const file = fieldsOf(parse(bytes));
-  const { format, version, name, description = '', views = [], rows } = file;
+  const { format, version, name, description = '', views = [], rows, plan } = file;
   if (format !== 'lens') throw badFile(NOT_A_LENS);
   if (typeof version === 'number' && version > 1)
     throw badFile(
@@ -40,5 +40,8 @@ export function readLensFile(bytes: Uint8Array): LensFile {
       throw badFile(`Row ${at + 1} of this lens file is damaged. Export it again.`);
     deepest = Math.min(depth + 1, MAX_LEVELS - 1);
   }
-  return { format, version, name, description, views: views as PortableView[], rows: rows as PortableRow[] };
+  if (plan !== undefined && (typeof plan !== 'object' || !Array.isArray(fieldsOf(plan).dependencies ?? [])))
+    throw badFile('The plan in this lens file is damaged. Export it again.');
+  const lists = { views: views as PortableView[], rows: rows as PortableRow[] };
+  return { format, version, name, description, ...lists, ...(plan && { plan }) };
 }

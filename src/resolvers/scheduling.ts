@@ -1,0 +1,22 @@
+import type { schedulingCalls } from '../contract/scheduling';
+import { deleteBaseline, getBaseline, saveBaseline } from '../services/scheduling/baselines';
+import { exportPlan, importPlan } from '../services/scheduling/carry-plan';
+import { removeDependency, setDependency } from '../services/scheduling/dependencies';
+import { removeMilestone, setCalendar, setMilestone, setPlanSettings } from '../services/scheduling/plan-settings';
+import { getPlan } from '../services/scheduling/read-plan';
+import { forLens, type Resolvers } from './declare';
+
+export const schedulingResolvers: Resolvers<typeof schedulingCalls> = {
+  getPlan: forLens('view', getPlan),
+  setPlanSettings: forLens('edit', setPlanSettings),
+  setCalendar: forLens('edit', setCalendar),
+  setDependency: forLens('edit', setDependency),
+  removeDependency: forLens('edit', removeDependency),
+  setMilestone: forLens('edit', setMilestone),
+  removeMilestone: forLens('edit', removeMilestone),
+  saveBaseline: forLens('edit', saveBaseline),
+  getBaseline: forLens('view', getBaseline),
+  deleteBaseline: forLens('edit', deleteBaseline),
+  exportPlan: forLens('view', exportPlan),
+  importPlan: forLens('edit', importPlan),
+};

@@ -1,0 +1,62 @@
+import type { DateFields, Dependency } from '../../contract/plan-terms';
+import type { LensPlan, PlanSettings } from '../../contract/scheduling';
+import { together } from '../../core/batching/batches';
+import { STANDARD_CALENDAR } from '../../core/schedule/calendar';
+import { fetchLinkTypes } from '../../jira/jql';
+import { asUser } from '../../jira/request';
+import { readCommonPlan, readDependencies } from '../../storage/plans';
+import { readSiteFields } from '../../storage/site-fields';
+import type { Access } from '../access/permission-service';
+import { loadStandardFields } from '../caching/standard-fields';
+import { issueIdsOfRows } from '../opening/answers';
+import { readOutline } from '../opening/viewer-outline';
+
+export const STANDARD_SETTINGS: PlanSettings = { endField: 'duedate', linkTypes: ['Blocks'] };
+
+/** The ids of the issues that this person sees in the lens. It fails rather than take a doubt for a denial. */
+export async function shownIssueIds(access: Access): Promise<Set<string>> {
+  const { rows, visibility } = await readOutline(access);
+  if (visibility.failure) throw visibility.failure;
+  return new Set(issueIdsOfRows(rows));
+}
+
+export async function dateFieldsOf(
+  accountId: string,
+  { startField, endField }: PlanSettings,
+): Promise<DateFields> {
+  const { fields } = (await readSiteFields([])).standard ?? (await loadStandardFields(asUser(accountId)));
+  const ofSite = fields.filter(({ projectId }) => !projectId);
+  return {
+    start: startField ?? ofSite.find(({ type, name }) => type === 'date' && /^start date$/i.test(name))?.id,
+    end: endField,
+    sprint: ofSite.find(({ type }) => type === 'sprint')?.id,
+  };
+}
+
+/** In the order of the names, with `undefined` for one that Jira does not have. */
+export async function findLinkTypes(accountId: string, names: readonly string[]): Promise<(string | undefined)[]> {
+  const types = await fetchLinkTypes(asUser(accountId));
+  return names.map((name) => types.find((type) => type.name.toLowerCase() === name.toLowerCase())?.id);
+}
+
+export const linkTypeIdsOf = async (accountId: string, { linkTypes }: PlanSettings): Promise<string[]> =>
+  (await findLinkTypes(accountId, linkTypes)).filter((id) => id !== undefined);
+
+/** `sight` is asked for only if the lens has any. */
+export async function dependenciesAmong(lensId: string, sight: () => Promise<Set<string>>): Promise<Dependency[]> {
+  const stored = await readDependencies(lensId);
+  const shown = stored.length > 0 ? await sight() : undefined;
+  return stored.filter(({ from, to }) => shown?.has(from) && shown.has(to));
+}
+
+export async function getPlan(access: Access): Promise<LensPlan> {
+  const { lens, accountId } = access;
+  const { settings = STANDARD_SETTINGS, calendar = STANDARD_CALENDAR, ...lists } = await readCommonPlan(lens.id);
+  const [fields, linkTypeIds, dependencies] = await together([
+    dateFieldsOf(accountId, settings),
+    linkTypeIdsOf(accountId, settings),
+    // An issue whose access is in doubt has no row either, so the rest of the plan is still of use.
+    dependenciesAmong(lens.id, async () => new Set(issueIdsOfRows((await readOutline(access)).rows))),
+  ]);
+  return { settings, fields, linkTypeIds, calendar, ...lists, dependencies };
+}
