@@ -82,6 +82,10 @@ it('keeps an open page’s schedule current, and takes a reschedule back in one 
   await seen({ dependencies: [{ type: 'FF', lag: 3 }] });
   await call('setMilestone', { milestoneId: 'milestone-1', name: 'Launch', date: january(29) });
   await seen({ milestones: [{ name: 'Launch' }] });
+  site.change({ links: [blocks('APP-4', 'APP-1')] });
+  await site.settle();
+  await client.sync.catchUp();
+  expect(timeline.current().schedule.inCycles).toHaveLength(5);
   timeline.close();
   client.close();
 });
