@@ -38,11 +38,16 @@ function toFigures({ issues, schedule }: Scheduled, issueIds: Iterable<string>):
   return {
     finish: schedule.finish === undefined ? null : toDate(schedule.finish),
     tasks,
-    conflicts: conflicts.sort((a, b) => `${a.from} ${a.to}`.localeCompare(`${b.from} ${b.to}`, 'en', { numeric: true })),
+    conflicts: conflicts.sort((a, b) =>
+      `${a.from} ${a.to}`.localeCompare(`${b.from} ${b.to}`, 'en', { numeric: true }),
+    ),
   };
 }
 
-export async function openSchedule(site: Installation, request: ScheduleRequest): Promise<ShownSchedule | Refusal> {
+export async function openSchedule(
+  site: Installation,
+  request: ScheduleRequest,
+): Promise<ShownSchedule | Refusal> {
   const { client } = connect(site, request.as, request.lensId);
   const timeline = new LensSchedule(client);
   try {
@@ -54,7 +59,9 @@ export async function openSchedule(site: Installation, request: ScheduleRequest)
 
     const { moves } = timeline.current().schedule.reschedule();
     const outcomes = moves.length > 0 ? await timeline.move(moves) : [];
-    const failures = outcomes.flatMap(({ issue, refusal }) => (refusal ? { key: issue.key, ...refusal } : []));
+    const failures = outcomes.flatMap(({ issue, refusal }) =>
+      refusal ? { key: issue.key, ...refusal } : [],
+    );
     const [first] = failures;
     if (first && failures.length === outcomes.length) return { error: first.error, code: first.code };
     await client.sync.catchUp();

@@ -5,7 +5,10 @@ import { hashes, type OpenedLens, type PageState } from './outline';
 /** What has changed for this viewer. Nothing in it depends on an issue that is hidden from them. */
 export interface News
   extends
-    Pick<OpenedLens, 'lens' | 'openedAt' | 'changedIssueIds' | 'page' | 'run' | 'history' | 'notices' | 'plan'>,
+    Pick<
+      OpenedLens,
+      'lens' | 'openedAt' | 'changedIssueIds' | 'page' | 'run' | 'history' | 'notices' | 'plan'
+    >,
     /** Absent while the outline is the same. Only blocks with issues that `page` lacks have a ticket. */
     Partial<Pick<OpenedLens, 'outline' | 'blocks'>> {
   /** `shown` is absent while it is the same. */

@@ -13,7 +13,8 @@ import {
 } from './plan-terms';
 
 const date = z.iso.date('must be a date, as YYYY-MM-DD');
-const weekday = z.literal([1, 2, 3, 4, 5, 6, 7], 'must be from 1 (Monday) to 7 (Sunday)');
+const NO_WEEKDAY = 'must be from 1 (Monday) to 7 (Sunday)';
+const weekday = z.number().int().min(1, NO_WEEKDAY).max(7, NO_WEEKDAY);
 
 const calendar = z.object({
   weekdays: z.array(weekday).min(1, 'must name at least one working day').max(100),

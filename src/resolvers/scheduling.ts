@@ -2,7 +2,12 @@ import type { schedulingCalls } from '../contract/scheduling';
 import { deleteBaseline, getBaseline, saveBaseline } from '../services/scheduling/baselines';
 import { exportPlan, importPlan } from '../services/scheduling/carry-plan';
 import { removeDependency, setDependency } from '../services/scheduling/dependencies';
-import { removeMilestone, setCalendar, setMilestone, setPlanSettings } from '../services/scheduling/plan-settings';
+import {
+  removeMilestone,
+  setCalendar,
+  setMilestone,
+  setPlanSettings,
+} from '../services/scheduling/plan-settings';
 import { getPlan } from '../services/scheduling/read-plan';
 import { forLens, type Resolvers } from './declare';
 

@@ -60,7 +60,9 @@ export async function readCommonPlan(lensId: string): Promise<CommonPlan> {
     lensId,
   );
   const all = <K extends Kind>(kind: K): { id: string; body: Bodies[K] }[] =>
-    rows.filter((row) => row.kind === kind).map(({ id, body }) => ({ id, body: JSON.parse(body) as Bodies[K] }));
+    rows
+      .filter((row) => row.kind === kind)
+      .map(({ id, body }) => ({ id, body: JSON.parse(body) as Bodies[K] }));
   return {
     settings: all('settings')[0]?.body,
     calendar: all('calendar')[0]?.body,

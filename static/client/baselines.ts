@@ -6,7 +6,10 @@ export async function writeBaseline(invoke: Invoke, payload: Payload<'saveBaseli
     after = (await invoke('saveBaseline', { ...payload, after })).next;
 }
 
-export async function readBaseline(invoke: Invoke, payload: Payload<'getBaseline'>): Promise<Map<string, Bar>> {
+export async function readBaseline(
+  invoke: Invoke,
+  payload: Payload<'getBaseline'>,
+): Promise<Map<string, Bar>> {
   const bars = new Map<string, Bar>();
   for (let after: string | null | undefined; after !== null;) {
     const page: Result<'getBaseline'> = await invoke('getBaseline', { ...payload, after });

@@ -84,7 +84,11 @@ export class LensSchedule {
   };
 
   /** Writes the moves of a proposal, or any others, to Jira as the person and as one step to undo. */
-  move(moves: readonly Pick<Move, 'id' | 'to'>[], words = RESCHEDULING, progress?: Progress): Promise<ChangeOutcome[]> {
+  move(
+    moves: readonly Pick<Move, 'id' | 'to'>[],
+    words = RESCHEDULING,
+    progress?: Progress,
+  ): Promise<ChangeOutcome[]> {
     const { issues, stored } = this.current();
     return this.client.changeIssues(dateChanges(moves, issues, stored.fields), words, progress);
   }
@@ -115,10 +119,15 @@ export class LensSchedule {
   current(): Scheduled {
     const { scheduled, failure } = this.getState();
     if (scheduled) return scheduled;
-    throw failure?.error ?? new LensError('INVALID', 'The dates of this lens have not all been loaded.');
+    if (failure) throw failure.error;
+    throw new LensError('INVALID', 'The dates of this lens have not all been loaded.');
   }
 
-  private keysOf({ from, to }: Pick<Dependency, 'from' | 'to'>): { lensId: string; from: string; to: string } {
+  private keysOf({ from, to }: Pick<Dependency, 'from' | 'to'>): {
+    lensId: string;
+    from: string;
+    to: string;
+  } {
     const keyOf = (id: string): string => this.current().issues.get(id)?.key ?? id;
     return { lensId: this.client.lensId, from: keyOf(from), to: keyOf(to) };
   }
@@ -158,6 +167,9 @@ export class LensSchedule {
   });
 
   private readonly stateOf = remembered(
-    (scheduled: Scheduled | undefined, failure: ScheduleState['failure']): ScheduleState => ({ scheduled, failure }),
+    (scheduled: Scheduled | undefined, failure: ScheduleState['failure']): ScheduleState => ({
+      scheduled,
+      failure,
+    }),
   );
 }

@@ -38,8 +38,11 @@ const storyIn =
       .id,
   });
 const pair = async ({ asOwner, issueKey }: Scene) => {
-  const { id: typeId } = (await asOwner('listIssueTypes', { projectId: '100' })).data.types.find(({ name }) => name === 'Story');
-  const { key } = (await asOwner('createIssue', { projectId: '100', typeId, summary: 'Next', place: {} })).data;
+  const { id: typeId } = (await asOwner('listIssueTypes', { projectId: '100' })).data.types.find(
+    ({ name }) => name === 'Story',
+  );
+  const { key } = (await asOwner('createIssue', { projectId: '100', typeId, summary: 'Next', place: {} }))
+    .data;
   return { from: issueKey, to: key };
 };
 const baseline = async ({ asOwner }: Scene) => {

@@ -27,7 +27,10 @@ export function earliestOf({ points }: Network, movedIds?: ReadonlySet<string>):
       }
     }
     places[point.at] = place;
-    if (movedIds && (work ? wasMoved || place > work.start : point.into.some(({ from }) => stirred.has(from))))
+    if (
+      movedIds &&
+      (work ? wasMoved || place > work.start : point.into.some(({ from }) => stirred.has(from)))
+    )
       stirred.add(point);
   }
   return earliest;

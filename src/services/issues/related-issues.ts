@@ -13,7 +13,13 @@ export async function nameRelated(
       ? [{ id, field: 'parent', label: '', issueId: relations.parentId, link: undefined }]
       : []),
     ...(fields.includes('issuelinks')
-      ? (relations?.links ?? []).map(({ label, issueId, typeId, direction }) => ({ id, field: 'issuelinks', label, issueId, link: { typeId, direction } }))
+      ? (relations?.links ?? []).map(({ label, issueId, typeId, direction }) => ({
+          id,
+          field: 'issuelinks',
+          label,
+          issueId,
+          link: { typeId, direction },
+        }))
       : []),
   ]);
   const seen = await readVisible(accountId, [...new Set(ties.map(({ issueId }) => issueId))]);

@@ -22,9 +22,16 @@ const baselineNotFound = (): LensError =>
   new LensError('NOT_FOUND', 'That baseline is not in this lens. Someone may have deleted it.');
 
 /** Pages are cut among the issues that the person sees, so `next` tells nothing of the others. */
-async function pageAfter(access: Access, size: number, after = '0'): Promise<{ ids: string[]; next: string | null }> {
+async function pageAfter(
+  access: Access,
+  size: number,
+  after = '0',
+): Promise<{ ids: string[]; next: string | null }> {
   const rest = [...(await shownIssueIds(access))].map(Number).filter((id) => id > Number(after));
-  const ids = rest.sort((a, b) => a - b).slice(0, size).map(String);
+  const ids = rest
+    .sort((a, b) => a - b)
+    .slice(0, size)
+    .map(String);
   return { ids, next: rest.length > size ? (ids.at(-1) ?? null) : null };
 }
 
@@ -42,7 +49,12 @@ export async function saveBaseline(
   const named = await dateFieldsOf(accountId, settings);
   const used = await useFields(asUser(accountId), [named.start ?? [], named.end, named.sprint ?? []].flat());
   const { ids, next } = await pageAfter(access, SAVED_PER_CALL, after);
-  const page = await readIssuePage(accountId, ids, { openedAt, fields: used.map((field) => field.id) }, Infinity);
+  const page = await readIssuePage(
+    accountId,
+    ids,
+    { openedAt, fields: used.map((field) => field.id) },
+    Infinity,
+  );
   if (page.incomplete)
     throw new LensError('JIRA_UNAVAILABLE', 'Jira did not give all the dates. Save the baseline again.');
   const dates = unpackIssues(page).flatMap((issue) => {
@@ -78,7 +90,10 @@ export async function getBaseline(
   return { dates, next };
 }
 
-export async function deleteBaseline({ lens }: Access, { baselineId }: Payload<'deleteBaseline'>): Promise<void> {
+export async function deleteBaseline(
+  { lens }: Access,
+  { baselineId }: Payload<'deleteBaseline'>,
+): Promise<void> {
   const baseline = (await readCommonPlan(lens.id)).baselines.find(({ id }) => id === baselineId);
   if (!baseline) return;
   const { id, ...body } = baseline;

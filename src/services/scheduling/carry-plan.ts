@@ -15,7 +15,12 @@ import { bytesOf, storeEntries } from './store-entries';
 async function carried(access: Access): Promise<PortablePlan> {
   const { settings, calendar, milestones } = await readCommonPlan(access.lens.id);
   const dependencies = await dependenciesAmong(access.lens.id, () => shownIssueIds(access));
-  return { settings, calendar, milestones: milestones.map(({ name, date }) => ({ name, date })), dependencies };
+  return {
+    settings,
+    calendar,
+    milestones: milestones.map(({ name, date }) => ({ name, date })),
+    dependencies,
+  };
 }
 
 /** A milestone's id follows from it, so that storing the same again adds nothing. */

@@ -9,7 +9,13 @@ import { type JiraIssue, RELATION_FIELDS, relationsOf } from '../../jira/issue-r
 import { deleteLink, linkIdIn, postLink } from '../../jira/links';
 import { appFor, asUser } from '../../jira/request';
 import { readRelations, type Relations } from '../../storage/issues';
-import { deleteEntry, dependencyEntry, dependencyId, readCommonPlan, writeEntries } from '../../storage/plans';
+import {
+  deleteEntry,
+  dependencyEntry,
+  dependencyId,
+  readCommonPlan,
+  writeEntries,
+} from '../../storage/plans';
 import type { Access } from '../access/permission-service';
 import { refetchIssues } from '../caching/issue-cache';
 import { afterWrite, issueNotFound, readLive } from '../editing/issue-in-lens';
@@ -49,7 +55,9 @@ async function readPair(access: Access, keys: Payload<'removeDependency'>): Prom
 async function relationsAmong(accountId: string, ids: readonly string[]): Promise<Map<string, Relations>> {
   const found = await readRelations(ids);
   const lacking = (): string[] => ids.filter((id) => !found.has(id));
-  for (const { id, relations } of await refetchIssues(appFor(accountId), lacking(), { fields: RELATION_FIELDS }))
+  for (const { id, relations } of await refetchIssues(appFor(accountId), lacking(), {
+    fields: RELATION_FIELDS,
+  }))
     if (relations) found.set(id, relations);
   await mapLimited(chunks(lacking(), issuesPerFetch()), 3, async (slice) => {
     for (const issue of await bulkFetch(asUser(accountId), slice, RELATION_FIELDS))
@@ -78,7 +86,10 @@ export async function setDependency(access: Access, payload: Payload<'setDepende
   const [from, to, [typeId]] = [pair.from.id, pair.to.id, pair.typeIds];
   if (from === to) throw new LensError('INVALID', 'An issue cannot depend on itself: that would be a cycle.');
   if (!typeId)
-    throw new LensError('INVALID', 'Jira has none of the link types that this lens takes for dependencies. Choose another.');
+    throw new LensError(
+      'INVALID',
+      'Jira has none of the link types that this lens takes for dependencies. Choose another.',
+    );
   const isNew = pair.linkIds.length === 0;
   if (isNew) await refuseCycle(accountId, pair);
   const entries = [dependencyEntry({ from, to, type: payload.type, lag: payload.lag ?? 0 })];

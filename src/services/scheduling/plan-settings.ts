@@ -33,19 +33,24 @@ export async function faultIn(accountId: string, settings: PlanSettings): Promis
   return missing && `Jira has no link type "${missing}".`;
 }
 
-export async function setPlanSettings(access: Access, settings: PlanSettings): Promise<void> {
+export async function setPlanSettings(access: Access, settings: Payload<'setPlanSettings'>): Promise<void> {
   const fault = await faultIn(access.accountId, settings);
   if (fault) throw new LensError('INVALID', fault);
   await storeEntries(access, [settingsEntry(settings)]);
 }
 
-export const setCalendar = (access: Access, calendar: PlanCalendar): Promise<void> =>
+export const setCalendar = (access: Access, calendar: Payload<'setCalendar'>): Promise<void> =>
   storeEntries(access, [calendarEntry(calendar)]);
 
-export const setMilestone = (access: Access, { milestoneId, name, date }: Payload<'setMilestone'>): Promise<void> =>
-  storeEntries(access, [{ kind: 'milestone', id: milestoneId, body: { name, date } }]);
+export const setMilestone = (
+  access: Access,
+  { milestoneId, name, date }: Payload<'setMilestone'>,
+): Promise<void> => storeEntries(access, [{ kind: 'milestone', id: milestoneId, body: { name, date } }]);
 
-export async function removeMilestone({ lens }: Access, { milestoneId }: Payload<'removeMilestone'>): Promise<void> {
+export async function removeMilestone(
+  { lens }: Access,
+  { milestoneId }: Payload<'removeMilestone'>,
+): Promise<void> {
   await deleteEntry(lens.id, 'milestone', milestoneId);
   await announceChange(lens.id);
 }

@@ -34,7 +34,10 @@ export async function dateFieldsOf(
 }
 
 /** In the order of the names, with `undefined` for one that Jira does not have. */
-export async function findLinkTypes(accountId: string, names: readonly string[]): Promise<(string | undefined)[]> {
+export async function findLinkTypes(
+  accountId: string,
+  names: readonly string[],
+): Promise<(string | undefined)[]> {
   const types = await fetchLinkTypes(asUser(accountId));
   return names.map((name) => types.find((type) => type.name.toLowerCase() === name.toLowerCase())?.id);
 }
@@ -43,7 +46,10 @@ export const linkTypeIdsOf = async (accountId: string, { linkTypes }: PlanSettin
   (await findLinkTypes(accountId, linkTypes)).filter((id) => id !== undefined);
 
 /** `sight` is asked for only if the lens has any. */
-export async function dependenciesAmong(lensId: string, sight: () => Promise<Set<string>>): Promise<Dependency[]> {
+export async function dependenciesAmong(
+  lensId: string,
+  sight: () => Promise<Set<string>>,
+): Promise<Dependency[]> {
   const stored = await readDependencies(lensId);
   const shown = stored.length > 0 ? await sight() : undefined;
   return stored.filter(({ from, to }) => shown?.has(from) && shown.has(to));
@@ -51,7 +57,11 @@ export async function dependenciesAmong(lensId: string, sight: () => Promise<Set
 
 export async function getPlan(access: Access): Promise<LensPlan> {
   const { lens, accountId } = access;
-  const { settings = STANDARD_SETTINGS, calendar = STANDARD_CALENDAR, ...lists } = await readCommonPlan(lens.id);
+  const {
+    settings = STANDARD_SETTINGS,
+    calendar = STANDARD_CALENDAR,
+    ...lists
+  } = await readCommonPlan(lens.id);
   const [fields, linkTypeIds, dependencies] = await together([
     dateFieldsOf(accountId, settings),
     linkTypeIdsOf(accountId, settings),

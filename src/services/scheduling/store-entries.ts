@@ -17,13 +17,19 @@ export const bytesOf = (entries: readonly PlanEntry[]): number =>
   entries.reduce((sum, { body }) => sum + ROW_BYTES + jsonBytes(body), 0);
 
 /** Refuses entries that would pass a limit of the lens or the person's quota, and charges for the others. */
-export async function admitEntries({ lens, accountId }: Access, entries: readonly PlanEntry[]): Promise<void> {
+export async function admitEntries(
+  { lens, accountId }: Access,
+  entries: readonly PlanEntry[],
+): Promise<void> {
   for (const [kind, most, words] of LIMITS) {
     const ids = [...new Set(entries.flatMap((entry) => (entry.kind === kind ? entry.id : [])))];
     if (ids.length === 0) continue;
     const { all, among } = await countEntries(lens.id, kind, ids);
     if (among < ids.length && all + ids.length - among > most)
-      throw new LensError('LIMIT', `A lens can have at most ${most.toLocaleString('en')} ${words}. Remove one first.`);
+      throw new LensError(
+        'LIMIT',
+        `A lens can have at most ${most.toLocaleString('en')} ${words}. Remove one first.`,
+      );
   }
   await chargeBytes(accountId, lens.id, bytesOf(entries));
 }

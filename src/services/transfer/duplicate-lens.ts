@@ -59,6 +59,12 @@ export async function duplicateLens(
         return generator ? [{ id: newId(), content: { ...content, generator } }] : [];
       });
   const details = { name, description: lens.description, requestId };
-  const id = await createLens(accountId, details, copyOf(null), await portableViews(access), await planCopier(access));
+  const id = await createLens(
+    accountId,
+    details,
+    copyOf(null),
+    await portableViews(access),
+    await planCopier(access),
+  );
   return { id, withheld: generators.filter((one) => !adopted.get(one)).length };
 }

@@ -31,7 +31,9 @@ export function plainSchedule({ tasks, dependencies, weekdays, holidays }, moved
   const dated = tasks.filter(({ dates }) => dates);
   const each = (value) => Object.fromEntries(dated.map((task) => [task.id, value(task)]));
   const own = each(({ dates }) => days.findIndex((day) => day >= dates.start));
-  const length = each(({ dates }) => days.filter((day) => day >= dates.start && day <= dates.end).length || 1);
+  const length = each(
+    ({ dates }) => days.filter((day) => day >= dates.start && day <= dates.end).length || 1,
+  );
   const edge = (starts, { id }, letter) => starts[id] + (letter === 'F' ? length[id] : 0);
   const waitedFor = (starts, { type }, before) =>
     type[0] === 'F' ? before : before.filter((a) => before.every((b) => starts[a.id] <= starts[b.id]));
@@ -67,6 +69,8 @@ export function plainSchedule({ tasks, dependencies, weekdays, holidays }, moved
       totalFloat: late[id] - early[id],
       critical: late[id] <= early[id] && !done,
     })),
-    moves: Object.fromEntries(dated.filter(({ id }) => early[id] > own[id]).map(({ id }) => [id, barAt(early, id)])),
+    moves: Object.fromEntries(
+      dated.filter(({ id }) => early[id] > own[id]).map(({ id }) => [id, barAt(early, id)]),
+    ),
   };
 }

@@ -11,7 +11,9 @@ const RUNS = { seed: Number(process.env.LENS_SEED ?? 14), numRuns: process.env.L
 const MONDAY = toDay('2027-01-04');
 const upTo = (max) => fc.noBias(fc.nat(max));
 
-const bar = fc.tuple(upTo(20), upTo(6)).map(([at, days]) => ({ start: MONDAY + at, end: MONDAY + at + days }));
+const bar = fc
+  .tuple(upTo(20), upTo(6))
+  .map(([at, days]) => ({ start: MONDAY + at, end: MONDAY + at + days }));
 const sprint = upTo(1).map((n) => ({ start: MONDAY + 7 * n, end: MONDAY + 7 * n + 6, sprintId: `s${n}` }));
 const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
 
@@ -48,7 +50,10 @@ const withBars = (plan, bars) => ({
 it('gives the figures, conflicts and cycles of a plain scheduler', () => {
   fc.assert(
     fc.property(plans, (plan) => {
-      const [schedule, { finish, inCycles, conflicts, figures, moves }] = [scheduleOf(plan), plainSchedule(plan)];
+      const [schedule, { finish, inCycles, conflicts, figures, moves }] = [
+        scheduleOf(plan),
+        plainSchedule(plan),
+      ];
       expect(schedule).toMatchObject({ finish, inCycles, conflicts });
       for (const { id } of plan.tasks) expect(schedule.figuresOf(id)).toEqual(figures[id]);
       expect(byId(schedule.reschedule())).toEqual(moves);

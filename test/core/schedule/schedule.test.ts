@@ -6,7 +6,10 @@ import { rowBarsOf } from '../../../src/core/schedule/spans';
 import { datesOf } from '../../../src/core/schedule/tasks';
 
 /** Days of January 2027, whose 4th is a Monday. */
-const january = (start, end = start) => ({ start: toDay('2026-12-31') + start, end: toDay('2026-12-31') + end });
+const january = (start, end = start) => ({
+  start: toDay('2026-12-31') + start,
+  end: toDay('2026-12-31') + end,
+});
 const task = (id, start, end, more = {}) => ({ id, dates: january(start, end), ...more });
 const link = (from, to, type = 'FS', lag = 0) => ({ from, to, type, lag });
 const planOf = (tasks, dependencies, holidays = []) => ({
@@ -65,7 +68,11 @@ it('pushes only what follows a move', () => {
 });
 
 it('takes dates from the fields, from one of them, or from the latest sprint', () => {
-  const sprint = (id, start, end) => ({ id, start: `2027-01-${start}T09:00:00Z`, end: `2027-01-${end}T17:00:00Z` });
+  const sprint = (id, start, end) => ({
+    id,
+    start: `2027-01-${start}T09:00:00Z`,
+    end: `2027-01-${end}T17:00:00Z`,
+  });
   const sprints = [sprint('2', 18, 29), sprint('1', '04', 15), { id: '3' }];
   const of = (fields) => datesOf({ fields }, { start: 'start', end: 'end', sprint: 'sprints' });
   expect(of({ start: '2027-01-04', end: '2027-01-06', sprints })).toEqual(january(4, 6));

@@ -8,9 +8,15 @@ import { issue } from '../../support/small-site';
 import { blocks, dated, january, startPlan } from './planned';
 
 const FOUR = [dated('APP-1', 4, 6), dated('APP-2', 4, 5), dated('APP-3', 4, 7), dated('APP-4', 4, 4)];
-const DIAMOND = [blocks('APP-1', 'APP-2'), blocks('APP-1', 'APP-3'), blocks('APP-2', 'APP-4'), blocks('APP-3', 'APP-4')];
+const DIAMOND = [
+  blocks('APP-1', 'APP-2'),
+  blocks('APP-1', 'APP-3'),
+  blocks('APP-2', 'APP-4'),
+  blocks('APP-3', 'APP-4'),
+];
 const WEEK = [1, 2, 3, 4, 5];
-const datesIn = (site) => site.jira.site().issues.map(({ start, due }) => `${+start.slice(8)}-${+due.slice(8)}`);
+const datesIn = (site) =>
+  site.jira.site().issues.map(({ start, due }) => `${+start.slice(8)}-${+due.slice(8)}`);
 
 it('works out a lens’s schedule by its calendar, and writes it to Jira', async () => {
   const { site, call, schedule, earliest } = await startPlan(FOUR, DIAMOND);
@@ -32,7 +38,9 @@ it('follows parents and sprints, and moves an issue that has one date by that on
     issue('APP-2', { type: 'Epic' }),
     issue('APP-3', { parent: 'APP-2', due: january(5) }),
   ];
-  const sprints = [{ id: 1, name: 'One', state: 'active', start: '2027-01-04T09:00:00Z', end: '2027-01-08T17:00:00Z' }];
+  const sprints = [
+    { id: 1, name: 'One', state: 'active', start: '2027-01-04T09:00:00Z', end: '2027-01-08T17:00:00Z' },
+  ];
   const { site, earliest } = await startPlan(issues, [blocks('APP-1', 'APP-2')], { sprints });
   expect(await earliest({ apply: true })).toEqual(['4-8', '11-11']);
   const { start, due } = site.jira.site().issues[2];
@@ -60,7 +68,10 @@ it('makes, changes and removes a dependency as a Jira link, and refuses a cycle 
   expect(site.jira.site().links).toMatchObject([blocks('APP-1', 'APP-2'), blocks('APP-2', 'APP-3')]);
   await call('removeDependency', ends);
   expect(site.jira.site().links).toMatchObject([blocks('APP-2', 'APP-3')]);
-  expect([await earliest(), (await call('getPlan')).dependencies]).toEqual([['4-6', '4-5', '6-11', '4-4'], []]);
+  expect([await earliest(), (await call('getPlan')).dependencies]).toEqual([
+    ['4-6', '4-5', '6-11', '4-4'],
+    [],
+  ]);
 });
 
 it('keeps an open page’s schedule current, and takes a reschedule back in one step', async () => {
@@ -99,14 +110,21 @@ it('carries the plan into a duplicate and through a lens file', async () => {
   const invoke = (name, payload) => site.call('ann', name, payload);
   const file = readLensFile(Buffer.from(JSON.stringify((await fetchLensFile(invoke, lensId)).file)));
   const { partId } = await invoke('stageImport', { rows: file.rows });
-  const copies = [await sendLensFile(invoke, file, [partId], 'request-1'), (await call('duplicateLens', { name: 'Copy' })).id];
+  const copies = [
+    await sendLensFile(invoke, file, [partId], 'request-1'),
+    (await call('duplicateLens', { name: 'Copy' })).id,
+  ];
   const plan = { ...(await call('getPlan')), milestones: [{ name: 'Launch', date: january(29) }] };
   expect(plan.dependencies).toHaveLength(1);
   for (const id of copies) expect(await call('getPlan', { lensId: id })).toMatchObject(plan);
 });
 
 it('keeps a baseline’s dates until it is deleted or a policy blocks the issue, and limits their number', async () => {
-  const { site, call, invoke } = await startPlan([dated('APP-1', 4, 6), dated('OPS-1', 7, 8), issue('APP-2')]);
+  const { site, call, invoke } = await startPlan([
+    dated('APP-1', 4, 6),
+    dated('OPS-1', 7, 8),
+    issue('APP-2'),
+  ]);
   const [first, stored] = [{ baselineId: 'baseline-0' }, async () => (await site.dump()).sql.baseline_dates];
   await call('saveBaseline', { ...first, name: 'Agreed' });
   await call('updateIssue', { issueKey: 'APP-1', fields: { duedate: january(20) } });
