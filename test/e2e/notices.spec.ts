@@ -37,7 +37,7 @@ test('an outage that holds up changes and a column is told of, and both come aft
 
   const lens = new LensPage(page, await open({ as: 'ann', path: `/lens/${lensId}` }), lensId);
   const delayed = lens.app.getByText('the latest changes in Jira may not show yet');
-  const missing = lens.app.getByText('Some fields could not be loaded');
+  const missing = lens.app.getByText('lack values that could not be fetched');
   await expect(delayed).toBeVisible();
   await expect(missing).toBeVisible();
   await expect(lens.row('OPS-1')).toContainText('Summary of OPS-1');

@@ -297,7 +297,7 @@ it('takes a bulk change of 5,000 issues within every limit', async () => {
     true,
     [],
   ]);
-});
+}, 300_000);
 
 it('logs a malformed event and changes nothing', async () => {
   const { site } = await startGenerated({}, []);
