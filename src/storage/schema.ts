@@ -10,7 +10,7 @@ const NO_SUCH_COLUMN = 1054;
 /** A column or an index that an interrupted run has added already. */
 const ALREADY_THERE = [1060, 1061];
 /** Forge allows 25 DDL calls a minute; the rest is room for a step that has to be repeated. */
-const STEPS_PER_MINUTE = 20;
+const STEPS_PER_MINUTE = 23;
 /** Longer than a DDL call may take. A runner that died holds up its step for no longer than this. */
 const CLAIM_MS = 20_000;
 

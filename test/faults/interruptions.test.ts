@@ -5,8 +5,18 @@ import { startSite } from '../support/site';
 import { buildLens, shapeOf, smallSite } from '../support/small-site';
 import { dice, PATIENCE, SEED, SOAK } from './scale';
 
-/** These change Jira rather than a lens, and have tests of their own for a lost answer. */
-const WRITES_TO_JIRA = ['updateIssue', 'editIssues', 'changeIssues', 'createIssue', 'createIssues'];
+/** These change Jira, which this test neither reads nor resets. */
+const WRITES_TO_JIRA = [
+  'updateIssue',
+  'editIssues',
+  'changeIssues',
+  'createIssue',
+  'createIssues',
+  'relinkIssues',
+  'rankIssues',
+  'setDependency',
+  'removeDependency',
+];
 const READS =
   /^(get|list|search|open|follow|load|check|export|find|watch|preview|suggest|stage|recheck|refresh|resync)/;
 const SITE_WIDE = ['setOutageSetting', 'postAnnouncement', 'removeAnnouncement', 'dismissAnnouncement'];

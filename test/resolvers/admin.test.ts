@@ -80,7 +80,9 @@ it.each([{ active: false }, { isActive: false }])(
     await call('grantAccess', { granteeType: 'user', granteeId: 'bob', level: 'view' });
     const scene = { lensId, folderId: row.Folder, issueKey: 'APP-1', prepare: invoke, asOwner: invoke };
     const changing = Object.keys(expectations).filter(
-      (name) => expectations[name][0] === 'edit' && !['getGenerator', 'getEditScreen'].includes(name),
+      (name) =>
+        expectations[name][0] === 'edit' &&
+        !['getGenerator', 'getEditScreen', 'deleteBaseline'].includes(name),
     );
     const calls = [];
     for (const name of [...changing, 'createLens', 'duplicateLens', 'grantAccess', 'transferLens'])

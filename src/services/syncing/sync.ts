@@ -71,7 +71,9 @@ async function syncBatch(hints: readonly Hint[], start: number): Promise<LensInU
 async function takeDueHints(): Promise<Hint[]> {
   const due = await readDueHints(SITE);
   // An event has marked its own issue. A hint that says nothing more came from elsewhere, or from release 1.0.0.
-  const unmarked = due.filter((hint) => altersAccess(hint) && !hint.aspects).map(({ subjectId }) => subjectId);
+  const unmarked = due
+    .filter((hint) => altersAccess(hint) && !hint.aspects)
+    .map(({ subjectId }) => subjectId);
   await markStale(unmarked, true);
   return due;
 }
@@ -94,7 +96,8 @@ async function syncAll(until: number): Promise<void> {
         const lenses = await syncBatch(due.slice(0, size), start);
         if (lenses.length > 0) owed.push({ at: nextBeat(start, ROWS_BEAT_MS), lenses });
         if (due.length > BULK_HINTS) await pauseUntil(start + BULK_EVERY_MS);
-      } else if (owed.length > 0) await pauseUntil(Math.min(start + LOOK_EVERY_MS, ...owed.map(({ at }) => at)));
+      } else if (owed.length > 0)
+        await pauseUntil(Math.min(start + LOOK_EVERY_MS, ...owed.map(({ at }) => at)));
       else if (start < until) await pauseUntil(until + 1);
       else return;
     }
