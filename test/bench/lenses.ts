@@ -50,8 +50,16 @@ async function handPlaced(site: TestSite, as: string, issues) {
     at % ROWS_PER_FOLDER ? { depth: 1, key } : { depth: 0, folder: `Folder ${at}` },
   );
   const partIds = [];
-  for (const part of chunks(rows, MAX_ROWS_PER_IMPORT_PART))
-    partIds.push((await site.call(as, 'stageImport', { rows: part })).partId);
+  for (const part of chunks(rows, MAX_ROWS_PER_IMPORT_PART)) {
+    const stage = () => site.call(as, 'stageImport', { rows: part });
+    // Each key costs a point, so the largest import passes one person's share and has to wait for the next hour.
+    const { partId } = await stage().catch(async (error) => {
+      if (error.code !== 'RATE_LIMITED') throw error;
+      await site.clock(3_600);
+      return stage();
+    });
+    partIds.push(partId);
+  }
   return (await site.call(as, 'importLens', { name: `Hand-placed ${issues.length}`, views: [], partIds })).id;
 }
 
