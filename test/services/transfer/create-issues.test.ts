@@ -21,7 +21,7 @@ async function importing(file: string, typeNames: string[]) {
     async run() {
       let last;
       for await (last of createRows((name, payload) => site.call('ann', name, payload), plan, new Map()));
-      return [...last].flatMap(([line, { error }]) => (error ? `${line}: ${error}` : []));
+      return [...last].flatMap(([{ line }, { error }]) => (error ? `${line}: ${error}` : []));
     },
     created() {
       const { issues } = site.jira.site();

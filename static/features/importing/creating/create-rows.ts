@@ -5,8 +5,8 @@ import type { FileRow } from '../tree/file-tree';
 
 export type Kind = Pick<IssueToCreate, 'projectId' | 'typeId' | 'screen'>;
 
-/** What became of each row that was tried, by its line. */
-export type Outcomes = ReadonlyMap<number, CreationResult>;
+/** What became of each row that was tried. */
+export type Outcomes = ReadonlyMap<FileRow, CreationResult>;
 
 export interface Plan {
   lensId: string;
@@ -18,7 +18,7 @@ export interface Plan {
 }
 
 interface Step {
-  line: number;
+  row: FileRow;
   issue: IssueToCreate;
   /** The nearest row above it that is or becomes an issue. */
   above?: Step | FileRow;
@@ -41,15 +41,15 @@ async function stepsOf({ lensId, folderId, rows, kinds }: Plan, done: Outcomes):
   const path: { name: string; issue?: Step | FileRow }[] = [];
   const namesakes = new Map<string, number>();
   for (const row of rows) {
-    const { line, depth, title = '' } = row;
+    const { depth, title = '' } = row;
     const { name: place = '', issue: above } = path[depth - 1] ?? {};
     const written = `${place}/${row.key ?? JSON.stringify(title)}`;
     const name = `${written}#${namesakes.set(written, (namesakes.get(written) ?? 0) + 1).get(written)}`;
-    const key = row.key ?? keyOf(done.get(line));
+    const key = row.key ?? keyOf(done.get(row));
     const kind = key ? undefined : kinds[depth];
     const requestId = kind && (await idOf([lensId, folderId, kind.projectId, name]));
     const step =
-      kind && requestId ? { line, above, issue: { ...kind, requestId, summary: title } } : undefined;
+      kind && requestId ? { row, above, issue: { ...kind, requestId, summary: title } } : undefined;
     if (step) steps.push(step);
     path[depth] = { name, issue: key ? { ...row, key } : (step ?? above) };
   }
@@ -60,9 +60,9 @@ async function stepsOf({ lensId, folderId, rows, kinds }: Plan, done: Outcomes):
 export async function* createRows(invoke: Invoke, plan: Plan, done: Outcomes): AsyncGenerator<Outcomes> {
   const outcomes = new Map([...done].filter(([, outcome]) => keyOf(outcome)));
   let waiting = await stepsOf(plan, outcomes);
-  const hasFailed = ({ line }: { line: number }): boolean => outcomes.has(line) && !keyOf(outcomes.get(line));
+  const hasFailed = ({ row }: Step): boolean => outcomes.has(row) && !keyOf(outcomes.get(row));
   const parentOf = ({ above }: Step): string | undefined =>
-    above && ('issue' in above ? (keyOf(outcomes.get(above.line)) ?? above.issue.requestId) : above.key);
+    above && ('issue' in above ? (keyOf(outcomes.get(above.row)) ?? above.issue.requestId) : above.key);
   while (waiting.length > 0) {
     let length = 0;
     const steps = waiting
@@ -74,10 +74,10 @@ export async function* createRows(invoke: Invoke, plan: Plan, done: Outcomes): A
       issues: steps.map((step) => ({ ...step.issue, parent: parentOf(step) })),
       lastId: ids.length > 0 ? String(Math.max(...ids)) : undefined,
     });
-    results.forEach((result, at) => outcomes.set(steps[at]?.line ?? 0, result));
-    for (const { line, above } of waiting.slice(results.length))
-      if (above && hasFailed(above)) outcomes.set(line, { error: 'Its parent was not created.' });
-    waiting = waiting.filter(({ line }) => !outcomes.has(line));
+    steps.forEach(({ row }, at) => results[at] && outcomes.set(row, results[at]));
+    for (const { row, above } of waiting.slice(results.length))
+      if (above && 'issue' in above && hasFailed(above)) outcomes.set(row, { error: 'Its parent was not created.' });
+    waiting = waiting.filter(({ row }) => !outcomes.has(row));
     yield new Map(outcomes);
   }
 }

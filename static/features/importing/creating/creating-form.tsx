@@ -41,7 +41,7 @@ function LevelFields({ lensId, level }: { lensId: string; level: Level }): React
 /** The choice to make issues of rows without keys, each level's project and type, and how far it has come. */
 export function CreatingForm({ lensId, creating }: { lensId: string; creating: Creating }): ReactElement {
   const { isOn, setOn, levels, outcomes, made, left, isRunning } = creating;
-  const failures = [...outcomes].flatMap(([line, outcome]) =>
+  const failures = [...outcomes].flatMap(([{ line }, outcome]) =>
     'error' in outcome ? { line, ...outcome } : [],
   );
   return (
@@ -73,8 +73,8 @@ export function CreatingForm({ lensId, creating }: { lensId: string; creating: C
       {failures.length > 0 && (
         <SectionMessage appearance="warning">
           <ul aria-label="Issues not created" tabIndex={0} className={styles.problems}>
-            {failures.map(({ line, error }) => (
-              <li key={line}>
+            {failures.map(({ line, error }, at) => (
+              <li key={at}>
                 <strong>Line {line}:</strong> {error}
               </li>
             ))}

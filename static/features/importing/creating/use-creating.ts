@@ -52,7 +52,7 @@ export function useCreating(lensId: string, folderId: string | undefined, rows: 
   );
   const levels = useLevelKinds(lensId, isOn ? depths : []);
   const wanted = new Set(levels.flatMap(({ depth, type }) => (type === FOLDER ? [] : depth)));
-  const left = keyless.filter(({ depth, line }) => wanted.has(depth) && !keyOf(outcomes.get(line))).length;
+  const left = keyless.filter((row) => wanted.has(row.depth) && !keyOf(outcomes.get(row))).length;
 
   async function run(): ReturnType<Creating['run']> {
     if (left === 0 && ![...outcomes.values()].some(keyOf)) return { rows, notes: [] };
@@ -79,7 +79,7 @@ export function useCreating(lensId: string, folderId: string | undefined, rows: 
         `${counted(failed, 'issue')} could not be created. Try again, or clear “Create Jira issues” to import those rows as folders.`,
       );
     return {
-      rows: rows.map((row) => ({ ...row, key: row.key ?? keyOf(last.get(row.line)) })),
+      rows: rows.map((row) => ({ ...row, key: row.key ?? keyOf(last.get(row)) })),
       notes: notesOn(last),
     };
   }

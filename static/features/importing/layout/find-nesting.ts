@@ -1,7 +1,7 @@
-import { outlineIn } from '../table/cell-values';
+import { isWhole, levelIn, outlineIn } from '../table/cell-values';
 import { type Doubt, FLAT, type Nesting } from '../table/columns';
 import { columnsNamed, hintsAt } from '../table/header-words';
-import { findParents, isJiraId } from './find-parents';
+import { findParents, isJiraId, type Parents } from './find-parents';
 import type { Roles } from './find-roles';
 import { indentFit, isDescent, levelsIn, outlineFit } from './nesting-shapes';
 import { inWords, type Profile, shareOf, type Sheet } from './profile';
@@ -30,8 +30,9 @@ function outlineCandidate(profile: Profile, { rows }: Sheet): Candidate | undefi
 }
 
 function levelCandidate(profile: Profile, { rows }: Sheet, roles: Roles): Candidate | undefined {
-  const levels = profile.wholes > 0.8 ? levelsIn(rows, profile.at) : [];
   const named = hintsAt(profile.header, 'level', 'outline');
+  const isNumbered = shareOf(profile.sample, (cell) => isWhole(named ? levelIn(cell) : cell)) > 0.8;
+  const levels = isNumbered ? levelsIn(rows, profile.at) : [];
   if (!isDescent(levels))
     return named && new Set(levels).size > 1 && profile.distinct < 1
       ? { by: 'level', profile, sure: false }
@@ -75,11 +76,24 @@ function doubtOf({ by, profile }: Candidate, chosen: Nesting): Doubt {
   };
 }
 
+/** Levels place a row only if the file is in the tree's order. A field that is merely called Level places none. */
+function parentsTellMore(levels: number[], { targets }: Parents): boolean {
+  if (targets.size === 0 || levels.every((level) => level === 1)) return false;
+  const agrees = (level: number, row: number): boolean => {
+    const parent = targets.get(row);
+    return parent === undefined ? level === levels[0] : (levels[parent] ?? level - 1) === level - 1;
+  };
+  return !isDescent(levels) || levels.every(agrees);
+}
+
 /** The file's own tree wins over parents, since an exported lens or structure may show Jira's parent beside it. */
 export function findNesting(sheet: Sheet, roles: Roles, doubts: Doubt[]): Nesting {
   const { headers, rows, profiles } = sheet;
   const level = profiles.find(({ at }) => at === columnsNamed(headers, 'level')[0]);
-  if (level && level.wholes > 0) return { by: 'level', columns: [level.at] };
+  const isOwnExport = headers.slice(0, 3).join() === 'Level,Issue key,Summary';
+  const parents = findParents(sheet, roles);
+  if (level && level.wholes > 0 && (isOwnExport || !parentsTellMore(levelsIn(rows, level.at), parents)))
+    return { by: 'level', columns: [level.at] };
   const candidates = candidatesIn(sheet, roles);
   const sure = candidates.filter((one) => one.sure);
   const nestingOf = ({ by, profile }: Candidate): Nesting => ({ by, columns: [profile.at] });
@@ -88,7 +102,6 @@ export function findNesting(sheet: Sheet, roles: Roles, doubts: Doubt[]): Nestin
   const finer = sure.find(({ by }) => by === 'outline' || (by === 'indent' && groups.has(DEEPEST_GROUP)));
   if (groups.size > 1) return finer ? nestingOf(finer) : { by: 'group', columns: [] };
 
-  const parents = findParents(sheet, roles);
   const possible = parents.possible.map((profile): Candidate => ({ by: 'parent', profile, sure: false }));
   const named = sure.find(({ by, profile }) => by === 'outline' && hintsAt(profile.header, 'outline'));
   if (named) return nestingOf(named);

@@ -1,4 +1,4 @@
-import { leadingKeyIn, nameOf } from '../table/cell-values';
+import { leadingKeyIn, meansNone, nameOf } from '../table/cell-values';
 import { columnsNamed, hintsAt } from '../table/header-words';
 import type { Roles } from './find-roles';
 import { type Profile, shareOf, type Sheet } from './profile';
@@ -40,7 +40,7 @@ function referencesIn({ rows, profiles }: Sheet, roles: Roles): Reference[] {
     const by = found[0]?.by;
     // An export may lack most of its parents, but a stray word that equals a summary means nothing.
     const needsMost = keys < 0.5 && !hintsAt(header, 'parent') && !(by === 'id' && isJiraId(profile));
-    if (!by || (needsMost && found.length < sample.length * 0.8)) return [];
+    if (!by || (needsMost && found.length < sample.filter((cell) => !meansNone(cell)).length * 0.8)) return [];
     const targets = new Map<number, number>();
     rows.forEach(({ cells }, row) => {
       const target = cells[at] ? find(cells[at])?.row : undefined;
@@ -63,14 +63,12 @@ function isIssueLink({ profile, targets }: Reference, all: Reference[], { header
   const twins = headers.filter((other) => other === profile.header || (name && partsOf(other)[1] === name));
   const mirrors = (other: Reference): boolean =>
     shareOf([...other.targets], ([from, to]) => targets.get(to) === from) > 0.5;
-  return hintsAt(profile.header, 'link') || (profile.header !== '' && twins.length > 1) || all.some(mirrors);
+  return (profile.header !== '' && twins.length > 1) || all.some(mirrors);
 }
 
-function isSurelyParent(one: Reference, all: Reference[], sheet: Sheet, roles: Roles): boolean {
+function isSurelyParent(one: Reference, all: Reference[], sheet: Sheet): boolean {
   const { profile, by, targets } = one;
-  // Jira writes links as keys, and only parents as ids.
-  if (by === 'id' && roles.key.length > 0 && isJiraId(profile)) return true;
-  // It also writes a parent several ways, side by side.
+  // Jira writes a parent several ways, side by side.
   const agrees = (other: Reference): boolean =>
     other.by !== by && shareOf([...targets], ([from, to]) => other.targets.get(from) === to) === 1;
   if (all.some(agrees)) return true;
@@ -82,35 +80,58 @@ function isSurelyParent(one: Reference, all: Reference[], sheet: Sheet, roles: R
   );
 }
 
-/** The columns that hold parents, in the order to try them, and those that may. */
-export function findParents(sheet: Sheet, roles: Roles): { sure: number[]; possible: Profile[] } {
-  const sure = columnsNamed(sheet.headers, 'parent');
+/** The nearest parent comes first: a subtask's own, then Epic Link or Parent Link. A title says least. */
+function closenessOf({ header, keys, wholes }: Profile): number {
+  if (keys < 0.5 && wholes < 0.5 && !hintsAt(header, 'epic')) return 3;
+  if (hintsAt(header, 'epic', 'parentLink') || (keys >= 0.5 && partsOf(header).length > 0)) return 2;
+  return keys >= 0.5 ? 0 : 1;
+}
+
+export interface Parents {
+  /** The columns that hold parents, in the order to try them. */
+  sure: number[];
+  /** From row to row, by index, as those columns have it. */
+  targets: Map<number, number>;
+  /** Those that may hold parents. */
+  possible: Profile[];
+}
+
+export function findParents(sheet: Sheet, roles: Roles): Parents {
+  const chosen = columnsNamed(sheet.headers, 'parent');
   const all = referencesIn(sheet, roles);
   const possible: Reference[] = [];
-  const rank = ({ by, profile }: Reference): number =>
-    by === 'summary' ? 2 : +hintsAt(profile.header, 'epic');
-  for (const one of all.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const one of all) {
     const { at, header } = one.profile;
-    if (sure.includes(at)) continue;
+    if (chosen.includes(at)) continue;
     const hinted = hintsAt(header, 'parent', 'epic');
     if (hinted && !hintsAt(header, 'link') && !/[(（].*child/i.test(header)) {
-      if (hintsAt(header, 'parent') || !hasCycle(one.targets)) sure.push(at);
+      if (hintsAt(header, 'parent') || !hasCycle(one.targets)) chosen.push(at);
     } else if (hasCycle(one.targets)) continue;
     else if (hinted) possible.push(one);
-    else if (
-      isIssueLink(one, all, sheet) ||
-      hintsAt(header, 'level') ||
-      (one.by === 'id' && hintsAt(header, 'field'))
-    )
-      continue;
-    else if (isSurelyParent(one, all, sheet, roles)) sure.push(at);
+    else if (hintsAt(header, 'level', 'link') || (one.by === 'id' && hintsAt(header, 'field'))) continue;
+    // Jira writes links as keys, and only parents as ids.
+    else if (one.by === 'id' && roles.key.length > 0 && isJiraId(one.profile)) chosen.push(at);
+    else if (isIssueLink(one, all, sheet) || hintsAt(header, 'children')) continue;
+    else if (isSurelyParent(one, all, sheet)) chosen.push(at);
     else possible.push(one);
   }
+  const filled = chosen.flatMap((at) => sheet.profiles.find((profile) => profile.at === at) ?? []);
+  // Without the rows' own ids, a column of ids says nothing that a column of keys or titles beside it does not.
+  const isSpare = ({ at, wholes }: Profile): boolean =>
+    wholes === 1 &&
+    !all.some(({ profile }) => profile.at === at) &&
+    roles.id.length === 0 &&
+    filled.some((other) => other.wholes < 1 && sheet.rows.every(({ cells }) => !cells[at] === !cells[other.at]));
+  const sure = filled
+    .filter((profile) => !isSpare(profile))
+    .sort((a, b) => closenessOf(a) - closenessOf(b))
+    .map(({ at }) => at);
   const addsParents = ({ targets }: Reference): boolean =>
     [...targets.keys()].some((row) => !sure.some((at) => sheet.rows[row]?.cells[at]));
-  const isFilled = (at: number): boolean => sheet.profiles.some((profile) => profile.at === at);
+  const targetsOf = (at: number): [number, number][] => [...(all.find(({ profile }) => profile.at === at)?.targets ?? [])];
   return {
-    sure: sure.filter(isFilled),
+    sure,
+    targets: new Map(sure.toReversed().flatMap(targetsOf)),
     possible: possible.filter(addsParents).map(({ profile }) => profile),
   };
 }

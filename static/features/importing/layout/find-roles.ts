@@ -35,11 +35,13 @@ const isPhrase = (cell: string): boolean =>
 
 function findSummary({ headers, rows, profiles }: Sheet, key: number[], doubts: Doubt[]): number[] {
   const named = columnsNamed(headers, 'summary').filter((at) => !key.includes(at));
-  // Microsoft Project has a Summary too, which says Yes or No.
-  const isText = ({ sample }: Profile): boolean =>
-    shareOf(sample, (cell) => /^(?:yes|no|true|false|ja|nein|oui|non|s[ií]|[\d.]+)$/i.test(cell)) < 1;
-  const known = named.find((at) => profiles.some((one) => one.at === at && isText(one))) ?? named[0];
-  if (known !== undefined) return [known];
+  // Microsoft Project has a Summary too, which says Yes or No in its own language.
+  const isFlag = ({ sample }: Profile): boolean =>
+    new Set(sample).size <= Math.min(2, sample.length - 1) && sample.every((cell) => /^[\p{L}\p{M}]{1,6}$/u.test(cell));
+  const [first, other] = named.flatMap((at) => profiles.find((one) => one.at === at && !isFlag(one)) ?? []);
+  if (first) return [other && first.wholes === 1 && first.distinct < 1 ? other.at : first.at];
+  const isUnfilled = !profiles.some(({ at }) => named.includes(at));
+  if (named.length > 0 && (key.length > 0 || isUnfilled)) return named.slice(0, 1);
   const scoreOf = ({ at, header, sample, distinct, filled }: Profile): number =>
     ((shareOf(sample, isPhrase) * distinct * filled) / rows.length) *
     (hintsAt(header, 'field', 'parent', 'link') ? 0.6 : 1) *
@@ -55,7 +57,7 @@ function findSummary({ headers, rows, profiles }: Sheet, key: number[], doubts: 
     .map((profile) => ({ profile, score: scoreOf(profile) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  if (!best) return [];
+  if (!best) return named.slice(0, 1);
   const namesFolders = rows.some(({ cells }) => !key.some((at) => cells[at]));
   if (namesFolders && second && second.score > best.score * 0.9) {
     const question = `Lens took the rows’ names from ${inWords(best.profile)}. Should it be ${inWords(second.profile)}?`;

@@ -1,12 +1,13 @@
-import { keyIn, leadingKeyIn } from '../table/cell-values';
+import { issueKeysIn } from '../../../../src/core/issues/issue-keys';
+import { keyIn } from '../table/cell-values';
 import type { Columns, Doubt } from '../table/columns';
-import { columnsNamed, hintsAt, rolesNamedIn } from '../table/header-words';
+import { hintsAt, rolesNamedIn } from '../table/header-words';
 import { filledIn, type Line } from '../table/table';
 import { findStart, splitAtNextTable } from './find-header';
 import { findNesting } from './find-nesting';
-import { findRoles } from './find-roles';
-import { findSteps } from './nesting-shapes';
-import { inWords, profilesOf, type Sheet } from './profile';
+import { findRoles, type Roles } from './find-roles';
+import { findSteps } from './find-steps';
+import { inWords, type Profile, profilesOf, shareOf, type Sheet } from './profile';
 
 export interface Layout extends Sheet {
   columns: Columns;
@@ -14,28 +15,39 @@ export interface Layout extends Sheet {
   notes: string[];
 }
 
+/** Whether a column shows a hierarchy in a way that Lens does not read. */
+function looksNested({ at, header, wholes, sample }: Profile, { rows }: Sheet, roles: Roles): boolean {
+  if (wholes > 0 || roles.key.includes(at)) return false;
+  const varies = new Set(sample).size > 1;
+  if (roles.summary.includes(at)) {
+    const marks = new Set(sample.map((cell) => /^[-–>.*#]*/.exec(cell)?.[0]));
+    if (marks.size > 2) return true;
+  } else if (varies && hintsAt(header, 'tier')) return true;
+  if (hintsAt(header, 'children')) {
+    const listed = new Set(sample.flatMap(issueKeysIn));
+    return rows.some(({ cells }) => roles.key.some((column) => listed.has(cells[column] ?? '')));
+  }
+  const values = new Set(sample);
+  const extendsAnother = (cell: string): boolean => values.has(/^(.*\S) *[>/\\»][^>/\\»]+$/.exec(cell.slice(0, 300))?.[1] ?? '');
+  return (varies && hintsAt(header, 'outline')) || (values.size === sample.length && shareOf(sample, extendsAnother) > 0.5);
+}
+
 function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
   const ofRoles: Doubt[] = [];
+  const ofNesting: Doubt[] = [];
   const roles = findRoles(sheet, ofRoles);
-  const nesting = findNesting(sheet, roles, doubts);
-  const steps = nesting.by === 'nothing' ? findSteps(sheet) : undefined;
-  // A key for issues beside a summary for folders also makes two steps.
-  const isKeyAndSummary =
-    steps?.length === 2 &&
-    [...roles.key, ...roles.summary].filter((at) => steps.includes(at)).length === 2 &&
-    sheet.headers.length > 0;
-  const named = columnsNamed(sheet.headers, 'summary');
-  if (steps && !isKeyAndSummary && named.every((at) => steps.includes(at))) {
-    const hasKeys = sheet.profiles.some(({ at, sample }) => steps.includes(at) && sample.some(leadingKeyIn));
-    const key = roles.key.filter((at) => !steps.includes(at));
-    return {
-      key: key.length === 0 && hasKeys ? steps : key,
-      summary: steps,
-      id: [],
-      nesting: { by: 'steps', columns: steps },
-    };
-  }
-  const hasNoSign = roles.key.length === 0 && nesting.by === 'nothing' && rolesNamedIn(sheet.headers) === 0;
+  const nesting = findNesting(sheet, roles, ofNesting);
+  const isFlat = nesting.by === 'nothing';
+  const stepped = isFlat && findSteps(sheet, roles, ofNesting);
+  if (stepped) return stepped;
+  const unread = isFlat && ofNesting.length === 0 && sheet.profiles.find((one) => looksNested(one, sheet, roles));
+  if (unread)
+    ofNesting.push({
+      about: 'nesting',
+      question: `The rows come out flat, although ${inWords(unread)} looks like a hierarchy. Can you add a column of levels or parents?`,
+    });
+  doubts.push(...ofNesting);
+  const hasNoSign = roles.key.length + ofNesting.length + rolesNamedIn(sheet.headers) === 0 && isFlat;
   if (hasNoSign || roles.key.length + roles.summary.length + roles.id.length === 0)
     doubts.push({
       about: 'summary',
@@ -43,19 +55,6 @@ function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
         'Lens found no issue keys, no hierarchy and no header that it knows. Which column names the rows?',
     });
   else doubts.push(...ofRoles);
-  const unread = sheet.profiles.find(
-    ({ at, header, wholes, sample }) =>
-      hintsAt(header, 'outline', 'epicAlone') &&
-      wholes === 0 &&
-      new Set(sample).size > 1 &&
-      !roles.key.includes(at) &&
-      (hintsAt(header, 'outline') || !roles.summary.includes(at)),
-  );
-  if (unread && nesting.by === 'nothing' && doubts.length === 0)
-    doubts.push({
-      about: 'nesting',
-      question: `The rows come out flat, although ${inWords(unread)} looks like a hierarchy. Can you add a column of levels or parents?`,
-    });
   return { ...roles, nesting };
 }
 

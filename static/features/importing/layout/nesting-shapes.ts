@@ -1,9 +1,9 @@
-import { outlineIn, whole } from '../table/cell-values';
+import { levelIn, outlineIn } from '../table/cell-values';
 import type { Line } from '../table/table';
-import { type Profile, shareOf, type Sheet } from './profile';
+import { type Profile, shareOf } from './profile';
 
 /** The rows whose order is looked at. */
-const SAMPLE = 2_000;
+export const SAMPLE = 2_000;
 
 /** Whether the numbers could be the levels of a tree: from 0 or 1, and never more than one step down at a time. */
 export function isDescent(levels: number[]): boolean {
@@ -13,7 +13,7 @@ export function isDescent(levels: number[]): boolean {
 }
 
 export const levelsIn = (rows: Line[], at: number): number[] =>
-  rows.slice(0, SAMPLE).map(({ cells }) => (cells[at] ? Number(whole(cells[at].trim())) : NaN));
+  rows.slice(0, SAMPLE).map(({ cells }) => (cells[at] ? Number(levelIn(cells[at].trim())) : NaN));
 
 /** Unlike decimals and versions, outline numbers differ, have their parents, and count from 1 beneath each. */
 export function outlineFit({ sample, filled }: Profile, rows: number): 'sure' | 'possible' | undefined {
@@ -53,21 +53,4 @@ export function indentFit(rows: Line[], at: number): 'sure' | 'possible' | undef
     (isRegular && indented.length >= widths.length / 2 && indented.length > 1)
     ? 'possible'
     : undefined;
-}
-
-/** Neighbouring columns of text with one value in each row, further right for each level. */
-export function findSteps({ rows, profiles }: Sheet): number[] | undefined {
-  const sample = rows.slice(0, SAMPLE);
-  for (const [first, { wholes }] of profiles.slice(0, 10).entries()) {
-    const run: number[] = [];
-    let filled = 0;
-    for (const profile of wholes < 0.5 ? profiles.slice(first) : []) {
-      if (filled >= rows.length || profile.at !== (run.at(-1) ?? profile.at - 1) + 1) break;
-      run.push(profile.at);
-      filled += profile.filled;
-    }
-    const levels = sample.map(({ cells }) => run.findIndex((at) => cells[at]));
-    if (filled === rows.length && levels[0] === 0 && isDescent(levels)) return run;
-  }
-  return undefined;
 }

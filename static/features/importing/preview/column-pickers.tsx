@@ -58,11 +58,7 @@ export function ColumnPickers({ reading: { available, columns, hasGroups }, onCh
     .filter((by) => by !== 'group' || hasGroups)
     .map((value) => ({ value, label: NESTINGS[value].label }));
   const nest = (list: number[], by = nesting.by): void =>
-    onChange({
-      ...columns,
-      ...(by === 'steps' && list.length > 0 && { summary: list }),
-      nesting: { by, columns: list },
-    });
+    onChange({ ...columns, nesting: { by, columns: list } });
 
   return (
     <div role="group" aria-label="Columns of the file" className={styles.pickers}>

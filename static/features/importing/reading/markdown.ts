@@ -2,6 +2,8 @@ import { addLine, type Line, MOST_LINES_ABOVE_ROWS, SPACES_PER_STEP } from '../t
 
 const FENCE = /^\s*(?:`{3,}|~{3,})[\w -]*[,;\t]*$/;
 const BULLET = /^(\s*)[-*+•◦▪] +(?:\[[ xX]\] +)?/;
+/** The lines that `tree` and its like draw before a name. */
+const BRANCHES = /^[\s│┃]*[├└┣┗╰][─━]*/;
 const HEADING = /^(#{1,6}) +/;
 
 /** Blanks fences, and the prose around a fenced block. Lines keep their numbers. */
@@ -40,7 +42,7 @@ export function listLines(text: string): Line[] {
   for (const [at, written] of text.split('\n').entries()) {
     const marks = bulleted ? HEADING.exec(written)?.[1]?.length : undefined;
     heading = marks ?? heading;
-    const cell = bulleted ? written.replace(HEADING, '').replace(BULLET, '$1') : written;
+    const cell = bulleted ? written.replace(HEADING, '').replace(BULLET, '$1') : written.replace(BRANCHES, (drawn) => ' '.repeat(drawn.length));
     const indents = { 0: SPACES_PER_STEP * (marks ? marks - 1 : heading) };
     if (/[^\s,;|]/.test(cell)) addLine(lines, { line: at + 1, cells: [cell], indents });
   }

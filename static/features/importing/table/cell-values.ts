@@ -40,6 +40,14 @@ export function digitsLeftIn(text: string): number | undefined {
 
 export const isWhole = (cell: string): boolean => /^\d+$/.test(whole(cell));
 
+/** The number in `2`, `2.0`, `L2` or `Level 2`. Any other text comes back as it is. */
+export const levelIn = (cell: string): string =>
+  whole(/^\p{L}{1,10}\.? ?(\d{1,2})$/u.exec(cell)?.[1] ?? cell);
+
+/** What databases, formulas and people write where there is no parent. */
+export const meansNone = (cell: string): boolean =>
+  /^(?:[-–—]+|-1|0|null|nil|nan|none|#?n\/a|\\N)$/i.test(whole(cell));
+
 /** The same for every spelling of a key, an id or a title. */
 export const nameOf = (text: string): string =>
   keyIn(text) ?? whole(text.trim()).replace(/\s+/g, ' ').toUpperCase();

@@ -45,7 +45,10 @@ const NAMES = {
 const HINTS = {
   parent: holding(`${PARENT} belongsto childof partof subtaskof`, 'pai'),
   epic: holding('epic épica épopée epos epik эпик エピック 에픽 史诗 长篇故事'),
-  epicAlone: exactly('epic feature initiative'),
+  /** A column that names what several rows belong to. */
+  tier: new RegExp(`^(?:${anyOf('epic feature initiative phase milestone')}|level\\d|l\\d)$`),
+  children: holding('subtask children childissue unteraufgabe soustâche subtarea subtarefa подзадач サブタスク 子任务'),
+  parentLink: holding('parentlink'),
   epicName: exactly('epicname customfieldepicname'),
   level: holding(
     'level depth indent ebene tiefe niveau nivel nível livello poziom nivå уровень レベル 階層 级别 层级 수준',

@@ -14,6 +14,7 @@ import {
 } from './file-tree';
 import { linkByIndent, linkByLevel, linkByOutline } from './link-by-depth';
 import { linkByParent } from './link-by-parent';
+import { stepLines, withSteps } from './step-lines';
 
 function entryOf(source: Line, columns: Columns, problems: LineProblem[]): Entry {
   const { line, cells } = source;
@@ -95,7 +96,10 @@ function inDisplayOrder(entries: Entry[]): FileRow[] {
   return rows;
 }
 
-export function buildTree(lines: Line[], columns: Columns): FileTree {
+export function buildTree(written: Line[], chosen: Columns): FileTree {
+  const hasSteps = chosen.nesting.by === 'steps' && chosen.nesting.columns.length > 0;
+  const lines = hasSteps ? stepLines(written, chosen.nesting.columns) : written;
+  const columns = hasSteps ? withSteps(chosen) : chosen;
   if (lines.length > MAX_ROWS) throw tooManyRows();
   const problems: LineProblem[] = [];
   const entries = lines.map((line) => entryOf(line, columns, problems));

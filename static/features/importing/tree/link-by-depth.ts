@@ -1,5 +1,5 @@
 import { MAX_LEVELS } from '../../../../src/contract/limits';
-import { outlineIn, whole } from '../table/cell-values';
+import { levelIn, outlineIn } from '../table/cell-values';
 import { type Line, quoted } from '../table/table';
 import { AT_THE_TOP, type Entry, type LineProblem, textsIn, tooDeep } from './file-tree';
 
@@ -19,7 +19,7 @@ export function linkByLevel(
   levelOf: (line: Line) => string,
   problems: LineProblem[],
 ): void {
-  const written = entries.map(({ source }) => whole(levelOf(source)));
+  const written = entries.map(({ source }) => levelIn(levelOf(source)));
   // Microsoft Project gives the project itself level 0, and some sheets count from there.
   const top = written[0] === '0' && written.includes('1') ? 0 : 1;
   const isLevel = (text = ''): boolean => /^\d+$/.test(text) && Number(text) >= top;

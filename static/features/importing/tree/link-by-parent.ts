@@ -1,4 +1,4 @@
-import { digitsLeftIn, leadingKeyIn, nameOf, whole } from '../table/cell-values';
+import { digitsLeftIn, leadingKeyIn, meansNone, nameOf, whole } from '../table/cell-values';
 import type { Columns } from '../table/columns';
 import { quoted } from '../table/table';
 import { AT_THE_TOP, type Entry, type LineProblem, textsIn } from './file-tree';
@@ -55,47 +55,43 @@ function isAbove(parent: Entry, row: Entry | undefined): boolean {
   return false;
 }
 
-/** A row's first parent column that names a row of the file wins: by key, id or title. */
+/**
+ * A row's first filled parent column wins, by key, id or title. If that parent is not in the file, the row says so, and a
+ * later column may still place it, as an epic does a subtask whose story is missing.
+ */
 export function linkByParent(entries: Entry[], { id, nesting }: Columns, problems: LineProblem[]): void {
   const byKey = indexBy(entries, ({ key }) => (key ? [key] : []));
   const byTitle = indexBy(entries, ({ title }) => (title ? [nameOf(title)] : []));
   const byId = idFinder(entries, id);
 
-  function link(
-    entry: Entry,
-    text: string,
-    before: Entry | undefined,
-  ): Omit<LineProblem, 'line'> | undefined {
+  const isNone = (text: string): boolean => meansNone(text) && !byId(text) && !byTitle.has(nameOf(text));
+
+  /** Gives what is wrong, if anything is. */
+  function link(entry: Entry, text: string, before: Entry | undefined): string | undefined {
     const keyed = byKey.get(nameOf(text));
     const sameId = keyed ? undefined : byId(text);
     const titled = (keyed ?? sameId) ? undefined : byTitle.get(nameOf(text));
     const rows = keyed ?? sameId ?? titled ?? byKey.get(leadingKeyIn(text) ?? '') ?? [];
     const isCut = sameId?.slice(0, 2).some(({ source }) => [text, ...textsIn(source, id)].some(digitsLeftIn));
     if (isCut && rows.length > 1)
-      return {
-        reason: `Its parent ${quoted(text)} fits several rows, as a spreadsheet has cut digits off the ids. Export the file again.`,
-        outcome: AT_THE_TOP,
-      };
+      return `Its parent ${quoted(text)} fits several rows, as a spreadsheet has cut digits off the ids. Export the file again.`;
     const parent = (entry.parent = nearest(rows, entry) ?? (titled ? undefined : rows[0]));
-    if (!parent) return { reason: `Its parent ${quoted(text)} is not in the file.`, outcome: AT_THE_TOP };
+    if (!parent) return `Its parent ${quoted(text)} is not in the file.`;
     // In a file that is in the tree's order, the right one of several namesakes is the one being listed.
     const others = rows.length - (titled && nameOf(entry.title ?? '') === nameOf(text) ? 1 : 0);
     const followsNamesake = parent === before && rows.at(-2)?.line === parent.line - 1;
     if (titled && others > 1 && (!isAbove(parent, before) || followsNamesake))
-      return {
-        reason: `Several rows are called ${quoted(text)}.`,
-        outcome: `It goes under line ${parent.line}.`,
-      };
+      return `Several rows are called ${quoted(text)}.`;
     return undefined;
   }
 
   for (const [at, entry] of entries.entries()) {
-    let problem: Omit<LineProblem, 'line'> | undefined;
-    for (const text of textsIn(entry.source, nesting.columns)) {
-      const found = link(entry, text, entries[at - 1]);
-      problem = entry.parent ? found : (problem ?? found);
-      if (entry.parent) break;
-    }
-    if (problem) problems.push({ line: entry.line, ...problem });
+    const [first, ...later] = textsIn(entry.source, nesting.columns).filter((text) => !isNone(text));
+    const problem = first && link(entry, first, entries[at - 1]);
+    if (!problem) continue;
+    // Not by title: that would be the missing parent's own, and any row that has it is a namesake.
+    for (const text of later) entry.parent ??= nearest(byKey.get(nameOf(text)) ?? byId(text) ?? [], entry);
+    const outcome = entry.parent ? `It goes under line ${entry.parent.line}.` : AT_THE_TOP;
+    problems.push({ line: entry.line, reason: problem, outcome });
   }
 }
