@@ -168,7 +168,10 @@ PRJ-01.02,Drive,2d`,
 it.each(
   Object.entries({
     'names that are years': ['Level,Summary\n1,2024\n2,1\n2,2\n1,2025', '2024 >1 >2 2025'],
-    'years under an unknown header': ['Taso,Nimi\n1,2024\n2,Kevät\n2,Syksy\n1,2025', '2024 >Kevät >Syksy 2025'],
+    'years under an unknown header': [
+      'Taso,Nimi\n1,2024\n2,Kevät\n2,Syksy\n1,2025',
+      '2024 >Kevät >Syksy 2025',
+    ],
     'a numbered list': ['1. Move\n1.1 Pack\n1.2 Drive\n2. Rest', '1. Move >1.1 Pack >1.2 Drive 2. Rest'],
     'a list numbered anew at each indent': [
       '1. Move\n   1. Pack\n   2. Drive\n2. Rest',
@@ -176,6 +179,12 @@ it.each(
     ],
     'points that look like levels': ['Points,Key\n1,A-1\n2,A-2\n3,A-3\n1,A-4\n2,A-5', 'A-1 A-2 A-3 A-4 A-5'],
     'predecessors by number': ['ID,Name,Predecessors\n1,Move,\n2,Pack,1\n3,Drive,2', 'Move Pack Drive'],
+    'levels in wide digits': ['Level,Name\n１,Move\n２,Pack', 'Move >Pack'],
+    'keys in Markdown’s bold and code': [
+      '| Key | Name |\n|--|--|\n| **A-1** | a |\n| `A-2` | b |',
+      'A-1 A-2',
+    ],
+    'a parent whose accents are stored apart': ['Name,Parent\nCafé,\nMenu,Cafe\u0301', 'Café >Menu'],
     'a status beside a note': ['Key,Status,Note\nA-1,Open,\nA-2,Open,Late\nA-3,Done,', 'A-1 A-2 A-3'],
     'a note beside namesakes': ['Key,Summary,Note\nA-1,Test,\nA-2,Test,Late\nA-3,Ship,', 'A-1 A-2 A-3'],
     'levels and parents, sorted by level': [
@@ -209,6 +218,16 @@ it.each([
 ])('warns of a hierarchy in %s that it does not read', (column, file) =>
   expect(parse(file)).rejects.toThrow(`flat, although the column “${column}” looks like a hierarchy`),
 );
+
+it('does not take the total of the ids for an issue', () =>
+  expect(parse('Type,Key,Id,Summary\nBug,A-1,10001\nBug,A-2,10002\nTotal,,20003')).rejects.toThrow(
+    /^Line 4: .*total/,
+  ));
+
+it.each(['', '#REF!'])('does not lose every parent to one id that is %j', (id) => {
+  const { tree } = read(`Kos,Kos nr,Oru\nA-1,${id},\nA-2,10002,10001\nA-3,10003,10002`);
+  expect([outline(tree.rows), tree.problems.map(({ line }) => line)]).toEqual(['A-1 A-2 >A-3', [3]]);
+});
 
 describe('a first parent that is not in the file', () => {
   const found = (file: string) => {

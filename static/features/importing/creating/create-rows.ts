@@ -76,7 +76,8 @@ export async function* createRows(invoke: Invoke, plan: Plan, done: Outcomes): A
     });
     steps.forEach(({ row }, at) => results[at] && outcomes.set(row, results[at]));
     for (const { row, above } of waiting.slice(results.length))
-      if (above && 'issue' in above && hasFailed(above)) outcomes.set(row, { error: 'Its parent was not created.' });
+      if (above && 'issue' in above && hasFailed(above))
+        outcomes.set(row, { error: 'Its parent was not created.' });
     waiting = waiting.filter(({ row }) => !outcomes.has(row));
     yield new Map(outcomes);
   }

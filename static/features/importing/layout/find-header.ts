@@ -74,9 +74,16 @@ export function findStart(lines: Line[]): Start {
   const hinted = cells.filter(
     (cell) => cell.length < 30 && hintsAt(cell, 'level', 'outline', 'field', 'epic', 'parent', 'tier'),
   );
-  if (headsValues || ((hinted.length > cells.length / 2 || hintsAt(cells[0] ?? '', 'tier')) && !cells.some(isValue)))
+  if (
+    headsValues ||
+    ((hinted.length > cells.length / 2 || hintsAt(cells[0] ?? '', 'tier')) && !cells.some(isValue))
+  )
     return { at, isHeader: true, sure: true };
-  return { at: 0, isHeader: false, sure: firstKey >= 0 || cells.some((cell) => isValue(cell) || /^\d|\d[/.:-]\d/.test(cell)) };
+  return {
+    at: 0,
+    isHeader: false,
+    sure: firstKey >= 0 || cells.some((cell) => isValue(cell) || /^\d|\d[/.:-]\d/.test(cell)),
+  };
 }
 
 /** Joined exports repeat their header. GanttProject lists its people beneath its tasks, under another one. */

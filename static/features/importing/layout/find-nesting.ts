@@ -92,7 +92,10 @@ export function findNesting(sheet: Sheet, roles: Roles, doubts: Doubt[]): Nestin
   const level = profiles.find(({ at }) => at === columnsNamed(headers, 'level')[0]);
   const isOwnExport = headers.slice(0, 3).join() === 'Level,Issue key,Summary';
   const parents = findParents(sheet, roles);
-  if (level && level.wholes > 0 && (isOwnExport || !parentsTellMore(levelsIn(rows, level.at), parents)))
+  if (
+    level?.sample.some((cell) => isWhole(levelIn(cell))) &&
+    (isOwnExport || !parentsTellMore(levelsIn(rows, level.at), parents))
+  )
     return { by: 'level', columns: [level.at] };
   const candidates = candidatesIn(sheet, roles);
   const sure = candidates.filter((one) => one.sure);

@@ -40,7 +40,8 @@ function referencesIn({ rows, profiles }: Sheet, roles: Roles): Reference[] {
     const by = found[0]?.by;
     // An export may lack most of its parents, but a stray word that equals a summary means nothing.
     const needsMost = keys < 0.5 && !hintsAt(header, 'parent') && !(by === 'id' && isJiraId(profile));
-    if (!by || (needsMost && found.length < sample.filter((cell) => !meansNone(cell)).length * 0.8)) return [];
+    if (!by || (needsMost && found.length < sample.filter((cell) => !meansNone(cell)).length * 0.8))
+      return [];
     const targets = new Map<number, number>();
     rows.forEach(({ cells }, row) => {
       const target = cells[at] ? find(cells[at])?.row : undefined;
@@ -50,9 +51,9 @@ function referencesIn({ rows, profiles }: Sheet, roles: Roles): Reference[] {
   });
 }
 
-/** Row numbers, points and days are small. */
+/** Row numbers, points and days are small. One spoilt cell must not cost a file its hierarchy. */
 export const isJiraId = ({ wholes, sample }: Profile): boolean =>
-  wholes === 1 && sample.every((cell) => Number(nameOf(cell)) > 100);
+  wholes >= 0.6 && !sample.some((cell) => Number(nameOf(cell)) <= 100);
 
 /** Jira heads a link or a custom field as "kind (name)", in any language. */
 const partsOf = (header: string): string[] => /^(.+?)\s*[(（](.+)[)）]$/.exec(header)?.slice(1) ?? [];
@@ -121,14 +122,18 @@ export function findParents(sheet: Sheet, roles: Roles): Parents {
     wholes === 1 &&
     !all.some(({ profile }) => profile.at === at) &&
     roles.id.length === 0 &&
-    filled.some((other) => other.wholes < 1 && sheet.rows.every(({ cells }) => !cells[at] === !cells[other.at]));
+    filled.some(
+      (other) => other.wholes < 1 && sheet.rows.every(({ cells }) => !cells[at] === !cells[other.at]),
+    );
   const sure = filled
     .filter((profile) => !isSpare(profile))
     .sort((a, b) => closenessOf(a) - closenessOf(b))
     .map(({ at }) => at);
   const addsParents = ({ targets }: Reference): boolean =>
     [...targets.keys()].some((row) => !sure.some((at) => sheet.rows[row]?.cells[at]));
-  const targetsOf = (at: number): [number, number][] => [...(all.find(({ profile }) => profile.at === at)?.targets ?? [])];
+  const targetsOf = (at: number): [number, number][] => [
+    ...(all.find(({ profile }) => profile.at === at)?.targets ?? []),
+  ];
   return {
     sure,
     targets: new Map(sure.toReversed().flatMap(targetsOf)),

@@ -37,7 +37,8 @@ function findSummary({ headers, rows, profiles }: Sheet, key: number[], doubts: 
   const named = columnsNamed(headers, 'summary').filter((at) => !key.includes(at));
   // Microsoft Project has a Summary too, which says Yes or No in its own language.
   const isFlag = ({ sample }: Profile): boolean =>
-    new Set(sample).size <= Math.min(2, sample.length - 1) && sample.every((cell) => /^[\p{L}\p{M}]{1,6}$/u.test(cell));
+    new Set(sample).size <= Math.min(2, sample.length - 1) &&
+    sample.every((cell) => /^[\p{L}\p{M}]{1,6}$/u.test(cell));
   const [first, other] = named.flatMap((at) => profiles.find((one) => one.at === at && !isFlag(one)) ?? []);
   if (first) return [other && first.wholes === 1 && first.distinct < 1 ? other.at : first.at];
   const isUnfilled = !profiles.some(({ at }) => named.includes(at));
@@ -53,7 +54,9 @@ function findSummary({ headers, rows, profiles }: Sheet, key: number[], doubts: 
     0.98 ** Math.min(at, 15);
   const parents = columnsNamed(headers, 'parent');
   const [best, second] = profiles
-    .filter(({ at, keys }) => !key.includes(at) && !parents.includes(at) && keys < 0.5)
+    .filter(
+      ({ at, keys, wholes }) => !key.includes(at) && !parents.includes(at) && keys < 0.5 && wholes < 0.6,
+    )
     .map((profile) => ({ profile, score: scoreOf(profile) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
@@ -71,9 +74,9 @@ function findIds({ headers, rows, profiles }: Sheet, taken: number[]): number[] 
   const named = columnsNamed(headers, 'id').find((at) => free.some((one) => one.at === at));
   const mayBeId = ({ header, distinct, filled, sample, wholes }: Profile): boolean =>
     distinct === 1 &&
-    filled > rows.length * 0.8 &&
+    filled > Math.min(rows.length * 0.8, rows.length - 2) &&
     !hintsAt(header, 'parent', 'link', 'field', 'level') &&
-    (wholes === 1 || sample.every((cell) => /^[\w.-]*\d$/.test(cell)));
+    (wholes >= 0.6 || sample.every((cell) => /^[\w.-]*\d$/.test(cell)));
   // Of several, the one that other columns refer to most, so not a column of row numbers.
   const mentions = ({ at, sample }: Profile): number => {
     const ids = new Set(sample.map(whole));

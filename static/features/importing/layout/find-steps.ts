@@ -1,4 +1,4 @@
-import { leadingKeyIn } from '../table/cell-values';
+import { leadingKeyIn, nameOf } from '../table/cell-values';
 import type { Columns, Doubt } from '../table/columns';
 import { columnsNamed, hintsAt } from '../table/header-words';
 import type { Line } from '../table/table';
@@ -12,10 +12,10 @@ function isStaircase(rows: Line[], run: number[], mayRepeat: boolean): boolean {
   const levels: number[] = [];
   for (const { cells } of rows) {
     const level = run.findLastIndex((at) => cells[at]);
-    const before = run.slice(0, level).map((at) => cells[at]);
+    const before = run.slice(0, level).map((at) => nameOf(cells[at] ?? ''));
     const repeats = mayRepeat && before.every((cell, step) => cell === path[step]);
     if (level < 0 || (before.some(Boolean) && !repeats)) return false;
-    path[level] = cells[run[level] ?? 0] ?? '';
+    path[level] = nameOf(cells[run[level] ?? 0] ?? '');
     levels.push(level);
   }
   return levels[0] === 0 && isDescent(levels);

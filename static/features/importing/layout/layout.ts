@@ -28,8 +28,12 @@ function looksNested({ at, header, wholes, sample }: Profile, { rows }: Sheet, r
     return rows.some(({ cells }) => roles.key.some((column) => listed.has(cells[column] ?? '')));
   }
   const values = new Set(sample);
-  const extendsAnother = (cell: string): boolean => values.has(/^(.*\S) *[>/\\»][^>/\\»]+$/.exec(cell.slice(0, 300))?.[1] ?? '');
-  return (varies && hintsAt(header, 'outline')) || (values.size === sample.length && shareOf(sample, extendsAnother) > 0.5);
+  const extendsAnother = (cell: string): boolean =>
+    values.has(/^(.*\S) *[>/\\»][^>/\\»]+$/.exec(cell.slice(0, 300))?.[1] ?? '');
+  return (
+    (varies && hintsAt(header, 'outline')) ||
+    (values.size === sample.length && shareOf(sample, extendsAnother) > 0.5)
+  );
 }
 
 function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
@@ -40,7 +44,8 @@ function columnsOf(sheet: Sheet, doubts: Doubt[]): Columns {
   const isFlat = nesting.by === 'nothing';
   const stepped = isFlat && findSteps(sheet, roles, ofNesting);
   if (stepped) return stepped;
-  const unread = isFlat && ofNesting.length === 0 && sheet.profiles.find((one) => looksNested(one, sheet, roles));
+  const unread =
+    isFlat && ofNesting.length === 0 && sheet.profiles.find((one) => looksNested(one, sheet, roles));
   if (unread)
     ofNesting.push({
       about: 'nesting',

@@ -42,7 +42,9 @@ export function listLines(text: string): Line[] {
   for (const [at, written] of text.split('\n').entries()) {
     const marks = bulleted ? HEADING.exec(written)?.[1]?.length : undefined;
     heading = marks ?? heading;
-    const cell = bulleted ? written.replace(HEADING, '').replace(BULLET, '$1') : written.replace(BRANCHES, (drawn) => ' '.repeat(drawn.length));
+    const cell = bulleted
+      ? written.replace(HEADING, '').replace(BULLET, '$1')
+      : written.replace(BRANCHES, (drawn) => ' '.repeat(drawn.length));
     const indents = { 0: SPACES_PER_STEP * (marks ? marks - 1 : heading) };
     if (/[^\s,;|]/.test(cell)) addLine(lines, { line: at + 1, cells: [cell], indents });
   }

@@ -7,11 +7,11 @@ const LONGEST_LINK = 4_000;
 
 export const isLink = (cell: string): boolean => cell.length < LONGEST_LINK && LINK.test(cell);
 
-/** The issue key that a cell holds alone or as a link. */
+/** The issue key that a cell holds alone, in Markdown's bold or code, or as a link. */
 export function keyIn(cell: string): string | undefined {
   if (BARE_KEY.test(cell)) return cell.toUpperCase();
   if (cell.length > LONGEST_LINK) return undefined;
-  const text = inPlainLetters(cell.trim());
+  const text = inPlainLetters(cell.trim()).replace(/^(\*\*|`)(.+)\1$/, '$2');
   const key = BARE_KEY.test(text) || isLink(text) ? issueKeysIn(text).at(-1) : undefined;
   return key && BARE_KEY.test(key) ? key : undefined;
 }
@@ -40,9 +40,11 @@ export function digitsLeftIn(text: string): number | undefined {
 
 export const isWhole = (cell: string): boolean => /^\d+$/.test(whole(cell));
 
-/** The number in `2`, `2.0`, `L2` or `Level 2`. Any other text comes back as it is. */
-export const levelIn = (cell: string): string =>
-  whole(/^\p{L}{1,10}\.? ?(\d{1,2})$/u.exec(cell)?.[1] ?? cell);
+/** The number in `2`, `2.0`, `L2` or `Level 2`. Any other text stays text. */
+export function levelIn(cell: string): string {
+  const text = cell.normalize('NFKC');
+  return whole(/^\p{L}{1,10}\.? ?(\d{1,2})$/u.exec(text)?.[1] ?? text);
+}
 
 /** What databases, formulas and people write where there is no parent. */
 export const meansNone = (cell: string): boolean =>
@@ -50,7 +52,7 @@ export const meansNone = (cell: string): boolean =>
 
 /** The same for every spelling of a key, an id or a title. */
 export const nameOf = (text: string): string =>
-  keyIn(text) ?? whole(text.trim()).replace(/\s+/g, ' ').toUpperCase();
+  keyIn(text) ?? whole(text.normalize('NFKC').trim()).replace(/\s+/g, ' ').toUpperCase();
 
 /** The steps of an outline number such as `1.2.3`, `2.0` or `B.1`, alone or at the start of a title. */
 export function outlineIn(cell: string): string[] | undefined {

@@ -47,7 +47,9 @@ const HINTS = {
   epic: holding('epic épica épopée epos epik эпик エピック 에픽 史诗 长篇故事'),
   /** A column that names what several rows belong to. */
   tier: new RegExp(`^(?:${anyOf('epic feature initiative phase milestone')}|level\\d|l\\d)$`),
-  children: holding('subtask children childissue unteraufgabe soustâche subtarea subtarefa подзадач サブタスク 子任务'),
+  children: holding(
+    'subtask children childissue unteraufgabe soustâche subtarea subtarefa подзадач サブタスク 子任务',
+  ),
   parentLink: holding('parentlink'),
   epicName: exactly('epicname customfieldepicname'),
   level: holding(

@@ -46,6 +46,16 @@ function entryOf(source: Line, columns: Columns, problems: LineProblem[]): Entry
   return { ...entry, title: name };
 }
 
+/** A sheet's last line may total every column, and the sum of the ids is the id of some other issue. */
+function leaveOutTotal(entries: Entry[], { id }: Columns, problems: LineProblem[]): void {
+  const last = entries.at(-1);
+  const idOf = ({ source }: Entry): number => Number(whole(textsIn(source, id)[0] ?? ''));
+  const sum = entries.slice(0, -1).reduce((total, entry) => total + idOf(entry), 0);
+  if (entries.length < 3 || last?.key !== String(sum)) return;
+  last.key = undefined;
+  problems.push({ line: last.line, reason: 'Its id is the total of those above it.', outcome: LEFT_OUT });
+}
+
 function link(entries: Entry[], columns: Columns, problems: LineProblem[]): void {
   const { by, columns: at } = columns.nesting;
   // An empty line of a plan must not end the branch that it stands in.
@@ -103,6 +113,7 @@ export function buildTree(written: Line[], chosen: Columns): FileTree {
   if (lines.length > MAX_ROWS) throw tooManyRows();
   const problems: LineProblem[] = [];
   const entries = lines.map((line) => entryOf(line, columns, problems));
+  leaveOutTotal(entries, columns, problems);
   link(entries, columns, problems);
   breakCycles(entries, problems);
   return { rows: inDisplayOrder(entries), problems: problems.sort((a, b) => a.line - b.line) };

@@ -1,3 +1,4 @@
+import { nameOf } from '../table/cell-values';
 import type { Columns } from '../table/columns';
 import type { Line } from '../table/table';
 
@@ -23,7 +24,7 @@ export function stepLines(lines: Line[], steps: number[]): Line[] {
     const own = filled.at(-1);
     for (const [level, at] of steps.entries()) {
       if (own === undefined ? level > 0 : !filled.includes(at)) continue;
-      const name = source.cells[at] ?? '';
+      const name = nameOf(source.cells[at] ?? '');
       const isOwn = own === undefined || at === own;
       const cells = source.cells.map((cell, column) =>
         column === at || (isOwn && !steps.includes(column)) ? cell : '',
