@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { connect } from '../../sandbox/rows/connect';
+import { record, when } from '../support/interceptors';
 import { issue, smallSite, startLens } from '../support/small-site';
 
 async function opened(issues = [issue('APP-1'), issue('APP-2')], as = 'ann') {
@@ -41,6 +42,17 @@ it('undoes and redoes changes to rows and to Jira in the order in which they wer
     expect(await state()).toEqual(states[at]);
   }
   expect(errors).toEqual([]);
+});
+
+it('reads no more from Jira to undo an edit than to make it', async () => {
+  const { site, client, set } = await opened();
+  await set('APP-2', { summary: 'Warm' });
+  const reads = [];
+  site.intercept(when({ kind: 'jira', text: /bulkfetch/ }, record(reads)));
+  await set('APP-1', { summary: 'Mine' });
+  const toMake = reads.splice(0).length;
+  await client.undoing.step('undo');
+  expect(reads).toHaveLength(toMake);
 });
 
 it('undoes nothing of an issue that someone else has changed since', async () => {

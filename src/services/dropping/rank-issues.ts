@@ -8,8 +8,8 @@ import { asUser } from '../../jira/request';
 import type { Access } from '../access/permission-service';
 import { rankFieldId } from '../caching/rank-field';
 import { afterWrite } from '../editing/issue-in-lens';
+import { issueNotShown, refusalOf } from '../editing/refusals';
 import { optional } from '../platform/error-reports';
-import { issueNotShown, refusalOf } from './refusals';
 
 async function readRanks(accountId: string, fieldId: string, ids: string[]): Promise<Map<string, string>> {
   const issues = await bulkFetch(asUser(accountId), [...new Set(ids)], [fieldId]);

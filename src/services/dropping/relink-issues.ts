@@ -3,18 +3,15 @@ import type { IssueLink, Relink, RelinkResult } from '../../contract/dropping';
 import { LensError } from '../../contract/errors';
 import { pause } from '../../contract/time';
 import { bulkFetch } from '../../jira/fetch-issues';
-import { deadline } from '../../jira/invocation';
 import type { JiraIssue } from '../../jira/issue-records';
 import { deleteLink, linkIdIn, postLink } from '../../jira/links';
 import { asUser } from '../../jira/request';
 import type { Access } from '../access/permission-service';
 import { afterWrite, readLive } from '../editing/issue-in-lens';
-import { issueNotShown, refusalOf } from './refusals';
+import { issueNotShown, refusalOf, timeCheck } from '../editing/refusals';
 
 /** Jira takes 100 writes to one issue in 30 seconds, and every link of a drop ends at the same issue. */
 const BETWEEN_ISSUES_MS = 310;
-/** No change starts with less of the invocation left. */
-const RESERVE_MS = 10_000;
 
 const endsOf = ({ add, remove }: Relink): string[] =>
   [add, remove].flatMap((link) => (link ? [link.fromId, link.toId] : []));
@@ -63,7 +60,7 @@ export async function relinkIssues(
   { changes }: Payload<'relinkIssues'>,
 ): Promise<Result<'relinkIssues'>> {
   const { accountId } = access;
-  const until = deadline(RESERVE_MS);
+  const requireTime = timeCheck();
   const read = await bulkFetch(asUser(accountId), [...new Set(changes.flatMap(endsOf))], ['issuelinks']);
   const seen = new Map(read.map((issue) => [issue.id, issue]));
   const results: RelinkResult[] = [];
@@ -74,8 +71,7 @@ export async function relinkIssues(
     try {
       const issue = seen.get(change.issueId);
       if (!issue || !endsOf(change).every((id) => seen.has(id))) throw issueNotShown();
-      if (Date.now() > until)
-        throw new LensError('JIRA_UNAVAILABLE', 'Jira was too slow for this issue to be reached. Try again.');
+      requireTime();
       if (changes.length > 1) await pause(BETWEEN_ISSUES_MS);
       for (const id of endsOf(change)) reached.add(id);
       await relink(accountId, issue, change, result);

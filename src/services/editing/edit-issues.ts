@@ -3,7 +3,6 @@ import type { ChangeResult } from '../../contract/editing';
 import { LensError } from '../../contract/errors';
 import { mapLimited } from '../../core/batching/batches';
 import { issueKeysIn } from '../../core/issues/issue-keys';
-import { deadline } from '../../jira/invocation';
 import { asUser } from '../../jira/request';
 import { fetchEditScreen } from '../../jira/screens';
 import { putIssue } from '../../jira/write-issues';
@@ -14,9 +13,7 @@ import { optional } from '../platform/error-reports';
 import { changeIssue, notEditable } from './change-issue';
 import { withBothEstimates } from './estimates';
 import { afterWrite, issueCheckFor, issueNotFound, readLive, requireInLens } from './issue-in-lens';
-
-/** No edit starts with less of the invocation left. */
-const RESERVE_MS = 10_000;
+import { refusalOf, timeCheck } from './refusals';
 
 export async function updateIssue(
   access: Access,
@@ -42,22 +39,22 @@ export async function changeIssues(
 ): Promise<Result<'changeIssues'>> {
   const { accountId } = access;
   const openedAt = Date.now();
-  const check = await issueCheckFor(access);
-  const until = deadline(RESERVE_MS);
+  // What is undone may have left the lens by that very change. Jira alone then says whether the person sees it.
+  const check = payload.changes.every(({ isUndo }) => isUndo) ? undefined : await issueCheckFor(access);
+  const requireTime = timeCheck();
   const reached: string[] = [];
   const results = await mapLimited(payload.changes, 5, async (change) => {
     const result: ChangeResult = { issueId: change.issueId, before: {}, made: [] };
     try {
-      if (change.isUndo) await readLive(accountId, change.issueId, ['updated']);
-      else check(change.issueId);
-      if (Date.now() > until)
-        throw new LensError('JIRA_UNAVAILABLE', 'Jira was too slow for this issue to be reached. Try again.');
-      reached.push(change.issueId);
+      if (!change.isUndo) check?.(change.issueId);
+      requireTime();
+      if (!change.isUndo) reached.push(change.issueId);
       await changeIssue(accountId, change, result);
     } catch (error) {
-      if (!(error instanceof LensError)) throw error;
-      result.refusal = { error: error.message, code: error.code };
+      result.refusal = refusalOf(error);
     }
+    // An undo may name any issue, so it is fetched again only if Jira has shown it to the person.
+    if (change.isUndo && Object.keys(result.before).length > 0) reached.push(change.issueId);
     return result;
   });
   const fields = ((await optional('edit', useFields(asUser(accountId), payload.fields ?? []))) ?? []).map(
