@@ -51,7 +51,7 @@ const logAt =
   };
 
 /** A view of `target` in which `own` comes first and takes every write. */
-export const overlay = <Target extends object>(target: Target, own: object): Target =>
+const overlay = <Target extends object>(target: Target, own: object): Target =>
   new Proxy(own as Target, {
     get: (_, key): unknown => Reflect.get(key in own ? own : target, key),
     has: (_, key) => key in own || key in target,

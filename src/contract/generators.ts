@@ -4,7 +4,7 @@ import { fieldId } from './fields';
 import { MAX_LEVELS } from './limits';
 import { type Changed, place } from './rows';
 
-export const jql = text(10_000).refine((value) => value.trim() !== '', 'must not be empty');
+const jql = text(10_000).refine((value) => value.trim() !== '', 'must not be empty');
 
 /** How many levels an extender adds below a placed or inserted issue. Absent, there is no limit. */
 const depth = z.number().int().min(1).max(MAX_LEVELS).optional();

@@ -8,7 +8,7 @@ import { insertUnique, type Param, select } from './sql';
 
 const INLINE_CHARS = 8_000;
 /** Even at six bytes for each escaped character, this many bodies fit an SQL answer's 4 MiB. */
-export const ENTRIES_PER_READ = 80;
+const ENTRIES_PER_READ = 80;
 /** Further back than this, the log keeps only removals. */
 export const LOG_KEPT_ENTRIES = 2_000;
 /** How far back a person's undo reaches. */

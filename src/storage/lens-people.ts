@@ -1,6 +1,6 @@
 import type { Expansion } from '../contract/outline';
 import { selectAll } from './paged-reads';
-import { type Param, select, write } from './sql';
+import { type Param, write } from './sql';
 
 /** What one person keeps about one lens. */
 export interface Personal {
@@ -21,15 +21,6 @@ const toPersonal = (row: Row): Personal => ({
   openedAt: row.opened_at === null ? null : Number(row.opened_at),
   expansion: row.expansion ? (JSON.parse(row.expansion) as Expansion) : undefined,
 });
-
-export async function readPersonal(lensId: string, accountId: string): Promise<Personal | undefined> {
-  const rows = await select<Row>(
-    'SELECT * FROM lens_people WHERE lens_id = ? AND account_id = ?',
-    lensId,
-    accountId,
-  );
-  return rows.map(toPersonal)[0];
-}
 
 /** By lens id, without expansions. */
 export async function readAllPersonal(accountId: string): Promise<Map<string, Personal>> {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { NO_REPLY } from '../../sandbox/host/forge-fetch';
 import { type Call, type Interceptor, refusal, type Reply } from '../../sandbox/host/platform-call';
 
@@ -32,11 +31,6 @@ export const record =
     calls.push(call);
     return next();
   };
-
-export const delay =
-  (ms: number): Interceptor =>
-  (_, next) =>
-    sleep(ms).then(next);
 
 /** Holds calls until `open()`. `reached` resolves when the first is waiting, before or after it has landed. */
 export function gate(at: 'before' | 'after' = 'before') {

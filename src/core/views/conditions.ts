@@ -39,7 +39,7 @@ export const isNamed = (item: Item, { type }: FieldInfo): item is Ref =>
   typeof item === 'object' && type !== 'user' && type !== 'issue';
 
 /** Whether a thing is one that the condition chose under another name. A value without an id goes by former names. */
-export function renameTest({ values, ids = {} }: Pick<Condition, 'values' | 'ids'>): (ref: Ref) => boolean {
+function renameTest({ values, ids = {} }: Pick<Condition, 'values' | 'ids'>): (ref: Ref) => boolean {
   const idOf = new Map(Object.entries(ids));
   const chosen = new Set(values.map((value) => idOf.get(String(value))));
   const names = values.flatMap((value) => (idOf.has(String(value)) ? [] : String(value).toLowerCase()));

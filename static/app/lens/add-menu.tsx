@@ -1,8 +1,7 @@
-import IconButton from '@atlaskit/button/icon/button';
-import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import type { ReactElement, ReactNode } from 'react';
+import { IconMenu } from '../../ui/icon-menu';
 import styles from './bars.module.css';
 
 const Chevron = (): ReactElement => <ChevronDownIcon label="" size="small" />;
@@ -11,21 +10,9 @@ export function AddMenu({ main, children }: { main: ReactNode; children: ReactNo
   return (
     <div className={styles.add}>
       {main}
-      <DropdownMenu<HTMLButtonElement>
-        placement="bottom-end"
-        shouldRenderToParent
-        trigger={({ triggerRef, ...trigger }) => (
-          <IconButton
-            {...trigger}
-            ref={triggerRef}
-            appearance="primary"
-            icon={Chevron}
-            label="More ways to add"
-          />
-        )}
-      >
+      <IconMenu appearance="primary" icon={Chevron} label="More ways to add">
         <DropdownItemGroup>{children}</DropdownItemGroup>
-      </DropdownMenu>
+      </IconMenu>
     </div>
   );
 }

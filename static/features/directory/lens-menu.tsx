@@ -1,10 +1,9 @@
-import IconButton from '@atlaskit/button/icon/button';
-import DropdownMenu from '@atlaskit/dropdown-menu/dropdown-menu';
 import DropdownItem from '@atlaskit/dropdown-menu/dropdown-menu-item';
 import DropdownItemGroup from '@atlaskit/dropdown-menu/dropdown-menu-item-group';
 import MoreIcon from '@atlaskit/icon/core/show-more-horizontal';
 import { lazy, type ReactElement, useState } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
+import { IconMenu } from '../../ui/icon-menu';
 import { Lazy } from '../../ui/lazy';
 import { copyLink } from '../sharing/copy-link';
 import { LazyShareDialog } from '../sharing/lazy-share-dialog';
@@ -28,19 +27,7 @@ export function LensMenu({ lens, onChanged }: Props): ReactElement {
 
   return (
     <>
-      <DropdownMenu<HTMLButtonElement>
-        placement="bottom-end"
-        shouldRenderToParent
-        trigger={({ triggerRef, ...trigger }) => (
-          <IconButton
-            {...trigger}
-            ref={triggerRef}
-            appearance="subtle"
-            icon={MoreIcon}
-            label={`Actions for ${lens.name}`}
-          />
-        )}
-      >
+      <IconMenu appearance="subtle" icon={MoreIcon} label={`Actions for ${lens.name}`}>
         <DropdownItemGroup>
           {can.rename && <DropdownItem onClick={() => setDialog('name')}>Rename</DropdownItem>}
           {can.rename && (
@@ -61,7 +48,7 @@ export function LensMenu({ lens, onChanged }: Props): ReactElement {
             <DropdownItem onClick={() => void trashLens(lens)}>Move to trash</DropdownItem>
           </DropdownItemGroup>
         )}
-      </DropdownMenu>
+      </IconMenu>
       {dialog === 'share' && <LazyShareDialog lens={lens} onChanged={onChanged} onClose={close} />}
       {dialog && dialog !== 'share' && (
         <Lazy onFail={close}>

@@ -53,6 +53,33 @@ const CHILD_ORDERS = [
   { value: 'age', label: 'Oldest first' },
 ];
 
+interface LevelsProps {
+  label: string;
+  hint: string;
+  problem: string | undefined;
+  placeholder: string;
+  autoFocus?: boolean;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+function LevelsField({ label, hint, problem, onChange, ...rest }: LevelsProps): ReactElement {
+  return (
+    <Field label={label} hint={hint} problem={problem}>
+      {(input) => (
+        <Textfield
+          {...input}
+          {...rest}
+          width={120}
+          inputMode="numeric"
+          autoComplete="off"
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
 function Extension({ draft, problems, autoFocus, onChange }: Props): ReactElement {
   const byLinks = draft.kind === 'links';
   return (
@@ -65,41 +92,23 @@ function Extension({ draft, problems, autoFocus, onChange }: Props): ReactElemen
           onChange={(link) => onChange({ link })}
         />
       )}
-      <Field
+      <LevelsField
         label="Depth"
         hint="How many levels to add. Leave it empty for all of them."
         problem={problems.depth}
-      >
-        {(input) => (
-          <Textfield
-            {...input}
-            width={120}
-            inputMode="numeric"
-            autoComplete="off"
-            placeholder="All levels"
-            autoFocus={autoFocus && !byLinks}
-            value={draft.depth}
-            onChange={({ currentTarget }) => onChange({ depth: currentTarget.value })}
-          />
-        )}
-      </Field>
-      <Field
+        placeholder="All levels"
+        autoFocus={autoFocus && !byLinks}
+        value={draft.depth}
+        onChange={(depth) => onChange({ depth })}
+      />
+      <LevelsField
         label="Start at level"
         hint="Issues above this level are left as they are. The top issues are level 1; folders and groups do not count."
         problem={problems.fromLevel}
-      >
-        {(input) => (
-          <Textfield
-            {...input}
-            width={120}
-            inputMode="numeric"
-            autoComplete="off"
-            placeholder="1"
-            value={draft.fromLevel}
-            onChange={({ currentTarget }) => onChange({ fromLevel: currentTarget.value })}
-          />
-        )}
-      </Field>
+        placeholder="1"
+        value={draft.fromLevel}
+        onChange={(fromLevel) => onChange({ fromLevel })}
+      />
       {!byLinks && (
         <SelectField
           label="Order"

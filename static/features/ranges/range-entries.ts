@@ -42,7 +42,7 @@ export interface Entries {
   leftOut: LeftOut[];
 }
 
-export const isTableRow = ({ row }: OutlineNode): boolean => row.kind !== 'generator';
+const isTableRow = ({ row }: OutlineNode): boolean => row.kind !== 'generator';
 
 /** Whether the cell shows something other than its own issue's value. A sum over one issue is that issue's value. */
 const showsTotal = (column: Column, node: OutlineNode): boolean =>

@@ -12,7 +12,7 @@ import type { FieldLookup } from '../../../src/core/views/view-fields';
 import { FieldPicker } from '../../ui/field-picker';
 import { Lazy } from '../../ui/lazy';
 import { SelectField } from '../../ui/select-field';
-import { ItemList, keyed, unkeyed } from './item-list';
+import { ItemList, keyed, useItems } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
 import { useFieldInfo } from './use-field-info';
@@ -58,11 +58,11 @@ function TotalSelect({ column, fields, onChange }: TotalProps): ReactElement {
 export default function ColumnsDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
   const { config } = current;
   const fields = useFieldInfo(current);
-  const [entries, setEntries] = useState(() => keyed(config.columns.slice(1)));
+  const [others, { entries, onChange: setEntries }] = useItems(config.columns.slice(1));
   const [density, setDensity] = useState(config.density);
-  const columns = [...config.columns.slice(0, 1), ...unkeyed(entries)];
+  const columns = [...config.columns.slice(0, 1), ...others];
   const isFull = columns.length >= MAX_COLUMNS;
-  const add = (column: Column): void => setEntries([...entries, ...keyed([column])]);
+  const add = (column: Column): void => setEntries([...entries, keyed(column)]);
   const [editing, setEditing] = useState<{ column?: FormulaColumn }>();
   if (editing) {
     const close = (): void => setEditing(undefined);

@@ -1,14 +1,14 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { MAX_FILTERS } from '../../../src/contract/limits';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
-import { ItemList, keyed, unkeyed } from './item-list';
+import { ItemList, useItems } from './item-list';
 import { SettingsDialog } from './settings-dialog';
 import type { ViewDialogProps } from './view-dialog';
 
 export default function FiltersDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
   const first = current.config.filters;
-  const [entries, setEntries] = useState(() => keyed(first.length > 0 ? first : [NEW_CONDITION]));
-  const filters = unkeyed(entries).filter(({ field }) => field !== '');
+  const [conditions, list] = useItems(first.length > 0 ? first : [NEW_CONDITION]);
+  const filters = conditions.filter(({ field }) => field !== '');
   return (
     <SettingsDialog
       title="Filter"
@@ -19,8 +19,7 @@ export default function FiltersDialog({ current, loaded, onClose }: ViewDialogPr
     >
       {(showsProblems) => (
         <ItemList
-          entries={entries}
-          onChange={setEntries}
+          {...list}
           nameOf={(_, at) => `filter ${at + 1}`}
           add={{ label: 'Add filter', item: NEW_CONDITION, most: MAX_FILTERS }}
         >

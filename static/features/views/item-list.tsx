@@ -4,24 +4,30 @@ import AddIcon from '@atlaskit/icon/core/add';
 import ArrowDownIcon from '@atlaskit/icon/core/arrow-down';
 import ArrowUpIcon from '@atlaskit/icon/core/arrow-up';
 import CrossIcon from '@atlaskit/icon/core/cross';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import { stepped } from '../../../src/core/views/view-edits';
 import styles from './views.module.css';
 
-export interface Keyed<Item> {
+interface Keyed<Item> {
   key: string;
   item: Item;
 }
 
-export const keyed = <Item,>(items: readonly Item[]): Keyed<Item>[] =>
-  items.map((item) => ({ key: newId(), item }));
+export const keyed = <Item,>(item: Item): Keyed<Item> => ({ key: newId(), item });
 
-export const unkeyed = <Item,>(entries: readonly Keyed<Item>[]): Item[] => entries.map(({ item }) => item);
-
-interface Props<Item> {
+interface Entries<Item> {
   entries: Keyed<Item>[];
   onChange: (entries: Keyed<Item>[]) => void;
+}
+
+/** A list's items as they are now, and the props with which `ItemList` changes them. */
+export function useItems<Item>(first: readonly Item[]): [Item[], Entries<Item>] {
+  const [entries, onChange] = useState(() => first.map(keyed));
+  return [entries.map(({ item }) => item), { entries, onChange }];
+}
+
+interface Props<Item> extends Entries<Item> {
   nameOf: (item: Item, at: number) => string;
   /** Without it, order does not matter. */
   canStep?: (at: number, by: -1 | 1) => boolean;
@@ -75,7 +81,7 @@ export function ItemList<Item>({
           <Button
             iconBefore={AddIcon}
             isDisabled={entries.length >= add.most}
-            onClick={() => onChange([...entries, ...keyed([add.item])])}
+            onClick={() => onChange([...entries, keyed(add.item)])}
           >
             {entries.length >= add.most ? `At most ${add.most}` : add.label}
           </Button>

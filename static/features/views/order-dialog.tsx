@@ -1,9 +1,9 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { MAX_ORDERINGS } from '../../../src/contract/limits';
 import type { Sort } from '../../../src/core/views/arrange';
 import { FieldPicker } from '../../ui/field-picker';
 import { canGroupBy } from '../columns/column-actions';
-import { ItemList, keyed, unkeyed } from './item-list';
+import { ItemList, useItems } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
 import { formulasIn } from './use-field-info';
@@ -13,10 +13,10 @@ const DIRECTIONS = { asc: 'Ascending', desc: 'Descending' };
 const NEW_SORT: Sort = { field: '', direction: 'asc' };
 
 export default function OrderDialog({ current, onClose }: ViewDialogProps): ReactElement {
-  const [groupEntries, setGroups] = useState(() => keyed(current.config.groups));
-  const [sortEntries, setSorts] = useState(() => keyed(current.config.sorts));
-  const groups = unkeyed(groupEntries).filter(Boolean);
-  const sorts = unkeyed(sortEntries).filter(({ field }) => field !== '');
+  const [allGroups, groupList] = useItems(current.config.groups);
+  const [allSorts, sortList] = useItems(current.config.sorts);
+  const groups = allGroups.filter(Boolean);
+  const sorts = allSorts.filter(({ field }) => field !== '');
   return (
     <SettingsDialog
       title="Sort and group"
@@ -28,8 +28,7 @@ export default function OrderDialog({ current, onClose }: ViewDialogProps): Reac
       {() => (
         <>
           <ItemList
-            entries={sortEntries}
-            onChange={setSorts}
+            {...sortList}
             nameOf={(_, at) => `sort ${at + 1}`}
             canStep={() => true}
             add={{ label: 'Add sort', item: NEW_SORT, most: MAX_ORDERINGS }}
@@ -54,8 +53,7 @@ export default function OrderDialog({ current, onClose }: ViewDialogProps): Reac
             )}
           </ItemList>
           <ItemList
-            entries={groupEntries}
-            onChange={setGroups}
+            {...groupList}
             nameOf={(_, at) => `grouping ${at + 1}`}
             canStep={() => true}
             add={{ label: 'Add grouping', item: '', most: MAX_ORDERINGS }}

@@ -1,10 +1,10 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { MAX_RULES } from '../../../src/contract/limits';
 import type { FormatRule } from '../../../src/contract/views';
 import { tintOf } from '../../grid/tint';
 import { SelectField } from '../../ui/select-field';
 import { ConditionInputs, isComplete, NEW_CONDITION } from './condition-inputs';
-import { ItemList, keyed, unkeyed } from './item-list';
+import { ItemList, useItems } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
 import type { ViewDialogProps } from './view-dialog';
@@ -23,8 +23,7 @@ const COLOURS = (['red', 'orange', 'yellow', 'green', 'teal', 'blue', 'purple', 
 );
 
 export default function RulesDialog({ current, loaded, onClose }: ViewDialogProps): ReactElement {
-  const [entries, setEntries] = useState(() => keyed(current.config.rules));
-  const rules = unkeyed(entries);
+  const [rules, list] = useItems(current.config.rules);
   return (
     <SettingsDialog
       title="Format"
@@ -35,8 +34,7 @@ export default function RulesDialog({ current, loaded, onClose }: ViewDialogProp
     >
       {(showsProblems) => (
         <ItemList
-          entries={entries}
-          onChange={setEntries}
+          {...list}
           nameOf={(_, at) => `rule ${at + 1}`}
           canStep={() => true}
           add={{ label: 'Add rule', item: NEW_RULE, most: MAX_RULES }}

@@ -16,7 +16,7 @@ export const issue = (id: number, key: string, rest = {}) => ({
   ...rest,
 });
 
-export const SITE: SiteFile = {
+const SITE: SiteFile = {
   users: [
     { id: 'ann', name: 'Ann', groups: ['g-staff', 'g-leads'] },
     { id: 'bob', name: 'Bob', groups: ['g-staff'] },

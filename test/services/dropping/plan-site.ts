@@ -34,7 +34,7 @@ export function jiraState(site) {
 }
 
 /** A page that is open on the lens. A row goes by its key or name, or by a path such as `APP-1/APP-3`. */
-export async function openPage(site, lensId, as = 'ann') {
+async function openPage(site, lensId, as = 'ann') {
   const { client, errors } = connect(site.host, as, lensId);
   onTestFinished(() => client.close());
   await client.open();
