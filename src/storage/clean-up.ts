@@ -3,6 +3,7 @@ import { DAY, HOUR } from '../contract/time';
 import { chunks } from '../core/batching/batches';
 import { deleteWhere, updateWhere } from './bulk-writes';
 import { LOG_KEPT_ENTRIES } from './change-log';
+import { isAnyImportPaused } from './import-shelves';
 import { scanIssues } from './issues';
 import { IS_REMOVAL } from './kept-removals';
 import { FIELD_KEPT_MS } from './site-fields';
@@ -107,7 +108,7 @@ export async function deleteUnusedBlobs(lensId: string, until: number): Promise<
 
 /**
  * The cache keeps only issues that some lens holds; one that returns to a lens is fetched again. It waits while a
- * paused run may still need what it has fetched. A deleted issue's tombstone stays for as long as an undo could name it.
+ * paused run or import may still need what it has fetched. A deleted issue's tombstone stays for as long as an undo could name it.
  * A baseline holds its issues too, so that a policy on their project still finds them.
  */
 export async function deleteUnheldIssues(): Promise<void> {
@@ -115,13 +116,14 @@ export async function deleteUnheldIssues(): Promise<void> {
     'SELECT 1 FROM lens_runs WHERE draft_id IS NOT NULL AND used_at > ? LIMIT 1',
     Date.now() - DAY,
   );
+  const paused = drafting !== undefined || (await isAnyImportPaused());
   const unheld = await scanIssues(
     'id',
     `state <> 'blocked' AND changed_at < IF(state = 'deleted', ?, ?)
      AND NOT EXISTS (SELECT 1 FROM lens_rows r WHERE r.issue_id = issues.id)
      AND NOT EXISTS (SELECT 1 FROM generated_issues g WHERE g.issue_id = issues.id)
      AND NOT EXISTS (SELECT 1 FROM baseline_dates b WHERE b.issue_id = issues.id)`,
-    ...[Date.now() - LOG_KEPT_MS - DAY, Date.now() - (drafting ? DAY : IN_FLIGHT_MS)],
+    ...[Date.now() - LOG_KEPT_MS - DAY, Date.now() - (paused ? DAY : IN_FLIGHT_MS)],
   );
   for (const slice of chunks(unheld, ROWS_PER_DELETE)) {
     await deleteWhere(

@@ -49,6 +49,21 @@ test('a person answers the preview’s questions and changes its choices', async
   await lens.expectTree('ТЗ{APP-1 APP-2}');
 });
 
+test('a check that Jira’s limits stop goes on by itself', async ({ openLens, app, page, site }) => {
+  await page.clock.install();
+  const lens = await openLens('');
+  await lens.button('Import rows').click();
+  const stop = site.intercept(
+    when({ text: /bulkfetch/ }, () => ({ status: 429, headers: { 'retry-after': '600' }, body: {} })),
+  );
+  await app.locator('input[type=file]').setInputFiles(file('APP-1\nAPP-2'));
+  await expect(app.getByRole('alert').filter({ hasText: 'goes on by itself at' })).toBeVisible();
+  stop();
+  await page.clock.fastForward('10:00');
+  await lens.button('Import 2 rows').click();
+  await lens.expectTree('APP-1 APP-2');
+});
+
 test('rows without keys become issues, and a second try makes only those that failed', async ({
   openLens,
   app,

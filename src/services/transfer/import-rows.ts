@@ -8,13 +8,14 @@ import { insertRows, type NewRow } from '../../core/tree/operations';
 import type { RowContent } from '../../core/tree/placed-tree';
 import { tooManyRows } from '../../core/tree/tree-edit';
 import { readBlob, writeBlob } from '../../storage/blobs';
-import { digest } from '../../storage/digest';
+import { shelfOf } from '../../storage/import-shelves';
 import type { Access } from '../access/permission-service';
 import { makeGenerator } from '../generating/edit-generators';
 import { createLens } from '../lenses/lens-lifecycle';
 import { requireRoomToStage } from '../quotas/allowances';
 import { lookUpKeys } from '../rows/add-issues';
 import { changeRows, rowsOfPlace } from '../rows/change-rows';
+import { pausingForPoints } from './pause-import';
 
 /** A checked row. Without content it is left out, and its children take its place. */
 interface StagedRow {
@@ -24,8 +25,7 @@ interface StagedRow {
 
 const KEY_OR_ID = /^(?:[A-Z][A-Z0-9_]*-)?[1-9]\d{0,14}$/;
 
-/** Parts are filed under their maker, so nobody else can name one, and are deleted as blobs that nothing uses. */
-const shelfOf = (accountId: string): string => `import:${digest(accountId)}`;
+const keyOf = (row: { key: string }): string => row.key.trim().toUpperCase();
 
 export async function stageImport(
   accountId: string,
@@ -34,10 +34,16 @@ export async function stageImport(
   if (rows.filter((row) => 'generator' in row).length > MAX_GENERATORS)
     throw new LensError('LIMIT', `A lens can have at most ${MAX_GENERATORS} generators.`);
   await requireRoomToStage(shelfOf(accountId));
-  const keyOf = (row: { key: string }): string => row.key.trim().toUpperCase();
-  const { found, whyNot } = await lookUpKeys(accountId, [
-    ...new Set(rows.flatMap((row) => ('key' in row && KEY_OR_ID.test(keyOf(row)) ? keyOf(row) : []))),
-  ]);
+  const keys = new Set(rows.flatMap((row) => ('key' in row && KEY_OR_ID.test(keyOf(row)) ? keyOf(row) : [])));
+  return pausingForPoints(accountId, keys.size, () => stage(accountId, rows, [...keys]));
+}
+
+async function stage(
+  accountId: string,
+  rows: readonly PortableRow[],
+  keys: string[],
+): Promise<Result<'stageImport'>> {
+  const { found, whyNot } = await lookUpKeys(accountId, keys);
   const contentOf = async (row: PortableRow): Promise<RowContent | string> => {
     if ('folder' in row) return { kind: 'folder', name: row.folder };
     if ('key' in row) {

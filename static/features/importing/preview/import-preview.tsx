@@ -5,6 +5,7 @@ import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
 import { errorMessage } from '../../../client/error-message';
 import { counted } from '../../../ui/counted';
+import { ClockTime } from '../../../ui/time';
 import { type FileRow, type FileTree, LEFT_OUT, type LineProblem } from '../tree/file-tree';
 import styles from './importing.module.css';
 import type { Staging } from './use-staging';
@@ -43,6 +44,15 @@ function Check({ staging: { failure, retry, checked, total } }: { staging: Stagi
         value={checked / total}
         isIndeterminate={checked === 0}
       />
+    );
+  if (failure.resumesAt)
+    return (
+      <div role="alert">
+        <SectionMessage title="Waiting for Jira">
+          Jira limits how many issues Lens may read in an hour. The check goes on by itself at{' '}
+          <ClockTime at={failure.resumesAt} />, from where it stopped. Keep this tab open.
+        </SectionMessage>
+      </div>
     );
   return (
     <div role="alert">

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { hasCode } from '../../../../src/contract/errors';
 import type { PortableRow } from '../../../../src/contract/transfer';
 import { invoke } from '../../../forge/bridge';
 import { type Staged, stageRows } from './stage-rows';
@@ -6,7 +7,8 @@ import { type Staged, stageRows } from './stage-rows';
 interface Progress extends Staged {
   rows: readonly PortableRow[] | undefined;
   checked: number;
-  failure?: { error: unknown };
+  /** With `resumesAt`, the check goes on by itself at that time. */
+  failure?: { error: unknown; resumesAt?: number };
 }
 
 export interface Staging extends Omit<Progress, 'rows'> {
@@ -25,6 +27,7 @@ export function useStaging(rows: readonly PortableRow[] | undefined): Staging {
   useEffect(() => {
     if (!rows) return undefined;
     let wanted = true;
+    let timer: number | undefined;
     let last: Progress = resumed?.rows === rows ? resumed : { ...NOTHING, rows };
     const stage = async (): Promise<void> => {
       for await (const staged of stageRows(invoke, rows, last)) {
@@ -32,8 +35,20 @@ export function useStaging(rows: readonly PortableRow[] | undefined): Staging {
         setReached((last = { ...staged, rows }));
       }
     };
-    stage().catch((error: unknown) => wanted && setReached({ ...last, failure: { error } }));
-    return () => void (wanted = false);
+    const resume = (): void => {
+      setReached(last);
+      setResumed({ ...last });
+    };
+    stage().catch((error: unknown) => {
+      if (!wanted) return;
+      const ms = hasCode(error, 'RATE_LIMITED') ? error.wait?.ms : undefined;
+      setReached({ ...last, failure: { error, resumesAt: ms && Date.now() + ms } });
+      if (ms) timer = window.setTimeout(resume, ms);
+    });
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
   }, [rows, resumed]);
 
   const progress: Progress = reached && reached.rows === rows ? reached : { ...NOTHING, rows };
