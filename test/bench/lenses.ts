@@ -54,8 +54,8 @@ async function handPlaced(site: TestSite, as: string, issues) {
     const stage = () => site.call(as, 'stageImport', { rows: part });
     // Each key costs a point, so the largest import passes one person's share and has to wait for the next hour.
     const { partId } = await stage().catch(async (error) => {
-      if (error.code !== 'RATE_LIMITED') throw error;
-      await site.clock(3_600);
+      if (!error.wait) throw error;
+      site.host.clock.advance(error.wait.ms);
       return stage();
     });
     partIds.push(partId);

@@ -9,9 +9,14 @@ async function main() {
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown) throw `The benchmark has no part "${unknown}". It has: ${names.join(', ')}.`;
   const [report, stage] = [new Report(), new Stage()];
-  for (const name of only ?? names) {
+  const failed = [];
+  for (const name of names.filter((one) => only?.includes(one) ?? true)) {
     progress(name);
-    await PARTS[name](report, stage);
+    await PARTS[name](report, stage).catch((error) => {
+      console.error(error);
+      failed.push(name);
+    });
+    await stage.tidy();
   }
   const violations = stage.violations();
   report.atMost('Platform limits broken', violations.length, 0, '', [...new Set(violations)].join(' '));
@@ -25,6 +30,7 @@ async function main() {
   ];
   progress('done');
   console.log(`${setting.filter(Boolean).join('; ')}.\n\n${report}`);
+  if (failed.length > 0) throw `These parts did not finish: ${failed.join(', ')}.`;
 }
 
 main().then(

@@ -5,9 +5,9 @@ const RUNS = Number(process.env.LENS_BENCH_RUNS ?? 5);
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** The median of each number that `run` gives, over several runs. */
-export async function medians(run: (n: number) => Promise<Record<string, number>>) {
+export async function medians(run: (n: number) => Promise<Record<string, number>>, runs = RUNS) {
   const samples = [];
-  for (let n = 0; n < RUNS; n++) samples.push(await run(n));
+  for (let n = 0; n < Math.min(runs, RUNS); n++) samples.push(await run(n));
   return Object.fromEntries(
     Object.keys(samples[0]).map((name) => [name, median(samples.map((sample) => sample[name]))]),
   );

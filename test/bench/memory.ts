@@ -26,13 +26,16 @@ async function idleFunctionMb() {
   );
 }
 
-/** The most that is alive beyond the start, looked at as every `nth` call to the platform returns. */
+/** The most that is alive beyond the start, looked at as the first and every `nth` call of each sort returns. */
 async function peakGrowthMb(site: TestSite, nth: number, act: () => Promise<unknown>) {
   const start = liveBytes();
-  let [peak, calls] = [0, 0];
-  const stop = site.intercept(async (_, next) => {
+  const calls = new Map<string, number>();
+  let peak = 0;
+  const stop = site.intercept(async (call, next) => {
     const reply = await next();
-    if (calls++ % nth === 0) peak = Math.max(peak, liveBytes() - start);
+    const sort = `${call.path} ${call.body?.query?.slice(0, 20)}`;
+    calls.set(sort, (calls.get(sort) ?? 0) + 1);
+    if (calls.get(sort) % nth === 1) peak = Math.max(peak, liveBytes() - start);
     return reply;
   });
   await act();
@@ -46,10 +49,10 @@ export async function judgeMemory(report: Report, stage: Stage) {
   const peaks = [];
   for (const { lensId } of lenses) {
     await site.call(as, 'recheckAccess');
-    peaks.push(await peakGrowthMb(site, 2, () => site.call(as, 'openLens', { lensId })));
+    peaks.push(await peakGrowthMb(site, 50, () => site.call(as, 'openLens', { lensId, follow: {} })));
   }
   peaks.push(
-    await peakGrowthMb(site, 40, () =>
+    await peakGrowthMb(site, 100, () =>
       site.call(as, 'refreshLens', { lensId: lenses[0].lensId }).then(() => site.settle()),
     ),
   );

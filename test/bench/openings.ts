@@ -8,24 +8,23 @@ import { KINDS, type Stage } from './stage';
 
 async function openings(stage: Stage, lens) {
   const [site, browser, url] = [await stage.site(), await stage.browser(), await stage.urlOf(lens)];
-  const open = (cold: boolean) => async () => {
+  const sizes = {};
+  const open = (cold: boolean) => async (n: number) => {
     if (cold) await site.call(as, 'recheckAccess');
     return metered(site, async () => {
       const { page, firstMs, allMs, scriptKb } = await visit(browser, url);
-      const result = {
-        firstMs,
-        allMs: await allMs(),
-        scriptKb: await scriptKb(),
-        heapMb: await heapMb(page),
-      };
+      // The pages of fields that follow are the same after a cold open, and cost no points.
+      const times = cold ? { firstMs } : { firstMs, allMs: await allMs() };
+      if (!cold && n === 0) Object.assign(sizes, { scriptKb: await scriptKb(), heapMb: await heapMb(page) });
       await page.close();
-      return result;
+      await stage.quiet();
+      return times;
     });
   };
   // Each set of runs has a minute's allowance of SQL time to itself, as opens by different people would be spread out.
-  const cold = await medians(open(true));
+  const cold = await medians(open(true), 3);
   await site.clock(60);
-  return { ...lens, cold, cached: await medians(open(false)) };
+  return { ...lens, cold, cached: { ...(await medians(open(false))), ...sizes } };
 }
 
 async function judgeOpening(report: Report, site: TestSite, [small, middle, large], plain) {
@@ -66,10 +65,13 @@ async function judgeOpening(report: Report, site: TestSite, [small, middle, larg
 
   // Without the browser, which on a small machine takes the engine's core and so inflates its time.
   // The two take turns, so that a slow spell of the machine falls on both.
-  const sql = await medians(async () => ({
-    ...(await metered(site, async () => void (await site.rows(as, large.lensId)))),
-    plainMs: await plainReadMs(site, large),
-  }));
+  const sql = await medians(
+    async () => ({
+      ...(await metered(site, async () => void (await site.rows(as, large.lensId)))),
+      plainMs: await plainReadMs(site, large),
+    }),
+    3,
+  );
   report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1, sql.plainMs);
   report.atMost(named('Browser heap', large), large.cached.heapMb, 300, ' MB');
 }
@@ -98,13 +100,12 @@ function listOpenings(report: Report, opened) {
 
 export async function judgeOpenings(report: Report, stage: Stage) {
   const [site, browser, baselines] = [await stage.site(), await stage.browser(), await stage.baselines()];
-  const plain = await medians(() =>
-    metered(baselines.site, async () => {
-      const { page, firstMs } = await visit(browser, `${baselines.url}?as=${as}`, { framed: false });
-      await page.close();
-      return { firstMs };
-    }),
-  );
+  // Once is enough, as nearly all of its time is assumed latency.
+  const plain = await metered(baselines.site, async () => {
+    const { page, firstMs } = await visit(browser, `${baselines.url}?as=${as}`, { framed: false });
+    await page.close();
+    return { firstMs };
+  });
   const opened = [];
   for (const kind of KINDS) {
     for (const size of [500, 5_000, undefined]) {

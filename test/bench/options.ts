@@ -1,15 +1,14 @@
 import { parseArgs } from 'node:util';
 
-export const {
-  site: siteFile,
-  as,
-  only,
-} = parseArgs({
+const { values } = parseArgs({
   options: {
     site: { type: 'string' },
     as: { type: 'string', default: 'lead' },
     only: { type: 'string', multiple: true },
   },
-}).values;
+});
+
+export const { site: siteFile, as } = values;
+export const only = values.only?.flatMap((names) => names.split(','));
 
 export const progress = (text: string) => console.error(`${Math.round(process.uptime())} s: ${text}`);

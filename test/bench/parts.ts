@@ -12,7 +12,7 @@ import { judgeRuns } from './runs';
 import type { Stage } from './stage';
 import { judgeStart } from './start';
 
-/** The benchmark's parts, in the order in which they run. `--only NAME` runs one alone. */
+/** The benchmark's parts, in the order in which they run. `--only NAME,NAME` runs those alone. */
 export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
   room: judgeRoom,
   start: judgeStart,

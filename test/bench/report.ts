@@ -2,7 +2,13 @@ const figure = (value: number) => value.toLocaleString('en', { maximumFractionDi
 
 export const count = (rows: number) => rows.toLocaleString('en');
 
-/** The results as Markdown, with each target judged. */
+function table(title: string, head: string[], rows: (string | number)[][]) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join(' | ')} |`;
+  return [`### ${title}\n`, line(head), line(head.map(() => '---')), ...rows.map(line)].join('\n');
+}
+
+/** The results as Markdown, with each target judged. Each also goes to standard error as it comes. */
 export class Report {
   private readonly targets: string[][] = [];
   private readonly sections: string[] = [];
@@ -16,6 +22,7 @@ export class Report {
       detail,
       value <= limit ? 'met' : '**missed**',
     ]);
+    console.error(`  ${this.targets.at(-1).filter(Boolean).join(' | ')}`);
   }
 
   /** `ms` must be within `times` the time of `baseMs`. */
@@ -24,15 +31,12 @@ export class Report {
   }
 
   section(title: string, head: string[], rows: (string | number)[][]) {
-    const line = (cells) =>
-      `| ${cells.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join(' | ')} |`;
-    this.sections.push(
-      [`### ${title}\n`, line(head), line(head.map(() => '---')), ...rows.map(line)].join('\n'),
-    );
+    this.sections.unshift(table(title, head, rows));
+    console.error(this.sections[0]);
   }
 
   toString() {
-    this.section('Targets', ['Measure', 'Target', 'Result', 'Detail', 'Verdict'], this.targets);
-    return this.sections.toReversed().join('\n\n');
+    const head = ['Measure', 'Target', 'Result', 'Detail', 'Verdict'];
+    return [table('Targets', head, this.targets), ...this.sections].join('\n\n');
   }
 }

@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { readSiteFile } from '../../sandbox/jira/site-file';
 import { loadAssets } from '../../sandbox/server/assets';
 import { frameData } from '../../sandbox/server/frame-page';
 import { serve } from '../../sandbox/server/server';
 import { MAX_ROWS } from '../../src/contract/limits';
+import { HeldOutline } from '../../static/client/held-outline';
 import { TestSite } from '../support/test-site';
 import { startBaselines } from './baselines';
 import { launch } from './browser';
@@ -10,6 +12,15 @@ import { BUILDERS, generatedSite } from './lenses';
 import { as, progress, siteFile } from './options';
 
 export const KINDS = Object.keys(BUILDERS);
+
+/** From the outline alone, without the issues' fields. */
+async function countRows(site: TestSite, lensId: string) {
+  for (const outline = new HeldOutline(); ;) {
+    const opened = await site.call(as, 'openLens', { lensId, have: outline.hashes });
+    if (outline.take(opened) && !opened.notices.some(({ code }) => code === 'ACCESS_PENDING'))
+      return outline.rows.filter(({ kind }) => kind !== 'generator').length;
+  }
+}
 
 /** What several parts of the benchmark share: one large site, its lenses and a browser. Each is made on first use. */
 export class Stage {
@@ -52,7 +63,7 @@ export class Stage {
       progress(`building ${kind}, ${size} rows`);
       const lensId = await BUILDERS[kind](site, as, issues.slice(0, size));
       await site.clock(60);
-      return { kind, size, lensId, rows: (await site.rows(as, lensId)).rows.length };
+      return { kind, size, lensId, rows: await countRows(site, lensId) };
     });
 
   /** Deletes all lenses but these, so that they add nothing to what is metered. */
@@ -76,6 +87,21 @@ export class Stage {
     const { clock } = (await this.site()).host;
     clock.latency = true;
     return act().finally(() => (clock.latency = false));
+  }
+
+  /** Waits until the calls that a closed page had under way have ended. */
+  async quiet() {
+    const site = await this.site();
+    for (let seen; seen !== (seen = site.meters().sqlStatements);) await sleep(250);
+  }
+
+  /** Ends what a part has left open, as one that failed may. */
+  async tidy() {
+    const [browser, shared] = await Promise.all(
+      ['browser', 'site'].map((name) => this.made.get(name)?.catch(() => undefined)),
+    );
+    for (const context of browser?.contexts() ?? []) await context.close();
+    for (const site of this.sites) if (site !== shared && !site.host.stopped) await site.close();
   }
 
   readonly violations = () => this.sites.flatMap((site) => site.violations());
