@@ -38,10 +38,12 @@ const LONGEST_URL = 1_000;
 const nameOf = (object: JiraObject): string | undefined =>
   [object.displayName, object.name, object.value, object.title].find((name) => typeof name === 'string');
 
+const idOf = (object: JiraObject): string => String(object.accountId ?? object.child?.id ?? object.id);
+
 export function toRef(object: JiraObject): Ref {
   const category = object.statusCategory?.key ?? '';
   return {
-    id: String(object.accountId ?? object.child?.id ?? object.id),
+    id: idOf(object),
     name: [object, object.child ?? {}].flatMap((part) => nameOf(part) ?? []).join(' – '),
     icon: object.avatarUrls?.['48x48'] ?? (object.statusCategory ? undefined : object.iconUrl),
     category: CATEGORIES.includes(category) ? (category as StatusCategory) : undefined,
@@ -82,9 +84,10 @@ function packItem(field: string, item: unknown, refs: Record<string, Ref>): stri
   const name = nameOf(object);
   if (name === undefined) return undefined;
   if (object.accountId === undefined && object.id === undefined) return shortened(name);
-  const { icon, ...ref } = toRef(object);
-  const id = ref.id.slice(0, LONGEST_ID);
+  const id = idOf(object).slice(0, LONGEST_ID);
   const key = object.accountId ? personKey(id) : `${field}:${id}`;
+  if (refs[key]) return { r: key };
+  const { icon, ...ref } = toRef(object);
   const fits = typeof icon === 'string' && icon.length <= LONGEST_URL;
   refs[key] = {
     ...ref,

@@ -2,7 +2,7 @@ import type { Operand } from '@atlaskit/jql-ast';
 import { fieldsOf } from '../fields/catalogue';
 import { type Field, type Stored, valuesOf } from '../fields/field';
 import { rankOf } from '../site/ranks';
-import { childrenOf, held, type Issue, numberIn, type Site } from '../site/site';
+import { childrenOf, held, type Issue, numberIn, numbersIn, type Site } from '../site/site';
 import { findFunction } from './functions';
 import { comparablesOf, resolveOperand } from './operands';
 import { complain, type Matcher, NOTHING, type Scope } from './scope';
@@ -104,7 +104,13 @@ function matchOrdering(field: Field, comparison: Comparison, scope: Scope): Matc
   if (!holds || bound === undefined || bound === null) return NOTHING;
   if (field.kind === 'issue' && !isId) {
     const { projectId, key } = held(scope.site.issues, bound);
-    return { test: (issue) => issue.projectId === projectId && holds(numberIn(issue.key), numberIn(key)) };
+    const limit = numberIn(key);
+    return {
+      test: (issue) => issue.projectId === projectId && holds(numberIn(issue.key), limit),
+      candidates: numbersIn(scope.site, projectId)
+        .filter(({ number }) => holds(number, limit))
+        .map(({ id }) => id),
+    };
   }
   // The highest priority has the lowest id.
   const size = (value: Stored): number => Number(value) * (field.id === 'priority' ? -1 : 1);

@@ -16,10 +16,11 @@ const PAIRS = [
 ] as const;
 const OPPOSITES = new Map<string, string>(PAIRS.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
 
+/** The narrowest parts are tried first. */
 function all(parts: Matcher[]): Matcher {
-  const lists = parts.flatMap(({ candidates }) => (candidates ? [candidates] : []));
-  const [candidates] = lists.sort((a, b) => a.length - b.length);
-  return { test: (issue) => parts.every((part) => part.test(issue)), candidates };
+  const breadth = ({ candidates }: Matcher): number => candidates?.length ?? Number.MAX_SAFE_INTEGER;
+  const sorted = parts.toSorted((a, b) => breadth(a) - breadth(b));
+  return { test: (issue) => sorted.every((part) => part.test(issue)), candidates: sorted[0]?.candidates };
 }
 
 function any(parts: Matcher[]): Matcher {

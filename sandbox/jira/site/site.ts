@@ -74,6 +74,16 @@ function indexBy<Item>(
 const childIndex = perSite((site) => indexBy(site.issues.values(), (issue) => [issue.parentId]));
 const linkIndex = perSite((site) => indexBy(site.links.values(), (link) => [link.fromId, link.toId]));
 
+const projectIndex = perSite((site) => {
+  const index = indexBy(site.issues.values(), (issue) => [issue.projectId]);
+  return new Map(
+    [...index].map(([id, issues]) => [id, issues.map(({ id, key }) => ({ id, number: numberIn(key) }))]),
+  );
+});
+
+/** The id of each issue of a project, with the number in its key. */
+export const numbersIn = (site: Site, projectId: string): { id: string; number: number }[] =>
+  projectIndex(site).get(projectId) ?? [];
 export const childrenOf = (site: Site, id: string): Issue[] => childIndex(site).get(id) ?? [];
 export const linksOf = (site: Site, id: string): Link[] => linkIndex(site).get(id) ?? [];
 export const projectOf = (site: Site, issue: Issue): Project => held(site.projects, issue.projectId);

@@ -14,9 +14,11 @@ type Packed = Pick<PackedIssue, 'id' | 'key'> & { fields: Record<string, PackedV
 export function refKeysOf(issues: readonly Packed[]): string[] {
   const keys = new Set<string>();
   for (const issue of issues) {
-    for (const value of Object.values(issue.fields)) {
-      for (const item of Array.isArray(value) ? value : [value])
-        if (item && typeof item === 'object') keys.add(item.r);
+    for (const field in issue.fields) {
+      const value = issue.fields[field];
+      if (!value || typeof value !== 'object') continue;
+      if (!Array.isArray(value)) keys.add(value.r);
+      else for (const item of value) if (typeof item === 'object') keys.add(item.r);
     }
   }
   return [...keys];
@@ -30,8 +32,9 @@ export function unpackIssues({
   const find = (key: RefKey): Ref => refs[key.r] ?? { id: key.r, name: 'Unknown' };
   return issues.map(({ id, key, fields: packed }) => {
     const fields: Record<string, FieldValue> = {};
-    for (const [field, value] of Object.entries(packed)) {
-      if (value === null) continue;
+    for (const field in packed) {
+      const value = packed[field];
+      if (value === null || value === undefined) continue;
       if (Array.isArray(value))
         fields[field] = value.map((item) => (typeof item === 'object' ? find(item) : item));
       else fields[field] = typeof value === 'object' ? find(value) : value;

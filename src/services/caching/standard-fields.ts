@@ -1,4 +1,5 @@
 import { BASE_FIELDS, KEY_FIELD_IDS } from '../../contract/base-fields';
+import { together } from '../../core/batching/batches';
 import { type CatalogueField, fetchCatalogue, fetchWorkingTime, isCustom } from '../../jira/fields';
 import { RELATION_FIELDS } from '../../jira/issue-records';
 import { appFor, type Caller } from '../../jira/request';
@@ -24,8 +25,7 @@ export const customPlanningIn = (catalogue: readonly CatalogueField[]): Catalogu
 /** Always asked as the app, since Jira names fields in the caller's language. */
 export async function loadStandardFields(caller: Caller, known?: CatalogueField[]): Promise<StandardFields> {
   const app = appFor(caller.accountId);
-  const catalogue = known ?? (await fetchCatalogue(app));
-  const workingTime = await fetchWorkingTime(app);
+  const [catalogue, workingTime] = await together([known ?? fetchCatalogue(app), fetchWorkingTime(app)]);
   const fields = [...catalogue.filter(({ id }) => !isCustom(id)), ...customPlanningIn(catalogue)].map(
     (field): SiteField => ({
       ...toSiteField(field),

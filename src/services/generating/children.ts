@@ -7,7 +7,7 @@ import { readCachedChildren } from '../../storage/cached-ties';
 import { driveLanes, newLane } from './lanes';
 import type { Work } from './work';
 
-const [FEWEST_PARENTS, MOST_PARENTS] = [25, 250];
+const [FEWEST_PARENTS, MOST_PARENTS] = [25, 500];
 /** In one search: its parents, and the children that it leaves out. */
 const MOST_IDS = 600;
 

@@ -8,7 +8,7 @@ import { inRankOrder } from './rank-order';
 import { isRefresh, type Work } from './work';
 
 /** Edges are added a slice at a time, so that a run which is cut short loses little. */
-const ISSUES_PER_STEP = 2_500;
+const ISSUES_PER_STEP = 5_000;
 
 async function relationsOf(work: Work, ids: readonly string[]): Promise<Map<string, Relations>> {
   const lacking = await readIdsToFetch(ids, { fields: [], relations: true, unseen: work.full });

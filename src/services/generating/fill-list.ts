@@ -8,7 +8,7 @@ import { planFetch } from '../caching/fetch-plan';
 import { isExtra } from '../caching/fields';
 import { storeIssues } from '../caching/issue-cache';
 import { driveLanes, newLane } from './lanes';
-import { canOrderLocally, mergeInOrder } from './local-order';
+import { canOrderLocally, LocalOrder, mergeInOrder } from './local-order';
 import { endsOf, rangesOf } from './ranges';
 import type { Work } from './work';
 
@@ -69,8 +69,12 @@ async function begin(work: Work, search: Search, list: InsertedList, first: Lane
 }
 
 /** The first lane comes before all others. Those are each in Jira's order, and are merged by their cached fields. */
-async function inOrder({ query }: Search, [first, ...rest]: readonly Lane[]): Promise<string[] | undefined> {
-  const merged = rest.length > 1 ? await mergeInOrder(query, rest) : idsIn(rest);
+async function inOrder(
+  { query }: Search,
+  order: LocalOrder | undefined,
+  [first, ...rest]: readonly Lane[],
+): Promise<string[] | undefined> {
+  const merged = order ? await mergeInOrder(query, order, rest) : idsIn(rest);
   return merged && [...new Set([...(first?.ids ?? []), ...merged])];
 }
 
@@ -93,13 +97,14 @@ export async function fillList(
   }
   const { lanes } = list;
   const isFull = (): boolean => lanes.reduce((sum, { ids }) => sum + ids.length, 0) > room;
+  const order = lanes.length > 2 ? await LocalOrder.of(query) : undefined;
   try {
-    await driveLanes(work, lanes, { goOn: () => !isFull() });
+    await driveLanes(work, lanes, { goOn: () => !isFull(), onStored: order?.take });
   } catch (error) {
     list.ids = idsIn(lanes).slice(0, room);
     throw error;
   }
-  const ids = await inOrder(search, lanes);
+  const ids = await inOrder(search, order, lanes);
   list.lanes = undefined;
   if (!ids) return fillList(work, search, list, true);
   list.ids = ids.slice(0, room);

@@ -9,7 +9,7 @@ import { tokensOf } from '../../jira/jql-tokens';
 import { BACKGROUND } from '../../jira/request';
 import { RECONCILED_IDS, searchFresh } from '../../jira/search';
 import { readIssueKeys } from '../../storage/cached-ties';
-import { readIdsToFetch, readIssues } from '../../storage/issues';
+import { type CachedIssue, readIdsToFetch, readIssues } from '../../storage/issues';
 import { readRefs } from '../../storage/refs';
 import { isExtra, useFields } from '../caching/fields';
 import { refreshIssues } from '../caching/issue-cache';
@@ -44,7 +44,6 @@ export class LocalOrder {
 
   async load(ids: readonly string[]): Promise<void> {
     const fields = this.fields.map(({ id }) => id).filter(isExtra);
-    const keyFunctions = this.fields.map(issueKeyFor);
     const byKeyAlone = this.fields.every(({ type }) => type === 'key');
     const lacking = [...new Set(ids)].filter((id) => !this.keys.has(id));
     for (const slice of chunks(lacking, ISSUES_PER_LOAD)) {
@@ -54,14 +53,24 @@ export class LocalOrder {
       const issues = byKeyAlone
         ? (await readIssueKeys(slice)).map((issue) => ({ ...issue, fields: {} }))
         : await readIssues(slice, { fields: this.fields.map(({ id }) => id) });
-      for (const issue of unpackIssues({ issues, refs: await readRefs(refKeysOf(issues)) })) {
-        this.keys.set(
-          issue.id,
-          keyFunctions.map((keyOf) => keyOf(issue)),
-        );
-      }
+      await this.take(issues);
     }
   }
+
+  /** Notes the sort keys of issues that are at hand with those fields, so that they need not be read. */
+  readonly take = async (cached: readonly CachedIssue[]): Promise<void> => {
+    const keyFunctions = this.fields.map(issueKeyFor);
+    const issues = cached.map(({ id, key, fields }) => ({
+      ...{ id, key },
+      fields: Object.fromEntries(this.fields.map((field) => [field.id, fields[field.id] ?? null])),
+    }));
+    for (const issue of unpackIssues({ issues, refs: await readRefs(refKeysOf(issues)) })) {
+      this.keys.set(
+        issue.id,
+        keyFunctions.map((keyOf) => keyOf(issue)),
+      );
+    }
+  };
 
   /** JQL takes an empty value for the greatest. */
   readonly compare = (a: string, b: string): number => {
@@ -104,8 +113,11 @@ export function sampleOf(ids: readonly string[]): string[] {
  * All the lanes' issues in the query's order, or `undefined` if Lens does not sort as Jira does. Each lane is evidence
  * of that. A few issues may be out of place in theirs, having changed meanwhile.
  */
-export async function mergeInOrder(query: Query, lanes: readonly Lane[]): Promise<string[] | undefined> {
-  const order = await LocalOrder.of(query);
+export async function mergeInOrder(
+  query: Query,
+  order: LocalOrder,
+  lanes: readonly Lane[],
+): Promise<string[] | undefined> {
   const all = [...new Set(lanes.flatMap(({ ids }) => ids))];
   await order.load(all);
   const misplaced = lanes.flatMap(({ ids }) =>
