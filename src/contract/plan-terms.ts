@@ -12,6 +12,12 @@ export interface Dependency {
   lag: number;
 }
 
+export type Ends = Pick<Dependency, 'from' | 'to'>;
+export type DependencyKind = Pick<Dependency, 'type' | 'lag'>;
+
+export const isSameKind = (a: DependencyKind | null, b: DependencyKind | null): boolean =>
+  a?.type === b?.type && a?.lag === b?.lag;
+
 /** Jira's field ids. A site may lack a start field. */
 export interface DateFields {
   start?: string;

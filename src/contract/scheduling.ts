@@ -33,6 +33,16 @@ const keys = { from: text(255).min(1), to: text(255).min(1) };
 const lag = z.number().int().min(-MAX_LAG).max(MAX_LAG);
 const dependency = z.object({ ...keys, type: z.enum(DEPENDENCY_TYPES), lag });
 
+const kind = dependency.pick({ type: true, lag: true });
+
+/** What an undo adds to a change. */
+const undoing = {
+  /** The change is refused unless the dependency still has this kind and lag, or with `null` is still absent. */
+  expected: kind.nullable().optional(),
+  /** The links to make or delete, of the lens's types, if not the usual ones. */
+  linkTypeIds: z.array(issueId).min(1).max(MAX_LINK_TYPES).optional(),
+};
+
 const portablePlan = z.object({
   settings: settings.optional(),
   calendar: calendar.optional(),
@@ -45,6 +55,21 @@ export type PlanSettings = z.infer<typeof settings>;
 export type Milestone = z.infer<typeof milestone> & { id: string };
 /** A plan in a lens file. Its dependencies name issues by key. */
 export type PortablePlan = z.infer<typeof portablePlan>;
+
+/** What a change to a dependency found and did, which is what its undo needs. */
+export interface DependencyChanged {
+  /** `null` if there was none. */
+  before: z.infer<typeof kind> | null;
+  /** The types of the Jira links that it made or deleted. */
+  linkTypeIds: string[];
+}
+
+/** What an import could not use. */
+export interface PlanLosses {
+  /** Why the settings gave way to the defaults. */
+  settingsFault?: string;
+  lostDependencies?: number;
+}
 
 export interface Baseline {
   id: string;
@@ -84,9 +109,14 @@ export const schedulingCalls = {
   setPlanSettings: answers<Done>().to({ ...inLens, ...settings.shape }),
   setCalendar: answers<Done>().to({ ...inLens, ...calendar.shape }),
   /** By issue keys. It makes the Jira link, of the lens's first link type, if there is none. */
-  setDependency: answers<Done>().to({ ...inLens, ...dependency.shape, lag: lag.optional() }),
+  setDependency: answers<DependencyChanged>().to({
+    ...inLens,
+    ...dependency.shape,
+    lag: lag.optional(),
+    ...undoing,
+  }),
   /** Deletes the Jira links of the lens's link types from the one issue to the other. */
-  removeDependency: answers<Done>().to({ ...inLens, ...keys }),
+  removeDependency: answers<DependencyChanged>().to({ ...inLens, ...keys, ...undoing }),
   /** Adds or changes one. The caller makes up a new one's id. */
   setMilestone: answers<Done>().to({ ...inLens, milestoneId: madeId, ...milestone.shape }),
   removeMilestone: answers<Done>().to({ ...inLens, milestoneId: id }),
@@ -98,5 +128,5 @@ export const schedulingCalls = {
   /** `plan` is absent if the lens has nothing but the defaults. */
   exportPlan: answers<{ plan?: PortablePlan }>().to(inLens),
   /** Sets what it is given, and makes no Jira link. A dependency of an issue that the caller cannot find is left out. */
-  importPlan: answers<Done>().to({ ...inLens, ...portablePlan.shape }),
+  importPlan: answers<PlanLosses>().to({ ...inLens, ...portablePlan.shape }),
 };

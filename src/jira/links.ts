@@ -1,7 +1,9 @@
 import { route } from '@forge/api';
 import type { IssueLink } from '../contract/dropping';
+import { bulkFetch } from './fetch-issues';
 import { type JiraIssue, relationsOf } from './issue-records';
 import { failedWith, JiraError } from './jira-error';
+import { asUser } from './request';
 import { writeAs } from './write-issues';
 
 /** Jira answers 404 to someone who sees both issues and lacks the permission. */
@@ -19,9 +21,15 @@ export async function postLink(accountId: string, { typeId, fromId, toId }: Issu
   await writeAs(accountId, { method: 'POST', path: route`/rest/api/3/issueLink`, body }).catch(explained);
 }
 
-export async function deleteLink(accountId: string, linkId: string): Promise<void> {
+/** A request that is sent again after a lost answer gets a 404 too, so one end of the link is read to tell the two apart. */
+export async function deleteLink(accountId: string, linkId: string, endId: string): Promise<void> {
   const path = route`/rest/api/3/issueLink/${linkId}`;
-  await writeAs(accountId, { method: 'DELETE', path }).catch(explained);
+  await writeAs(accountId, { method: 'DELETE', path }).catch(async (error: unknown) => {
+    const [end] = failedWith(error, 'missing')
+      ? await bulkFetch(asUser(accountId), [endId], ['issuelinks'])
+      : [];
+    if (!end || relationsOf(end).links.some(({ id }) => id === linkId)) explained(error);
+  });
 }
 
 /** The link's id, from either of its ends as read with `issuelinks`. */

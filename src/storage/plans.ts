@@ -1,4 +1,4 @@
-import type { Dependency } from '../contract/plan-terms';
+import type { Dependency, Ends } from '../contract/plan-terms';
 import type { Baseline, Milestone, PlanCalendar, PlanSettings } from '../contract/scheduling';
 import type { Part } from './joined-read';
 import { selectAll } from './paged-reads';
@@ -92,6 +92,15 @@ export async function readDependencies(lensId: string): Promise<Dependency[]> {
       return { from, to, ...(JSON.parse(body) as Bodies['dependency']) };
     })
     .filter(({ type, lag }) => type !== 'FS' || lag !== 0);
+}
+
+export async function readKind(lensId: string, ends: Ends): Promise<Bodies['dependency']> {
+  const [row] = await select<{ body: string }>(
+    "SELECT body FROM lens_plans WHERE lens_id = ? AND kind = 'dependency' AND id = ?",
+    lensId,
+    dependencyId(ends),
+  );
+  return row ? (JSON.parse(row.body) as Bodies['dependency']) : { type: 'FS', lag: 0 };
 }
 
 /** How many of a kind the lens has, and how many of those are among `ids`. */

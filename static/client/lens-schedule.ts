@@ -1,19 +1,19 @@
 import { LensError } from '../../src/contract/errors';
-import { newId } from '../../src/contract/ids';
-import type { Dependency } from '../../src/contract/plan-terms';
+import type { DependencyKind, Ends } from '../../src/contract/plan-terms';
 import type { LensPlan } from '../../src/contract/scheduling';
 import type { Issues } from '../../src/core/outline/titles';
 import { calendarOf } from '../../src/core/schedule/calendar';
-import type { Bar } from '../../src/core/schedule/days';
 import { type Move, type Plan, type Schedule, scheduleOf } from '../../src/core/schedule/schedule';
 import { dependenciesOf, taskOf } from '../../src/core/schedule/tasks';
-import { readBaseline, writeBaseline } from './baselines';
+import { HeldBaselines } from './baselines';
 import { dateChanges } from './date-changes';
+import { type DependencyChange, DependencyEdits, withChanges } from './dependency-edits';
 import type { StepWords } from './edit-step';
 import type { ChangeOutcome, Progress } from './issue-changes';
-import type { LensClient } from './lens-client';
+import type { LoadedLens } from './lens-loader';
 import { remembered } from './remembered';
-import { createStore } from './store';
+import type { ScheduleHost } from './schedule-host';
+import { fieldsOfPlan, StoredPlan } from './stored-plan';
 
 /** A lens's schedule, over all the issues that the viewer has been given, whatever the view filters out. */
 export interface Scheduled {
@@ -33,55 +33,58 @@ export interface ScheduleState {
 
 const RESCHEDULING: StepWords = { name: 'reschedule', what: 'the rescheduling' };
 
-const fieldsOf = ({ fields: { start, end, sprint } }: LensPlan): string[] =>
-  [start, end, sprint, 'parent', 'issuelinks'].filter((id) => id !== undefined);
-
 /** Keeps the schedule of an open lens current. Import it on demand: the lens itself needs none of this. */
 export class LensSchedule {
-  private readonly changes = createStore(0);
-  private stored?: LensPlan;
-  private failure?: ScheduleState['failure'];
+  readonly stored: StoredPlan;
+  readonly baselines: HeldBaselines;
+  private readonly edits: DependencyEdits;
   private last?: Scheduled;
-  private version?: number;
-  private reading: Promise<void> = Promise.resolve();
-  private releases: (() => void)[] = [];
-  private stop?: () => void;
 
-  constructor(private readonly client: LensClient) {}
+  constructor(private readonly client: ScheduleHost) {
+    this.baselines = new HeldBaselines(client.connection.invoke, client.lensId);
+    this.stored = new StoredPlan(client, (hasNewIssues) => this.baselines.expire(hasNewIssues));
+    this.edits = new DependencyEdits(client, () => Promise.all([this.reload(), client.sync.catchUp()]));
+  }
 
-  readonly subscribe = this.changes.subscribe;
+  /** Hears of changes to the plan. Those to its issues come from the client. */
+  readonly subscribeToPlan = (listener: () => void): (() => void) => {
+    const sources = [this.stored.state, this.edits.pending, this.baselines.held];
+    const stops = sources.map(({ subscribe }) => subscribe(listener));
+    return () => stops.forEach((stop) => stop());
+  };
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    const stops = [this.subscribeToPlan(listener), this.client.subscribe(listener)];
+    return () => stops.forEach((stop) => stop());
+  };
 
   /** Worked out when it is asked for, and the same object until something changes. */
   readonly getState = (): ScheduleState => {
-    const { stored, client } = this;
-    const { shown } = client.getState();
-    if (stored && shown) {
-      const { issues, pending, fields, unknownFields } = shown.loaded;
-      const isSettled = (id: string): boolean =>
-        fields.some((field) => field.id === id) || unknownFields.includes(id);
-      if (pending === 0 && fieldsOf(stored).every(isSettled)) this.last = this.scheduled(stored, issues);
-    }
-    return this.stateOf(this.last, this.failure);
+    const { shown } = this.client.getState();
+    this.last = (shown && this.at(shown.loaded)) ?? this.last;
+    return this.stateOf(this.last, this.stored.state.get().failure);
   };
+
+  /** Nothing while the plan or any issue's fields are on their way. */
+  at({ issues, pending, fields, unknownFields }: LoadedLens): Scheduled | undefined {
+    const { plan } = this.stored.state.get();
+    const isSettled = (id: string): boolean =>
+      fields.some((field) => field.id === id) || unknownFields.includes(id);
+    if (!plan || pending > 0 || !fieldsOfPlan(plan).every(isSettled)) return undefined;
+    return this.scheduled(plan, issues, this.edits.pending.get());
+  }
 
   /** For a lens that has loaded. Resolves once the plan and its fields have too. It never rejects: see `failure`. */
   open(): Promise<void> {
-    this.version = this.client.sync.state.loaded?.plan?.version;
-    this.stop = this.client.subscribe(this.lensChanged);
-    return this.reload();
+    return this.stored.open();
   }
 
   close(): void {
-    this.stop?.();
-    this.stop = undefined;
-    for (const release of this.releases.splice(0)) release();
+    this.stored.close();
   }
 
   /** Reads the plan again. Call it after a change to the plan, to show that without waiting for a hint. */
-  readonly reload = async (): Promise<void> => {
-    await (this.reading = this.reading.then(this.read));
-    if (this.client.getState().shown?.current.awaited.length) await this.client.sync.catchUp();
-  };
+  readonly reload = (): Promise<void> => this.stored.reload();
 
   /** Writes the moves of a proposal, or any others, to Jira as the person and as one step to undo. */
   move(
@@ -93,26 +96,14 @@ export class LensSchedule {
     return this.client.changeIssues(dateChanges(moves, issues, stored.fields), words, progress);
   }
 
-  async setDependency({ from, to, type, lag }: Dependency): Promise<void> {
-    await this.client.connection.invoke('setDependency', { ...this.keysOf({ from, to }), type, lag });
-    await Promise.all([this.reload(), this.client.sync.catchUp()]);
-  }
-
-  async removeDependency(ends: Pick<Dependency, 'from' | 'to'>): Promise<void> {
-    await this.client.connection.invoke('removeDependency', this.keysOf(ends));
-    await Promise.all([this.reload(), this.client.sync.catchUp()]);
-  }
-
-  /** Gives the baseline's id. After a failure, the same id finishes the job. */
-  async saveBaseline(name: string, baselineId = newId()): Promise<string> {
-    await writeBaseline(this.client.connection.invoke, { lensId: this.client.lensId, baselineId, name });
-    await this.reload();
-    return baselineId;
-  }
-
-  /** By issue id. */
-  readBaseline(baselineId: string): Promise<Map<string, Bar>> {
-    return readBaseline(this.client.connection.invoke, { lensId: this.client.lensId, baselineId });
+  /** Makes or changes a dependency, or with `null` removes it: at once on screen, and as one step to undo. */
+  setDependency({ from, to }: Ends, kind: DependencyKind | null): Promise<void> {
+    const keyOf = (id: string): string => this.current().issues.get(id)?.key ?? id;
+    return this.edits.change({
+      ends: { from, to },
+      keys: { from: keyOf(from), to: keyOf(to) },
+      kind: kind && { type: kind.type, lag: kind.lag },
+    });
   }
 
   /** Throws the reason if there is no schedule yet. */
@@ -123,48 +114,17 @@ export class LensSchedule {
     throw new LensError('INVALID', 'The dates of this lens have not all been loaded.');
   }
 
-  private keysOf({ from, to }: Pick<Dependency, 'from' | 'to'>): {
-    lensId: string;
-    from: string;
-    to: string;
-  } {
-    const keyOf = (id: string): string => this.current().issues.get(id)?.key ?? id;
-    return { lensId: this.client.lensId, from: keyOf(from), to: keyOf(to) };
-  }
-
-  private readonly read = async (): Promise<void> => {
-    const { client } = this;
-    try {
-      const stored = await client.connection.invoke('getPlan', { lensId: client.lensId });
-      if (JSON.stringify(stored) !== JSON.stringify(this.stored)) this.stored = stored;
-      this.failure = undefined;
-      const preload = this.stop && client.getState().shown?.current.preload;
-      const earlier = this.releases;
-      this.releases = preload ? fieldsOf(stored).map(preload) : [];
-      for (const release of earlier) release();
-    } catch (error) {
-      this.failure = { error };
-    }
-    this.changes.set(this.changes.get() + 1);
-  };
-
-  private readonly lensChanged = (): void => {
-    const { loaded } = this.client.sync.state;
-    if (loaded?.plan?.version !== this.version) {
-      this.version = loaded?.plan?.version;
-      void this.reload();
-    }
-    this.changes.set(this.changes.get() + 1);
-  };
-
-  private readonly scheduled = remembered((stored: LensPlan, issues: Issues): Scheduled => {
-    const plan = {
-      tasks: Array.from(issues.values(), (issue) => taskOf(issue, stored.fields)),
-      dependencies: dependenciesOf(issues, stored.linkTypeIds, stored.dependencies),
-      calendar: calendarOf(stored.calendar),
-    };
-    return { stored, issues, plan, schedule: scheduleOf(plan) };
-  });
+  private readonly scheduled = remembered(
+    (stored: LensPlan, issues: Issues, pending: readonly DependencyChange[]): Scheduled => {
+      const changes = pending.filter(({ ends }) => issues.has(ends.from) && issues.has(ends.to));
+      const plan = {
+        tasks: Array.from(issues.values(), (issue) => taskOf(issue, stored.fields)),
+        dependencies: withChanges(dependenciesOf(issues, stored.linkTypeIds, stored.dependencies), changes),
+        calendar: calendarOf(stored.calendar),
+      };
+      return { stored, issues, plan, schedule: scheduleOf(plan) };
+    },
+  );
 
   private readonly stateOf = remembered(
     (scheduled: Scheduled | undefined, failure: ScheduleState['failure']): ScheduleState => ({

@@ -1,5 +1,5 @@
-import type { LensClient } from './lens-client';
 import { LensSchedule } from './lens-schedule';
+import type { ScheduleHost } from './schedule-host';
 
 export interface SharedSchedule {
   schedule: LensSchedule;
@@ -7,7 +7,7 @@ export interface SharedSchedule {
   hold: () => () => void;
 }
 
-const shared = new WeakMap<LensClient, SharedSchedule>();
+const shared = new WeakMap<ScheduleHost, SharedSchedule>();
 
 function share(schedule: LensSchedule): SharedSchedule {
   let holders = 0;
@@ -21,7 +21,7 @@ function share(schedule: LensSchedule): SharedSchedule {
 }
 
 /** The one schedule of an open lens, which its timeline, columns and formulas all read. */
-export function sharedSchedule(client: LensClient): SharedSchedule {
+export function sharedSchedule(client: ScheduleHost): SharedSchedule {
   const one = shared.get(client) ?? share(new LensSchedule(client));
   shared.set(client, one);
   return one;

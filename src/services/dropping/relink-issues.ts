@@ -20,7 +20,7 @@ const endsOf = ({ add, remove }: Relink): string[] =>
 async function takeBack(accountId: string, issueId: string, link: IssueLink): Promise<boolean> {
   try {
     const linkId = linkIdIn(await readLive(accountId, issueId, ['issuelinks']), link);
-    if (linkId) await deleteLink(accountId, linkId);
+    if (linkId) await deleteLink(accountId, linkId, issueId);
     return true;
   } catch (error) {
     if (error instanceof LensError) return false;
@@ -45,7 +45,7 @@ async function relink(
   }
   if (!oldId) return;
   try {
-    await deleteLink(accountId, oldId);
+    await deleteLink(accountId, oldId, issue.id);
     result.removed = true;
   } catch (error) {
     // Without an answer the old link may be gone, and then the new one must stay.

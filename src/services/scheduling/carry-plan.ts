@@ -1,5 +1,6 @@
 import type { Payload, Result } from '../../contract/calls';
-import type { PortablePlan } from '../../contract/scheduling';
+import type { Dependency } from '../../contract/plan-terms';
+import type { PlanLosses, PortablePlan } from '../../contract/scheduling';
 import { issueKeysIn } from '../../core/issues/issue-keys';
 import { digest } from '../../storage/digest';
 import { dependencyEntry, type PlanEntry, readCommonPlan, writeEntries } from '../../storage/plans';
@@ -44,7 +45,7 @@ export async function planCopier(access: Access): Promise<((lensId: string) => P
 const renamed = (
   { dependencies = [] }: PortablePlan,
   nameOf: (end: string) => string | undefined,
-): PortablePlan['dependencies'] =>
+): Dependency[] =>
   dependencies.flatMap((dependency) => {
     const [from, to] = [nameOf(dependency.from), nameOf(dependency.to)];
     return from && to ? { ...dependency, from, to } : [];
@@ -64,11 +65,13 @@ export async function exportPlan(access: Access): Promise<Result<'exportPlan'>> 
 }
 
 /** Settings that name another site's fields or link types give way to the defaults. */
-export async function importPlan(access: Access, plan: Payload<'importPlan'>): Promise<void> {
+export async function importPlan(access: Access, plan: Payload<'importPlan'>): Promise<PlanLosses> {
   const { accountId } = access;
   const keyOf = (text: string): string[] => issueKeysIn(text).slice(0, 1);
   const { found } = await lookUpKeys(accountId, [...new Set(endsIn(plan).flatMap(keyOf))]);
-  const settings = plan.settings && !(await faultIn(accountId, plan.settings)) ? plan.settings : undefined;
+  const settingsFault = plan.settings && (await faultIn(accountId, plan.settings));
+  const settings = settingsFault ? undefined : plan.settings;
   const dependencies = renamed(plan, (text) => found.get(keyOf(text).join())?.id);
   await storeEntries(access, entriesOf({ ...plan, settings, dependencies }));
+  return { settingsFault, lostDependencies: (plan.dependencies?.length ?? 0) - dependencies.length };
 }

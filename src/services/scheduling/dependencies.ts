@@ -1,6 +1,7 @@
 import type { Payload } from '../../contract/calls';
 import { LensError } from '../../contract/errors';
-import type { Dependency } from '../../contract/plan-terms';
+import { type Dependency, type DependencyKind, isSameKind } from '../../contract/plan-terms';
+import type { DependencyChanged } from '../../contract/scheduling';
 import { chunks, mapLimited, together } from '../../core/batching/batches';
 import { issueKeysIn } from '../../core/issues/issue-keys';
 import { closesCycle } from '../../core/schedule/cycles';
@@ -14,20 +15,23 @@ import {
   dependencyEntry,
   dependencyId,
   readCommonPlan,
+  readKind,
   writeEntries,
 } from '../../storage/plans';
 import type { Access } from '../access/permission-service';
 import { refetchIssues } from '../caching/issue-cache';
 import { afterWrite, issueNotFound, readLive } from '../editing/issue-in-lens';
-import { announceChange } from '../live/live-updates';
 import { linkTypeIdsOf, shownIssueIds, STANDARD_SETTINGS } from './read-plan';
 import { admitEntries } from './store-entries';
+
+type Kind = DependencyKind | null;
 
 /** Two issues of the lens as Jira has them now, and the links that make the second depend on the first. */
 interface Pair {
   from: JiraIssue;
   to: JiraIssue;
-  linkIds: string[];
+  links: { id: string; typeId: string }[];
+  before: Kind;
   typeIds: string[];
   shown: Set<string>;
 }
@@ -46,9 +50,15 @@ async function readPair(access: Access, keys: Payload<'removeDependency'>): Prom
     linkTypeIdsOf(accountId, settings),
     shownIssueIds(access),
   ]);
-  if (!shown.has(from.id) || !shown.has(to.id)) throw issueNotFound();
-  const linkIds = typeIds.flatMap((typeId) => linkIdIn(from, { typeId, fromId: from.id, toId: to.id }) ?? []);
-  return { from, to, linkIds, typeIds, shown };
+  const inLens = [from, to].filter(({ id }) => shown.has(id));
+  // A generator that follows links drops an issue along with its link, and an undo must still reach it.
+  if (inLens.length < (keys.expected === null ? 1 : 2)) throw issueNotFound();
+  const links = typeIds.flatMap((typeId) => {
+    const id = linkIdIn(from, { typeId, fromId: from.id, toId: to.id });
+    return id ? { id, typeId } : [];
+  });
+  const before = links.length > 0 ? await readKind(lens.id, { from: from.id, to: to.id }) : null;
+  return { from, to, links, before, typeIds, shown };
 }
 
 /** From the cache where it has them. What is shut to the app is read as the person, and not kept. */
@@ -80,28 +90,49 @@ async function refuseCycle(accountId: string, { from, to, typeIds, shown }: Pair
     throw new LensError('INVALID', `That would make a cycle: ${from.key} already depends on ${to.key}.`);
 }
 
-export async function setDependency(access: Access, payload: Payload<'setDependency'>): Promise<void> {
+/** A change that is already made passes, so that it can be sent again after a lost answer. */
+function refuseIfChanged({ before }: Pair, wanted: Kind, expected: Kind | undefined): void {
+  if (expected !== undefined && !isSameKind(before, expected) && !isSameKind(before, wanted))
+    throw new LensError('CONFLICT', 'Someone else has changed this dependency since.');
+}
+
+export async function setDependency(
+  access: Access,
+  payload: Payload<'setDependency'>,
+): Promise<DependencyChanged> {
   const { lens, accountId } = access;
   const pair = await readPair(access, payload);
-  const [from, to, [typeId]] = [pair.from.id, pair.to.id, pair.typeIds];
+  const [from, to, { before, typeIds }] = [pair.from.id, pair.to.id, pair];
   if (from === to) throw new LensError('INVALID', 'An issue cannot depend on itself: that would be a cycle.');
-  if (!typeId)
+  if (typeIds.length === 0)
     throw new LensError(
       'INVALID',
       'Jira has none of the link types that this lens takes for dependencies. Choose another.',
     );
-  const isNew = pair.linkIds.length === 0;
-  if (isNew) await refuseCycle(accountId, pair);
-  const entries = [dependencyEntry({ from, to, type: payload.type, lag: payload.lag ?? 0 })];
+  const kind = { type: payload.type, lag: payload.lag ?? 0 };
+  refuseIfChanged(pair, kind, payload.expected);
+  if (!before) await refuseCycle(accountId, pair);
+  const entries = [dependencyEntry({ from, to, ...kind })];
   await admitEntries(access, entries);
-  if (isNew) await postLink(accountId, { typeId, fromId: from, toId: to });
+  const asked = typeIds.filter((typeId) => payload.linkTypeIds?.includes(typeId));
+  const linkTypeIds = before ? [] : asked.length > 0 ? asked : typeIds.slice(0, 1);
+  for (const typeId of linkTypeIds) await postLink(accountId, { typeId, fromId: from, toId: to });
   await writeEntries(lens.id, entries);
-  await (isNew ? afterWrite(access, [from, to], RELATION_FIELDS) : announceChange(lens.id));
+  // Also for a link that was there: an earlier try may have made it and got no further.
+  await afterWrite(access, [from, to], RELATION_FIELDS);
+  return { before, linkTypeIds };
 }
 
-export async function removeDependency(access: Access, keys: Payload<'removeDependency'>): Promise<void> {
-  const { from, to, linkIds } = await readPair(access, keys);
-  for (const linkId of linkIds) await deleteLink(access.accountId, linkId);
+export async function removeDependency(
+  access: Access,
+  payload: Payload<'removeDependency'>,
+): Promise<DependencyChanged> {
+  const pair = await readPair(access, payload);
+  const { from, to, links, before } = pair;
+  refuseIfChanged(pair, null, payload.expected);
+  const doomed = links.filter(({ typeId }) => payload.linkTypeIds?.includes(typeId) ?? true);
+  for (const { id } of doomed) await deleteLink(access.accountId, id, from.id);
   await deleteEntry(access.lens.id, 'dependency', dependencyId({ from: from.id, to: to.id }));
   await afterWrite(access, [from.id, to.id], RELATION_FIELDS);
+  return { before, linkTypeIds: doomed.map(({ typeId }) => typeId) };
 }

@@ -21,7 +21,7 @@ function runInWords({ isUndo, changes, outcomes, state }: Run): string {
   ].join('');
 }
 
-function RunReport({ run }: { run: Run }): ReactElement {
+export function RunReport({ run }: { run: Run }): ReactElement {
   const failures = run.outcomes.filter(({ refusal }) => refusal);
   return (
     <>

@@ -6,6 +6,7 @@ import { invoke } from '../../forge/bridge';
 import { openNewLens } from '../../forge/lens-lists';
 import { counted } from '../../ui/counted';
 import { Field } from '../../ui/field';
+import { showWarning } from '../../ui/flags';
 import { FormDialog } from '../../ui/form-dialog';
 import { nameProblem } from '../../ui/text-problems';
 import type { FileRow } from './tree/file-tree';
@@ -35,7 +36,11 @@ export default function ImportLensDialog({ onClose }: { onClose: () => void }): 
 
   const submit = async (): Promise<void> => {
     if (!draft) return;
-    const id = await sendLensFile(invoke, draft.file, staging.partIds, draft.requestId);
+    const losses: string[] = [];
+    const id = await sendLensFile(invoke, draft.file, staging.partIds, draft.requestId, (loss) =>
+      losses.push(loss),
+    );
+    if (losses.length > 0) showWarning('Part of the timeline’s plan was not imported', losses.join(' '));
     onClose();
     openNewLens(id);
   };

@@ -1,9 +1,8 @@
 import type { Invoke } from '../../../src/contract/calls';
 import { MAX_VIEW_BYTES, MAX_VIEWS } from '../../../src/contract/limits';
-import { MAX_DEPENDENCIES_PER_IMPORT } from '../../../src/contract/plan-terms';
 import type { LensFile } from '../../../src/contract/transfer';
-import { chunks } from '../../../src/core/batching/batches';
 import { countFitting } from '../../../src/core/batching/bytes';
+import { sendPlan } from './send-plan';
 import { badFile } from './table/table';
 
 /** The plan follows the request, as do views that do not fit it. Sending the same again finishes the job and adds nothing twice. */
@@ -12,6 +11,7 @@ export async function sendLensFile(
   { name, description, views, plan }: LensFile,
   partIds: string[],
   requestId: string,
+  onLoss: (sentence: string) => void = () => undefined,
 ): Promise<string> {
   if (views.length > MAX_VIEWS) throw badFile(`A lens can have at most ${MAX_VIEWS} views.`);
   const fits = countFitting(views, MAX_VIEW_BYTES) === views.length;
@@ -32,11 +32,6 @@ export async function sendLensFile(
       config: view.config,
     });
   }
-  if (plan) {
-    const { dependencies = [], ...common } = plan;
-    await invoke('importPlan', { ...common, lensId: id });
-    for (const part of chunks(dependencies, MAX_DEPENDENCIES_PER_IMPORT))
-      await invoke('importPlan', { lensId: id, dependencies: part });
-  }
+  if (plan) for (const loss of await sendPlan(invoke, id, plan)) onLoss(loss);
   return id;
 }

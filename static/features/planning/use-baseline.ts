@@ -1,5 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import type { Bar } from '../../../src/core/schedule/days';
+import { useStore } from '../../forge/use-store';
 import type { LensPage } from '../../page/feature';
 import { showError } from '../../ui/flags';
 import { useSchedule } from './use-schedule';
@@ -9,15 +10,15 @@ export function useBaseline(
   { client }: Pick<LensPage, 'client'>,
   baselineId: string | undefined,
 ): ReadonlyMap<string, Bar> | undefined {
-  const [{ scheduled }, schedule] = useSchedule(client);
-  const id = scheduled?.stored.baselines.find((one) => one.id === baselineId && one.isWhole)?.id;
-  const [read, setRead] = useState<{ id: string; bars: Map<string, Bar> }>();
+  const [, { stored, baselines }] = useSchedule(client);
+  const reading = useStore(stored.state);
+  const id = reading.plan?.baselines.find((one) => one.id === baselineId && one.isWhole)?.id;
+  const { bars, failure } = useStore(baselines.held).get(id ?? '') ?? {};
   useEffect(() => {
-    if (id)
-      schedule.readBaseline(id).then(
-        (bars) => setRead({ id, bars }),
-        (error: unknown) => showError(error, 'Could not load the baseline'),
-      );
-  }, [schedule, id]);
-  return read?.id === id ? read?.bars : undefined;
+    if (id) void baselines.load(id);
+  }, [baselines, id, reading]);
+  useEffect(() => {
+    if (failure) showError(failure.error, 'Could not load the baseline');
+  }, [failure]);
+  return bars;
 }

@@ -1,12 +1,31 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import type { Dependency } from '../../../src/contract/plan-terms';
+import { lazy, type ReactNode, useMemo, useState } from 'react';
+import { LensError } from '../../../src/contract/errors';
+import type { Dependency, Ends } from '../../../src/contract/plan-terms';
 import type { Move, Proposal } from '../../../src/core/schedule/schedule';
 import type { ScheduleState } from '../../client/lens-schedule';
+import { useStore } from '../../forge/use-store';
 import type { LensPage } from '../../page/feature';
 import { showError } from '../../ui/flags';
+import { Lazy } from '../../ui/lazy';
+import { useLatest } from '../../ui/use-latest';
+import { changeDependency, kindOf } from './change-dependency';
+import { lackOfDateFields } from './date-refusals';
+import { writeMoves } from './move-bars';
+import { VIEW_ONLY } from './plan-words';
+import { usePreview } from './use-preview';
 import { useSchedule } from './use-schedule';
 
-export type Ends = Pick<Dependency, 'from' | 'to'>;
+export type { Ends };
+
+const PreviewPanel = lazy(() => import('./preview-panel'));
+const DependencyDialog = lazy(() => import('./dependency-dialog'));
+const DIALOGS = {
+  settings: lazy(() => import('./settings-dialog')),
+  milestones: lazy(() => import('./milestones-dialog')),
+  baselines: lazy(() => import('./baselines-dialog')),
+};
+
+type Opened = keyof typeof DIALOGS | { ends: Ends } | { issueId: string };
 
 /** All ids are issue ids. Each stays the same function for as long as the lens is open, and reports its own failures. */
 export interface PlanningActions {
@@ -32,22 +51,74 @@ export interface Planning extends PlanningActions {
   layer: ReactNode;
 }
 
-export function usePlanning({ client, canEdit }: LensPage): Planning {
-  const [state, schedule] = useSchedule(client);
-  const [, setOpen] = useState<unknown>();
-  const actions = useMemo(
-    (): PlanningActions => ({
-      moveBars: (moves) => void schedule.move(moves, { name: 'move', what: 'the move' }),
-      addDependency: (dependency) => void schedule.setDependency({ ...dependency, lag: 0 }).catch(showError),
-      editDependency: (ends) => setOpen(ends),
-      editDependenciesOf: (issueId) => setOpen(issueId),
-      reschedule: () => setOpen('reschedule'),
-      openSettings: () => setOpen('settings'),
-      openMilestones: () => setOpen('milestones'),
-      openBaselines: () => setOpen('baselines'),
+function attempt(failure: string, act: () => void): void {
+  try {
+    act();
+  } catch (error) {
+    showError(error, failure);
+  }
+}
+
+export function usePlanning(page: LensPage): Planning {
+  const [state, schedule] = useSchedule(page.client);
+  const { scheduled } = state;
+  const { plan } = useStore(schedule.stored.state);
+  const [opened, open] = useState<Opened>();
+  const [preview, proposal, previewing] = usePreview(scheduled);
+  const whyNoMoves = page.canEdit ? plan && lackOfDateFields(plan, page.loaded.unknownFields) : VIEW_ONLY;
+  const latest = useLatest({ page, whyNoMoves });
+
+  const actions = useMemo((): PlanningActions => {
+    const openWhenRead = (what: Opened): void => {
+      const { plan: read, failure } = schedule.stored.state.get();
+      if (read || !failure) open(what);
+      else showError(failure.error, 'Could not read the plan');
+    };
+    return {
+      moveBars: (moves) =>
+        attempt('Could not change the dates', () => {
+          if (latest.current.whyNoMoves) throw new LensError('INVALID', latest.current.whyNoMoves);
+          void writeMoves(latest.current.page, schedule.current(), moves).then(previewing.withdraw);
+          previewing.offerPush(moves.map(({ id }) => id));
+        }),
+      addDependency: ({ type, ...ends }) =>
+        attempt('Could not add the dependency', () => {
+          if (!latest.current.page.canEdit) throw new LensError('FORBIDDEN', VIEW_ONLY);
+          const lag = kindOf(schedule.current(), ends)?.lag ?? 0;
+          changeDependency(latest.current.page, schedule, ends, { type, lag });
+        }),
+      editDependency: (ends) => openWhenRead({ ends }),
+      editDependenciesOf: (issueId) => openWhenRead({ issueId }),
+      reschedule: () =>
+        attempt('Could not reschedule', () => {
+          schedule.current();
+          previewing.offerAll();
+        }),
+      openSettings: () => openWhenRead('settings'),
+      openMilestones: () => openWhenRead('milestones'),
+      openBaselines: () => openWhenRead('baselines'),
       reload: () => void schedule.reload(),
-    }),
-    [schedule],
+    };
+  }, [schedule, previewing, latest]);
+
+  const shared = { page, schedule, onClose: () => open(undefined) };
+  const Dialog = typeof opened === 'string' && DIALOGS[opened];
+  const layer = (
+    <>
+      {preview && scheduled && (
+        <Lazy key={preview.id} isPassive onFail={previewing.close}>
+          <PreviewPanel {...{ page, scheduled, preview, proposal, whyNoMoves }} actions={previewing} />
+        </Lazy>
+      )}
+      {opened && (
+        <Lazy onFail={shared.onClose}>
+          {Dialog && plan && <Dialog {...shared} plan={plan} />}
+          {typeof opened === 'object' && scheduled && (
+            <DependencyDialog {...shared} {...opened} scheduled={scheduled} />
+          )}
+        </Lazy>
+      )}
+    </>
   );
-  return { ...actions, state, whyNoMoves: canEdit ? undefined : 'You can only view this lens.', layer: null };
+  return { ...actions, state, proposal, whyNoMoves, layer };
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { planInWords } from '../../../src/core/dropping/plan';
 import { blocks, CHILDREN, jql } from '../../support/generators';
+import { loseConnection, when } from '../../support/interceptors';
 import { issue, smallSite } from '../../support/small-site';
 import { BLOCKED, BY_RANK, epic, EPICS, jiraState, PLAN, startPlan, STORIES } from './plan-site';
 
@@ -139,6 +140,17 @@ describe('a drop under a link', () => {
     expect(await settled()).toBe('APP-1{APP-3},APP-2{APP-3}');
     await page.make(page.detach('APP-2/APP-3'));
     expect(jiraState(site).links).toEqual(['APP-1 Blocks APP-3']);
+  });
+
+  it('keeps the new link when the old one went and Jira’s answer was lost', async () => {
+    const { site, page } = await startPlan(file, [EPICS, BLOCKED]);
+    site.intercept(
+      when({ text: /^DELETE .*issueLink/, nth: 1 }, (call, next) =>
+        next().then(() => loseConnection(call, next)),
+      ),
+    );
+    expect(await page.drop('APP-3', 'into', 'APP-2')).toMatchObject({ failures: [] });
+    expect(jiraState(site).links).toEqual(['APP-2 Blocks APP-3']);
   });
 
   it('keeps the old link without the permission, and takes the new one back if the old cannot go', async () => {

@@ -1,4 +1,9 @@
+import { connect } from '../../../sandbox/rows/connect';
 import { openSchedule } from '../../../sandbox/rows/schedule';
+import { TOTAL_FLOAT, VARIANCE as VARIANCE_ID } from '../../../src/core/schedule/figure-names';
+import { LensClient } from '../../../static/client/lens-client';
+import { sharedSchedule } from '../../../static/client/shared-schedule';
+import { figureColumn } from '../../../static/features/formulas/figure-columns';
 import { issue, smallSite, startLens } from '../../support/small-site';
 
 /** An issue dated in January 2027, whose 4th is a Monday. */
@@ -21,4 +26,19 @@ export async function startPlan(issues, links = [], more = {}) {
       (task) => `${+task.earliestStart.slice(8)}-${+task.earliestEnd.slice(8)}`,
     );
   return { ...lens, schedule, earliest };
+}
+
+export const FLOAT = { ...figureColumn(TOTAL_FLOAT, 'Total float'), id: 'float' };
+export const VARIANCE = { ...figureColumn(VARIANCE_ID, 'Variance'), id: 'variance' };
+
+/** An open page with its schedule. `around` stands between the page and each resolver. */
+export async function openTimeline(site, as, lensId, around = (_name, send) => send()) {
+  const { client: plain, errors } = connect(site.host, as, lensId, { stays: true });
+  const invoke = (name, payload) => around(name, () => plain.connection.invoke(name, payload));
+  const client = new LensClient({ ...plain.connection, invoke }, lensId);
+  await client.open();
+  const { schedule, hold } = sharedSchedule(client);
+  const release = hold();
+  await schedule.stored.settled;
+  return { client, schedule, errors, close: () => (release(), client.close()) };
 }

@@ -119,6 +119,43 @@ it('carries the plan into a duplicate and through a lens file', async () => {
   for (const id of copies) expect(await call('getPlan', { lensId: id })).toMatchObject(plan);
 });
 
+it('imports what is sound of a damaged plan, and says what it left out', async () => {
+  const { site, lensId, call } = await startPlan(FOUR, DIAMOND);
+  const invoke = (name, payload) => site.call('ann', name, payload);
+  const exported = (await fetchLensFile(invoke, lensId)).file;
+  const read = (plan) => readLensFile(Buffer.from(JSON.stringify({ ...exported, plan })));
+  for (const plan of ['text', [], { dependencies: {} }])
+    expect(() => read(plan)).toThrow('The plan in this lens file is damaged');
+
+  const imported = async (plan, requestId) => {
+    const [{ partId }, losses] = [await invoke('stageImport', { rows: exported.rows }), []];
+    const id = await sendLensFile(invoke, read(plan), [partId], requestId, (loss) => losses.push(loss));
+    return { losses, ...(await call('getPlan', { lensId: id })) };
+  };
+  const milestones = [{ name: 'Launch', date: january(29) }];
+  const dependency = { from: 'APP-1', to: 'APP-2', type: 'SS', lag: 1 };
+  const partly = {
+    settings: { endField: 'duedate', linkTypes: ['Haunts'] },
+    calendar: { weekdays: WEEK, holidays: ['Easter'] },
+    milestones,
+    dependencies: [dependency, { ...dependency, to: 'APP-77' }],
+  };
+  expect(await imported(partly, 'request-1')).toMatchObject({
+    milestones,
+    dependencies: [{ type: 'SS' }],
+    losses: [
+      'Left out the date fields and link types. Jira has no link type "Haunts".',
+      expect.stringMatching(/^Left out the calendar, as .* damaged\. .*must be a date/),
+      'Left out the kinds and lags of 1 dependency, whose issues were not found.',
+    ],
+  });
+  const worse = { milestones: 7, dependencies: [null, dependency] };
+  expect((await imported(worse, 'request-2')).losses).toEqual([
+    expect.stringContaining('Left out the milestones'),
+    expect.stringContaining('Left out the kinds and lags of 2 dependencies'),
+  ]);
+});
+
 it('keeps a baseline’s dates until it is deleted or a policy blocks the issue, and limits their number', async () => {
   const { site, call, invoke } = await startPlan([
     dated('APP-1', 4, 6),

@@ -40,7 +40,8 @@ export function readLensFile(bytes: Uint8Array): LensFile {
       throw badFile(`Row ${at + 1} of this lens file is damaged. Export it again.`);
     deepest = Math.min(depth + 1, MAX_LEVELS - 1);
   }
-  if (plan !== undefined && (typeof plan !== 'object' || !Array.isArray(fieldsOf(plan).dependencies ?? [])))
+  const isPlan = typeof plan === 'object' && !Array.isArray(plan);
+  if (plan !== undefined && !(isPlan && Array.isArray(fieldsOf(plan).dependencies ?? [])))
     throw badFile('The plan in this lens file is damaged. Export it again.');
   const lists = { views: views as PortableView[], rows: rows as PortableRow[] };
   return { format, version, name, description, ...lists, ...(plan && { plan }) };
