@@ -1,6 +1,7 @@
 import { sql, type UpdateQueryResponse } from '@forge/sql';
 import { chunks, mapLimited } from '../core/batching/batches';
 import { jsonBytes } from '../core/batching/bytes';
+import { nextStatement } from './statement-pace';
 import { errnoOf, withRetries } from './storage-errors';
 
 export type Param = string | number | null;
@@ -15,12 +16,14 @@ export const marks = (values: readonly unknown[]): string => Array(values.length
 
 export async function select<Row>(query: string, ...params: Param[]): Promise<Row[]> {
   const statement = sql.prepare<Row>(query).bindParams(...params);
+  await nextStatement();
   return (await withRetries(() => statement.execute())).rows as Row[];
 }
 
 /** Gives the rows affected. Engines differ on whether an update that alters nothing counts. */
 export async function write(query: string, ...params: Param[]): Promise<number> {
   const statement = sql.prepare<UpdateQueryResponse>(query).bindParams(...params);
+  await nextStatement();
   return (await withRetries(() => statement.execute())).rows.affectedRows;
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { backoff, MINUTE, pause } from '../contract/time';
 import { resync } from '../services/admin/health';
 import { runLens } from '../services/generating/run-lens';
+import { behindPeople } from '../services/live/pace';
 import { reportError, reportMalformed } from '../services/platform/error-reports';
 import { chargedTo, metered, retryTimeOf } from '../services/platform/invocation';
 import { requireSchema } from '../services/platform/set-up';
@@ -62,7 +63,8 @@ export async function runJob(event: unknown): Promise<unknown> {
   const retries = retryContext?.retryCount ?? 0;
   try {
     await requireSchema();
-    await metered(() => perform(body, Boolean(retryContext)));
+    const kind = body.job === 'sync' ? 'sync' : 'other';
+    await metered(() => behindPeople(kind, () => perform(body, Boolean(retryContext))));
     return undefined;
   } catch (error) {
     await reportError(body.job, error);

@@ -36,3 +36,32 @@ it('only a caller who offers to wait is told that the site is busy, and that cos
   expect([...statements.values()].filter((used) => !used)).toHaveLength(busy.length);
   expect((await atOnce({ lensId })).filter(({ code }) => code)).toEqual([]);
 });
+
+it('a job slows down while a crowd is on the site', async () => {
+  const site = await startSite({ site: crowdSite(12, 1) });
+  const lensIds = [];
+  for (let n = 0; n < 6; n++) {
+    const { id: lensId } = await site.call('lead', 'createLens', { name: `Lens ${n}` });
+    await site.call('lead', 'addGenerator', { lensId, config: { type: 'jql', jql: 'status = Open' } });
+    lensIds.push(lensId);
+  }
+  const [lensId] = lensIds;
+  await site.call('lead', 'grantAccess', { lensId, granteeType: 'everyone', granteeId: null, level: 'view' });
+  await site.settle();
+  await site.clock(15);
+  for (let n = 0; n < 12; n++) await site.call(`person-${n}`, 'openLens', { lensId, follow: {} });
+
+  const jobs = new Map();
+  site.intercept(({ kind, invocation }, next) => {
+    if (kind === 'sql') jobs.set(invocation, [...(jobs.get(invocation) ?? []), site.now()]);
+    return next();
+  });
+  site.change({ issues: [{ id: '100001', status: 'Done' }] });
+  await site.settle(5);
+  const [longest] = [...jobs.values()].sort((a, b) => b.length - a.length);
+  const paced = longest.slice(70);
+  const inASecond = paced.map((from) => paced.filter((at) => at >= from && at < from + 1_000).length);
+  expect(paced.length).toBeGreaterThan(50);
+  expect(Math.max(...inASecond)).toBeLessThanOrEqual(46);
+  expect((await site.rows('lead', lensId)).rows).toHaveLength(40);
+});

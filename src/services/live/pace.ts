@@ -1,4 +1,6 @@
-import type { Audience } from '../../storage/watchers';
+import { paced } from '../../storage/statement-pace';
+import { type Audience, readSiteAudience } from '../../storage/watchers';
+import { optional } from '../platform/error-reports';
 
 /** So few pages may all ask as soon as they hear of a change. */
 const FEW = 8;
@@ -16,6 +18,16 @@ export function paceFor({ pages, people }: Audience): number {
   const seconds = Math.max(Math.min(askers / FEW, TOLERABLE_SECONDS), askers / MOST_ASKS_PER_SECOND);
   return 1_000 * Math.min(Math.ceil(seconds), LONGEST_SECONDS);
 }
+
+/** What a crowd leaves to each job. One sync, which brings the changes that it waits for, and three runs go at once. */
+const JOB_STATEMENTS_A_SECOND = { sync: 25, other: 8 };
+
+/** Background work goes last: while a crowd is opening or following lenses, it slows down. */
+export const behindPeople = <Out>(job: 'sync' | 'other', work: () => Out): Out =>
+  paced(async () => {
+    const audience = await optional('audience', readSiteAudience());
+    return audience && paceFor(audience) > 0 ? 1_000 / JOB_STATEMENTS_A_SECOND[job] : 0;
+  }, work);
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
