@@ -5,9 +5,11 @@ import { MINUTE } from '../../src/contract/time';
 const POLL_MS = { running: 1_500, slowestRunning: 15_000, deaf: 30_000, live: 5 * MINUTE };
 /** A lens that is slow to load is asked less often: the pause after a load is this many times its length. */
 const REST = { eager: 2, idle: 40 };
+/** An eager page does not rest for this much of a load, which one call to Jira can take. */
+const USUAL_LOAD_MS = 600;
 const LONGEST_LOAD_MS = 10_000;
-/** In a crowd, a load slower than this means that the site is struggling, and the page sits out up to so many rounds. */
-const STRAIN = { fromMs: 1_500, rest: 20, rounds: 2 };
+/** In a crowd, a slow load means that the site is struggling. Between these times, ever more pages sit out a round. */
+const STRAIN_MS = { from: 2_000, to: 6_000 };
 
 interface Conditions {
   /** Of a lens with generators. */
@@ -29,6 +31,7 @@ export class OutlineRefresher {
   private stopped = false;
   private loadedAt = Date.now();
   private tookMs = 0;
+  private isStrained = false;
   private runningSince = 0;
   /** When the first and the last of the unanswered hints can be asked about. */
   private due?: { first: number; last: number };
@@ -76,11 +79,9 @@ export class OutlineRefresher {
     clearTimeout(this.timer);
     if (this.stopped || this.busy || this.conditions.hidden) return;
     const wanted = Math.min(this.due?.first ?? Infinity, this.loadedAt + this.pollMs());
-    const strain = Math.min(
-      STRAIN.rest * (this.tookMs - STRAIN.fromMs),
-      STRAIN.rounds * this.conditions.everyMs,
-    );
-    const at = this.nextSlot(Math.max(wanted, this.loadedAt + Math.max(REST.eager * this.tookMs, strain)));
+    const strain = this.isStrained ? this.conditions.everyMs : 0;
+    const rest = Math.max(REST.eager * (this.tookMs - USUAL_LOAD_MS), strain);
+    const at = this.nextSlot(Math.max(wanted, this.loadedAt + rest));
     this.timer = setTimeout(() => void this.load(at), at - Date.now());
   }
 
@@ -93,6 +94,7 @@ export class OutlineRefresher {
     this.busy = false;
     this.loadedAt = Date.now();
     this.tookMs = Math.min(this.loadedAt - startedAt, LONGEST_LOAD_MS);
+    this.isStrained = this.tookMs > STRAIN_MS.from + Math.random() * (STRAIN_MS.to - STRAIN_MS.from);
     this.schedule();
   }
 }

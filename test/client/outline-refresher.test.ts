@@ -49,13 +49,21 @@ it("keeps to its own moment in the server's round, however many hints come, and 
   expect(loads).toEqual([2_500, 12_500, 22_500]);
 });
 
-it('sits out rounds while answers are slow, so that a struggling site recovers', async () => {
-  const { refresher, loads } = start({ live: true, everyMs: 10_000, phase: 0.25 }, 3_000);
-  for (let n = 0; n < 25; n++) {
-    refresher.hint();
+it.each([
+  [1_500, 0, 0],
+  [4_000, 60, 140],
+  [6_500, 200, 200],
+])('after answers of %i ms, %i to %i of 200 pages sit out a round', async (loadMs, least, most) => {
+  const pages = Array.from({ length: 200 }, () =>
+    start({ live: true, everyMs: 20_000, phase: 0.25 }, loadMs),
+  );
+  for (let n = 0; n < 23; n++) {
+    for (const { refresher } of pages) refresher.hint();
     await pass(2_000);
   }
-  expect(loads).toEqual([2_500, 32_500]);
+  const seconds = pages.map(({ loads }) => loads[1]);
+  expect(seconds.filter((at) => at !== 25_000 && at !== 45_000)).toEqual([]);
+  expect(seconds.filter((at) => at === 45_000).length).toSatisfy((count) => count >= least && count <= most);
 });
 
 it('asks nothing while hidden or once stopped, and at once when shown', async () => {
