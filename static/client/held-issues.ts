@@ -2,6 +2,7 @@ import { BASE_FIELDS } from '../../src/contract/base-fields';
 import type { Issue, IssuePage } from '../../src/contract/issues';
 import type { OutlineRow } from '../../src/contract/outline';
 import { unpackIssues } from '../../src/core/issues/issue-page';
+import type { Turnover } from './held-outline';
 
 /** A page of up to this many issues is compared with what is held, as the server repeats the latest changes. */
 const COMPARED_UP_TO = 100;
@@ -23,18 +24,24 @@ export class HeldIssues {
     return this.issues;
   }
 
-  /** Wants the issues of these rows that are not held, and lets go of all others. */
-  keepFor(rows: readonly OutlineRow[]): void {
-    const present = new Set<string>();
-    for (const { issueId } of rows) if (issueId !== undefined) present.add(issueId);
-    for (const id of this.wanted) if (!present.has(id)) this.wanted.delete(id);
-    let kept = 0;
-    for (const id of present) {
-      if (this.issues.has(id)) kept++;
-      else this.wanted.add(id);
+  /** Wants the issues that have come and are not held, and lets go of those that stand in no row any more. */
+  keepFor({ come, gone }: Turnover, rows: readonly OutlineRow[]): void {
+    const left = new Set(gone);
+    for (const id of come) {
+      left.delete(id);
+      if (!this.issues.has(id)) this.wanted.add(id);
     }
-    if (kept < this.issues.size)
-      for (const id of this.own().keys()) if (!present.has(id)) this.issues.delete(id);
+    if (left.size > 0) for (const { issueId } of rows) if (issueId !== undefined) left.delete(issueId);
+    for (const id of left) {
+      this.wanted.delete(id);
+      if (this.issues.has(id)) this.own().delete(id);
+    }
+  }
+
+  /** Wants again whatever an earlier page left out. */
+  wantMissing(rows: readonly OutlineRow[]): void {
+    for (const { issueId } of rows)
+      if (issueId !== undefined && !this.issues.has(issueId)) this.wanted.add(issueId);
   }
 
   takeFields(ids: string[]): void {

@@ -87,8 +87,7 @@ export class LensLoader {
     });
     if ('reopen' in news) return this.load(report, true);
     const { outline: tickets, blocks = {}, page, changedIssueIds, following, ...rest } = news;
-    if (tickets && !outline.take({ outline: tickets, blocks })) return this.load(report, true);
-    if (tickets) issues.keepFor(outline.rows);
+    if (tickets && !this.takeOutline({ outline: tickets, blocks })) return this.load(report, true);
     for (const id of changedIssueIds) issues.wanted.add(id);
     issues.take(page);
     const next = {
@@ -117,8 +116,8 @@ export class LensLoader {
       ? openInTurn(this.invoke, payload, manners.wait)
       : this.invoke('openLens', payload));
     const { outline: tickets, blocks, page, changedIssueIds, ...told } = opened;
-    if (!outline.take({ outline: tickets, blocks })) return this.open(report, false);
-    issues.keepFor(outline.rows);
+    if (!this.takeOutline({ outline: tickets, blocks })) return this.open(report, false);
+    if (this.told) issues.wantMissing(outline.rows);
     for (const id of changedIssueIds) issues.wanted.add(id);
     issues.takeFields(told.fields.map(({ id }) => id));
     issues.take(page);
@@ -134,6 +133,13 @@ export class LensLoader {
     );
     // Jira is asked about a large lens in turns, each within a resolver's time.
     return told.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.open(report, false) : loaded;
+  }
+
+  /** Says whether the outline is whole now. */
+  private takeOutline(answer: Pick<OpenedLens, 'outline' | 'blocks'>): boolean {
+    const turnover = this.outline.take(answer);
+    if (turnover) this.issues.keepFor(turnover, this.outline.rows);
+    return turnover !== undefined;
   }
 
   /** Reports an answer, and fetches the issues that it did not bring. */

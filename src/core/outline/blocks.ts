@@ -51,22 +51,17 @@ function rowAt(block: Block, at: number, parentId: string | null, depth: number)
   return { id, parentId, depth, kind: 'generator', generator: JSON.parse(value) as GeneratorView };
 }
 
-export function fromBlocks(blocks: readonly Block[]): OutlineRow[] {
-  const rows: OutlineRow[] = [];
-  const path: string[] = [];
-  for (const block of blocks) {
-    block.depths.forEach((depth, at) => {
-      const row = rowAt(block, at, path[depth - 1] ?? null, depth);
-      const marks = Number(block.marks[at]);
-      if (marks & DIMMED) row.dimmed = true;
-      if (marks & CYCLE) row.cycle = true;
-      if (block.vias?.[at]) row.via = block.vias[at];
-      path[depth] = row.id;
-      rows.push(row);
-    });
-  }
-  return rows;
-}
+/** `path` holds the ids of the last row at each depth before the block, and afterwards those at its end. */
+export const rowsOfBlock = (block: Block, path: string[]): OutlineRow[] =>
+  block.depths.map((depth, at) => {
+    const row = rowAt(block, at, path[depth - 1] ?? null, depth);
+    const marks = Number(block.marks[at]);
+    if (marks & DIMMED) row.dimmed = true;
+    if (marks & CYCLE) row.cycle = true;
+    if (block.vias?.[at]) row.via = block.vias[at];
+    path[depth] = row.id;
+    return row;
+  });
 
 export const issueIdsOf = (block: Block): string[] =>
   block.values.filter((_, at) => block.kinds[at] === LETTERS.issue);
