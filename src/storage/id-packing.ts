@@ -3,12 +3,24 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 /** Starts a list that is also deflated. It is not in base64's alphabet. */
 const DEFLATED = '~';
 
-/** Sorted ids as base64 varints of their gaps: one to three bytes an id on a real site, and far less where they run on. */
+function sorted(ids: readonly string[]): Float64Array {
+  const numbers = new Float64Array(ids.length);
+  let isSorted = true;
+  for (let at = 0, last = 0; at < ids.length; at++) {
+    const id = Number(ids[at]);
+    isSorted &&= id >= last;
+    numbers[at] = last = id;
+  }
+  return isSorted ? numbers : numbers.sort();
+}
+
+/** Distinct, sorted ids as base64 varints of their gaps: one to three bytes an id on a real site, and far less where they run on. */
 export function packIds(ids: readonly string[]): string {
   const bytes: number[] = [];
   let previous = 0;
-  for (const id of new Float64Array(ids.map(Number)).sort()) {
+  for (const id of sorted(ids)) {
     let gap = id - previous;
+    if (gap === 0 && bytes.length > 0) continue;
     for (; gap >= 128; gap = Math.floor(gap / 128)) bytes.push((gap % 128) + 128);
     bytes.push(gap);
     previous = id;
@@ -47,4 +59,18 @@ export function packedAmong(packed: string, ids: Iterable<string>): string[] {
     if (next < sought.length && sought[next] === id) found.push(String(id));
   });
   return found;
+}
+
+/** Those of `ids` that are not in `packed`, in order and once each. */
+export function packedLacking(packed: string, ids: readonly string[]): string[] {
+  const sought = sorted(ids);
+  const lacking: string[] = [];
+  let next = 0;
+  const passUpTo = (held: number): void => {
+    for (; next < sought.length && (sought[next] ?? 0) <= held; next++)
+      if (sought[next] !== held && sought[next] !== sought[next - 1]) lacking.push(String(sought[next]));
+  };
+  eachId(packed, passUpTo);
+  passUpTo(Infinity);
+  return lacking;
 }

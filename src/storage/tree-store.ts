@@ -5,6 +5,7 @@ import { deleteBlob, readBlob, writeBlob } from './blobs';
 import { appendEntry, type Entry, readEntriesAfter, trimmedMeanwhile } from './change-log';
 import { readRows, type RowState, writeRows } from './lens-rows';
 import type { LensRecord } from './lenses';
+import { packSnapshot, type Snapshot, unpackSnapshot } from './snapshot-format';
 import { write } from './sql';
 
 /** Below this, reading the rows costs no more than reading a snapshot. */
@@ -15,7 +16,7 @@ const SNAPSHOT_AFTER_ROW_CHANGES = 2_000;
 
 /** What one statement has read already: the base, and the log after it. */
 export interface ReadAhead {
-  snapshot?: PlacedRow[];
+  snapshot?: Snapshot;
   rows?: PlacedRow[];
   entries?: Entry[];
   /** `entries` start at the snapshot even if the stored rows are behind it. Such a reader leaves the rows alone. */
@@ -38,12 +39,12 @@ export class StoredTree {
 
   static async read(lens: LensRecord, ahead: ReadAhead = {}): Promise<StoredTree> {
     const snapshot = lens.snapshotId
-      ? (ahead.snapshot ?? (await readBlob<PlacedRow[]>(lens.id, lens.snapshotId)))
+      ? (ahead.snapshot ?? (await readBlob<Snapshot>(lens.id, lens.snapshotId)))
       : undefined;
     const stored = snapshot
       ? new StoredTree(
           lens,
-          new PlacedTree(snapshot),
+          new PlacedTree(unpackSnapshot(snapshot)),
           Math.min(lens.snapshotSeq, ahead.afterSnapshot ? Infinity : lens.appliedSeq),
           true,
         )
@@ -114,7 +115,7 @@ export class StoredTree {
 
   private async writeSnapshot(): Promise<void> {
     const { id, snapshotId } = this.lens;
-    const blobId = await writeBlob(id, this.tree.descendants(null));
+    const blobId = await writeBlob(id, packSnapshot(this.tree.descendants(null)));
     const switched = await write(
       'UPDATE lenses SET snapshot_id = ?, snapshot_seq = ? WHERE id = ? AND snapshot_seq <= ?',
       ...[blobId, this.seq, id, this.seq],

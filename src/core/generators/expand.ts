@@ -53,7 +53,8 @@ class Expansion {
   partial = false;
   private budget = MAX_ROWS;
   private queue: TreeNode[] = [];
-  private readonly shown = new Set<string>();
+  /** Indexed only if a copy was dropped. */
+  private readonly shown: string[] = [];
   private readonly dropped: Dropped[] = [];
   private readonly inserting: TreeNode[] = [];
 
@@ -76,9 +77,11 @@ class Expansion {
     for (const node of this.inserting) this.insert(node);
     this.extend();
     // A limit on levels may have kept a dropped issue from showing further down.
+    const shown = new Set<string>();
     for (const { issueId, after } of this.dropped) {
+      for (const id of this.shown.splice(0)) shown.add(id);
       const { parent } = after;
-      const node = parent && !this.shown.has(issueId) ? this.generate(parent, issueId, 0) : undefined;
+      const node = parent && !shown.has(issueId) ? this.generate(parent, issueId, 0) : undefined;
       if (!parent || !node) continue;
       const start = parent.children.indexOf(after);
       const end = parent.children.findIndex((sibling, at) => at > start && sibling.row);
@@ -215,7 +218,7 @@ class Expansion {
   }
 
   private enqueue(node: TreeNode, issueId: string): void {
-    this.shown.add(issueId);
+    this.shown.push(issueId);
     if (node.scope.extenders.length > 0) this.queue.push(node);
   }
 }

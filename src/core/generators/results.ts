@@ -89,14 +89,17 @@ export function extendersAmong(rows: readonly PlacedRow[]): Extender[] {
 export const generatorsAmong = (rows: readonly PlacedRow[], type: GeneratorConfig['type']): PlacedRow[] =>
   rows.filter((row) => activeGenerator(row)?.config.type === type);
 
-export function issueIdsInResults({ lists, edges }: Results): Set<string> {
-  const ids = new Set<string>();
-  for (const list of Object.values(lists)) for (const id of list.ids) ids.add(id);
+/** With an issue as often as a list or an edge names it. */
+export function listedInResults({ lists, edges }: Results): string[] {
+  const ids: string[] = [];
+  for (const list of Object.values(lists)) for (const id of list.ids) ids.push(id);
   for (const ofKind of Object.values(edges)) {
-    for (const targets of Object.values(ofKind?.to ?? {})) for (const id of targets) ids.add(id);
+    for (const targets of Object.values(ofKind?.to ?? {})) for (const id of targets) ids.push(id);
   }
   return ids;
 }
+
+export const issueIdsInResults = (results: Results): Set<string> => new Set(listedInResults(results));
 
 /**
  * Whether to tell a viewer that a run stopped at the row limit. That counts hidden issues too, so it is said only to

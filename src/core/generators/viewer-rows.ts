@@ -52,7 +52,8 @@ function toRow(
       generated: true,
       cycle,
     };
-  if (content.kind !== 'generator') return { id: row.id, parentId, depth, ...content, cycle };
+  if (content.kind === 'issue') return { id: row.id, parentId, depth, kind: 'issue', issueId, cycle };
+  if (content.kind === 'folder') return { id: row.id, parentId, depth, ...content, cycle };
   const generator = generatorView(content.generator, mayReadQuery(content.generator, viewer));
   return { id: row.id, parentId, depth, kind: 'generator', generator };
 }

@@ -20,6 +20,8 @@ export interface RowChange {
   after: PlacedRow | null;
 }
 
+const NO_ROWS: readonly PlacedRow[] = [];
+
 /** Up to here, shifting the siblings for each row is quicker than sorting them again. */
 const FEW_CHANGES = 50;
 
@@ -63,7 +65,7 @@ export class PlacedTree {
   }
 
   children(parentId: string | null): readonly PlacedRow[] {
-    return this.byParent.get(parentId) ?? [];
+    return this.byParent.get(parentId) ?? NO_ROWS;
   }
 
   /** The row, its parent and so on to the top; empty for an unknown id. */

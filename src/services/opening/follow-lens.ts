@@ -55,7 +55,7 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
   const changedIssueIds = shown === payload.shown ? changedBefore : packedAmong(shown, changedBefore);
   const held = new Set(have);
   const lacking = derived?.blocks.filter(({ hash }) => !held.has(hash)) ?? [];
-  const added = lacking.flatMap(({ block }) => issueIdsOf(block)).filter((id) => !derived?.wasShown.has(id));
+  const added = lacking.flatMap(({ block }) => issueIdsOf(block)).filter((id) => derived?.gained.has(id));
   const needed = new Set([...changedIssueIds, ...added]);
   const opening = { openedAt: head.at, fields };
   const outdated = derived?.outdated ?? false;

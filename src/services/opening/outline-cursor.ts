@@ -28,15 +28,15 @@ function withoutQuery({ generator, ...row }: OutlineRow): OutlineRow | [] {
 export async function cursorOfOutline(
   { access, head }: Visit,
   { rows, visibility, notices }: ViewerOutline,
-  { issueIds, blocks }: { issueIds: Iterable<string>; blocks: readonly NamedBlock[] },
+  { issueIds, blocks }: { issueIds: readonly string[]; blocks: readonly NamedBlock[] },
   before?: { unshown: Unshown; carried: string },
 ): Promise<{ cursor: OfOutline; shown: string } | undefined> {
   if (visibility.notices.length > 0) return undefined;
-  const shownIds = new Set(issueIdsOfRows(rows));
-  const shown = packIds([...shownIds]);
+  const shownIds = issueIdsOfRows(rows);
+  const shown = packIds(shownIds);
   if (shown.length > MOST_SHOWN_CHARS) return undefined;
-  const unshown = unshownOf(issueIds, shownIds, visibility);
-  const freshUntil = (ids: Iterable<string>): number => {
+  const unshown = unshownOf(issueIds, shown, visibility);
+  const freshUntil = (ids: readonly string[]): number => {
     let oldest = head.at;
     for (const id of ids) oldest = Math.min(oldest, visibility.decidedAt(id) ?? oldest);
     return oldest + FRESH_MS;

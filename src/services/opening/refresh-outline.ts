@@ -1,8 +1,9 @@
-import { packedAmong, unpackIds } from '../../storage/id-packing';
+import { packedAmong } from '../../storage/id-packing';
 import { type AccessFacts, readAccessChangedSince } from '../../storage/issue-access';
-import { filterVisible, FRESH_MS, type Visibility } from '../access/browse-filter';
+import { filterVisible } from '../access/browse-filter';
 import { paceFor } from '../live/pace';
 import { type NamedBlock, namedBlocks, type Visit } from './answers';
+import { carryVerdicts } from './carry-verdicts';
 import { accessSeenAt, type Cursor, LANDING_MS, sourceOf } from './cursor';
 import { cursorOfOutline } from './outline-cursor';
 import { recallUnshown, type Unshown } from './unshown';
@@ -16,7 +17,7 @@ export interface Held {
 
 export interface Refreshed extends Omit<Held, 'since'> {
   /** Absent if there was no need to derive the outline. */
-  derived?: { blocks: NamedBlock[]; outdated: boolean; wasShown: ReadonlySet<string> };
+  derived?: { blocks: NamedBlock[]; outdated: boolean; gained: ReadonlySet<string> };
 }
 
 const holds = ({ visible, hidden, blocked }: Unshown, id: string): boolean =>
@@ -59,22 +60,8 @@ export async function refreshOutline(
   if (isCurrent && unshown && voided.every(isSame)) return { cursor, shown: held.shown };
 
   const sources = await readSources(access.lens, head);
-  const [wasShown, decided] = [new Set(unpackIds(held.shown)), new Set(voided)];
-  const [visible, unknown] = [new Set<string>(), [] as string[]];
-  for (const id of sources.issueIds) {
-    if (decided.has(id) ? again.visible.has(id) : wasShown.has(id) || unshown?.visible.has(id))
-      visible.add(id);
-    else if (decided.has(id) ? again.blocked.has(id) : !unshown?.hidden.has(id)) unknown.push(id);
-  }
-  const rest = await filterVisible(access.accountId, unknown, options);
-  for (const id of rest.visible) visible.add(id);
-  const asked = new Set(unknown);
-  const decidedAt = (id: string): number | undefined => {
-    if (asked.has(id) || decided.has(id)) return (asked.has(id) ? rest : again).decidedAt(id);
-    return (wasShown.has(id) ? cursor.freshUntil : cursor.unshownUntil) - FRESH_MS;
-  };
-  const visibility: Visibility = { ...rest, visible, decidedAt };
-
+  const carried = { shown: held.shown, unshown, cursor, voided, again };
+  const { visibility, gained } = await carryVerdicts(access.accountId, sources.issueIds, carried, options);
   const outline = await deriveOutline(access, sources, visibility);
   const blocks = namedBlocks(outline.rows);
   const before = unshown && { unshown, carried: cursor.unshown };
@@ -84,7 +71,7 @@ export async function refreshOutline(
       // Never later than before, or the time of the next open would tell that the outline was derived.
       cursor: { ...cursor, ...next.cursor, freshUntil: Math.min(cursor.freshUntil, next.cursor.freshUntil) },
       shown: next.shown,
-      derived: { blocks, outdated: outline.outdated, wasShown },
+      derived: { blocks, outdated: outline.outdated, gained },
     }
   );
 }

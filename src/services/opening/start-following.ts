@@ -14,7 +14,7 @@ import type { ViewerOutline } from './viewer-outline';
 
 interface Opened extends Pick<Cursor, 'fields' | 'history' | 'stalled'> {
   outline: ViewerOutline;
-  issueIds: Iterable<string>;
+  issueIds: readonly string[];
   blocks: readonly NamedBlock[];
 }
 

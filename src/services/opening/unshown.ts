@@ -1,4 +1,4 @@
-import { packIds, unpackIds } from '../../storage/id-packing';
+import { packedLacking, packIds, unpackIds } from '../../storage/id-packing';
 import type { LensRecord } from '../../storage/lenses';
 import { readUnshown, writeUnshown } from '../../storage/unshown';
 import type { Visibility } from '../access/browse-filter';
@@ -18,13 +18,13 @@ const ROOM_CHARS = 1_200;
 const IN_KVS = '@';
 
 export function unshownOf(
-  issueIds: Iterable<string>,
-  shown: ReadonlySet<string>,
+  issueIds: readonly string[],
+  shown: string,
   { visible, blocked }: Pick<Visibility, 'visible' | 'blocked'>,
 ): Unshown {
   const unshown: Unshown = { visible: new Set(), hidden: new Set(), blocked: new Set() };
-  for (const id of issueIds)
-    if (!shown.has(id)) unshown[visible.has(id) ? 'visible' : blocked.has(id) ? 'blocked' : 'hidden'].add(id);
+  for (const id of packedLacking(shown, issueIds))
+    unshown[visible.has(id) ? 'visible' : blocked.has(id) ? 'blocked' : 'hidden'].add(id);
   return unshown;
 }
 

@@ -2,7 +2,7 @@ import { MAX_LEVELS, MAX_ROWS } from '../../contract/limits';
 import type { Notice } from '../../contract/notices';
 import type { OutlineRow } from '../../contract/outline';
 import { together } from '../../core/batching/batches';
-import { issueIdsInResults, noResults } from '../../core/generators/results';
+import { listedInResults, noResults } from '../../core/generators/results';
 import { viewerRows } from '../../core/generators/viewer-rows';
 import type { PlacedRow } from '../../core/tree/placed-tree';
 import type { Head } from '../../storage/lens-head';
@@ -30,7 +30,8 @@ export interface Sources {
   placed: PlacedRow[];
   run?: Run;
   results: StoredResults;
-  issueIds: Set<string>;
+  /** An issue may be listed more than once. */
+  issueIds: string[];
   /** Whether a policy may block some project. */
   anyBlocked: boolean;
 }
@@ -62,8 +63,8 @@ export async function readSources(lens: LensRecord, head?: Head): Promise<Source
     ? readWithHead(lens, head)
     : together([StoredTree.read(lens), readResults(lens.id)]));
   const placed = stored.tree.descendants(null);
-  const issueIds = issueIdsInResults(results);
-  for (const { content } of placed) if (content.kind === 'issue') issueIds.add(content.issueId);
+  const issueIds = listedInResults(results);
+  for (const { content } of placed) if (content.kind === 'issue') issueIds.push(content.issueId);
   return { stored, placed, run, results, issueIds, anyBlocked: head?.marks.blocked !== null };
 }
 
@@ -91,6 +92,6 @@ export async function readOutline(
   const sources = await readSources(access.lens, head);
   const { stored, issueIds } = sources;
   if (stored.behind) await optional('materialise', stored.materialise(Date.now() + CATCH_UP_MS));
-  const visibility = await filterVisible(access.accountId, [...issueIds]);
+  const visibility = await filterVisible(access.accountId, [...new Set(issueIds)]);
   return { ...(await deriveOutline(access, sources, visibility)), issueIds };
 }
