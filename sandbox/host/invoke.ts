@@ -3,7 +3,7 @@ import type { Installation } from './installation';
 import { InvocationFailure } from './invocation';
 import { appIdOf, type UiModule, uiModulesOf } from './manifest';
 import { KIB, MIB } from './meters';
-import { overTheWire, sizeOf } from './platform-call';
+import { sizeOf } from './platform-call';
 
 const ROUND_TRIP_MS = 100;
 
@@ -82,9 +82,10 @@ export function invoke(site: Installation, request: ResolverCall): Promise<unkno
       call: { functionKey: name, payload },
       context: moduleContext(site, request),
     });
-    if (sizeOf(result) > 5 * MIB) {
+    const answer = JSON.stringify(result) ?? '{}';
+    if (Buffer.byteLength(answer) > 5 * MIB) {
       throw new InvocationFailure('LIMIT', meters.violate(`The answer of ${name} is over 5 MB.`));
     }
-    return result === undefined ? {} : overTheWire(result);
+    return JSON.parse(answer) as unknown;
   });
 }

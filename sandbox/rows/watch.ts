@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { hasCode, type Refusal } from '../../src/contract/errors';
 import { MAX_GENERATORS } from '../../src/contract/limits';
-import type { LensClient } from '../../static/client/lens-client';
+import type { LensClient, ShownLens } from '../../static/client/lens-client';
+import { remembered } from '../../static/client/remembered';
 import type { Installation } from '../host/installation';
 import { asRefusal, connect } from './connect';
 import { type ShownRow, toRows } from './to-rows';
@@ -15,6 +16,15 @@ export interface Watched {
 interface Page {
   client: LensClient;
   errors: unknown[];
+  lastRows: typeof lastRows;
+}
+
+function lastRows(shown: ShownLens, last: number | undefined): ShownRow[] {
+  const { nodes } = shown.outline;
+  const tail = last === undefined ? nodes : nodes.slice(-(last + MAX_GENERATORS));
+  const listed = tail.filter(({ row }) => row.kind !== 'generator');
+  const kept = listed.slice(Math.max(0, listed.length - (last ?? Infinity)));
+  return toRows({ ...shown, outline: { ...shown.outline, nodes: kept } });
 }
 
 const pagesOf = new WeakMap<Installation, Map<string, Page>>();
@@ -34,7 +44,7 @@ export async function watch(
   site: Installation,
   { as, lensId, viewId }: { as: string; lensId: string; viewId?: string },
 ): Promise<{ watchId: string } | Refusal> {
-  const page = connect(site, as, lensId, { stays: true });
+  const page = { ...connect(site, as, lensId, { stays: true }), lastRows: remembered(lastRows) };
   const { client } = page;
   const close = (): void => {
     site.onStop.delete(close);
@@ -62,12 +72,8 @@ export function readWatched(site: Installation, watchId: string, last?: number):
   const failures = page.errors.length;
   // "Lens not found" takes the place of the whole page.
   if (!shown || hasCode(failure?.error, 'NOT_FOUND')) return { rows: [], notices: [], failures };
-  const { nodes } = shown.outline;
-  const tail = last === undefined ? nodes : nodes.slice(-(last + MAX_GENERATORS));
-  const listed = tail.filter(({ row }) => row.kind !== 'generator');
-  const kept = listed.slice(Math.max(0, listed.length - (last ?? Infinity)));
   return {
-    rows: toRows({ ...shown, outline: { ...shown.outline, nodes: kept } }),
+    rows: page.lastRows(shown, last),
     notices: shown.loaded.notices.map(({ code }) => code),
     failures,
   };

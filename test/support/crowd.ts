@@ -3,7 +3,7 @@ import { runInBackground } from '../../sandbox/host/time-passing';
 import type { TestSite } from './test-site';
 
 const CHANGE_EVERY_MS = 2_000;
-const LOOK_EVERY_MS = 250;
+const LOOK_EVERY_MS = 50;
 const LONG_AGO = '2026-01-01T00:00:00.000Z';
 /** A lens holds all of the site's issues but these, which are added to it one by one. */
 const SPARE = 40;
@@ -132,12 +132,15 @@ export class Crowd {
   /** A page that has not shown a change by the end counts as never showing it. */
   private async look(made, first: number, last: number, forMs: number) {
     const longest = { rowMs: 0, fieldMs: 0 };
-    const seen = this.pages.map(() => ({ rowMs: first, fieldMs: first }));
+    const seen = this.pages.map(() => ({ rowMs: first, fieldMs: first, rows: undefined }));
     const isBehind = () => seen.some(({ rowMs, fieldMs }) => Math.min(rowMs, fieldMs) < last);
     for (const end = performance.now() + forMs; isBehind(); await sleep(LOOK_EVERY_MS)) {
       if (performance.now() > end) return { rowMs: Infinity, fieldMs: Infinity };
       this.pages.forEach((page, at) => {
-        const titles = page(2 * last + 10).rows.map(({ title }) => title);
+        const { rows } = page(2 * last + 10);
+        if (rows === seen[at].rows) return;
+        seen[at].rows = rows;
+        const titles = rows.map(({ title }) => title);
         for (const [what, pattern] of [
           ['rowMs', /^Row (\d+)/],
           ['fieldMs', /^Field (\d+)/],
