@@ -10,6 +10,8 @@ export interface Planned {
   parent?: string;
   /** The first and last day of the work, counted from today; the dice choose if absent. */
   days?: [number, number];
+  /** It is done once its last day has passed. Otherwise the dice may make it late. */
+  isOnTime?: boolean;
   security?: string;
 }
 

@@ -21,12 +21,12 @@ const PRIORITIES = [
 ];
 const LABELS = ['customer-request', 'peak-season', 'quick-win', 'experiment', 'tech-debt'];
 
-function statusFor({ project, type }: Planned, [first, last]: [number, number], dice: Dice): string {
+function statusFor({ project, type, isOnTime }: Planned, [first, last]: [number, number], dice: Dice): string {
   const isLarge = type === 'Epic' || type === 'Initiative';
   const isSimple = isLarge || PROJECTS.some(({ key, statuses }) => key === project && statuses);
   if (first > 0) return first > 28 && !isSimple ? 'Backlog' : 'To Do';
   // Some of what fell due lately is late.
-  if (last < 0 && (isLarge || last < -13 || dice.chance(0.6))) return 'Done';
+  if (last < 0 && (isLarge || isOnTime || last < -13 || dice.chance(0.6))) return 'Done';
   return !isSimple && dice.chance(0.35) ? 'In Review' : 'In Progress';
 }
 

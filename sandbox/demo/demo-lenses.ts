@@ -1,10 +1,12 @@
 import type { CallName, Payload, Result } from '../../src/contract/calls';
 import { type Envelope, unwrap } from '../../src/contract/errors';
 import type { GeneratorConfig } from '../../src/contract/generators';
+import { newId } from '../../src/contract/ids';
 import type { Level } from '../../src/contract/lenses';
 import type { GranteeType } from '../../src/contract/sharing';
 import { BACKLOG, keyOf } from './backlog';
-import { BACKLOG_VIEWS, type DemoView, PLANNING_VIEWS } from './demo-views';
+import { BACKLOG_VIEWS, type DemoView, LAUNCH_VIEWS, PLANNING_VIEWS } from './demo-views';
+import { LAUNCH_LABEL, launchMilestones } from './launch-plan';
 import { BUGS, DEPENDENCIES, REQUESTS, VULNERABILITIES } from './loose-issues';
 
 export type InvokeAs = (as: string, name: string, payload: unknown) => Promise<unknown>;
@@ -21,6 +23,7 @@ interface DemoLens {
   grants: { granteeType: GranteeType; granteeId?: string; level: Level }[];
   generators?: GeneratorConfig[];
   rows?: Node[];
+  milestones?: typeof launchMilestones;
 }
 
 const folder = (name: string, rows: Node[]): Node => ({ folder: name, rows });
@@ -95,6 +98,22 @@ const LENSES: DemoLens[] = [
       folder('Next', trees('Fernway Plus membership', 'Find any product first time')),
       folder('Later', trees('Halve food waste')),
     ],
+  },
+  {
+    owner: 'lead',
+    name: 'Click and collect roadmap',
+    views: LAUNCH_VIEWS,
+    description: 'Four teams, one launch date.',
+    grants: [
+      { granteeType: 'everyone', level: 'view' },
+      { granteeType: 'group', granteeId: 'g-leads', level: 'edit' },
+    ],
+    favourite: true,
+    generators: [
+      { type: 'children', order: 'rank' },
+      { type: 'jql', jql: `issuetype = Epic AND labels = "${LAUNCH_LABEL}" ORDER BY Rank` },
+    ],
+    milestones: launchMilestones,
   },
   {
     owner: 'lead',
@@ -181,6 +200,7 @@ export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<voi
     generators = [],
     rows = [],
     views = [],
+    milestones,
   } of LENSES) {
     const { id: lensId } = await call(owner, 'createLens', { name, description });
     for (const config of generators) await call(owner, 'addGenerator', { lensId, config });
@@ -189,6 +209,8 @@ export async function seedDemoLenses(invoke: InvokeAs, settle: () => Promise<voi
       const { id: viewId } = await call(owner, 'createView', { lensId, ...view });
       if (view === views[0]) await call(owner, 'setDefaultView', { lensId, viewId });
     }
+    for (const milestone of milestones?.(Date.now()) ?? [])
+      await call(owner, 'setMilestone', { lensId, milestoneId: newId(), ...milestone });
     for (const grant of grants) await call(owner, 'grantAccess', { lensId, ...grant });
     if (favourite) await call(owner, 'setFavourite', { lensId, favourite });
     await settle();

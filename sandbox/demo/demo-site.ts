@@ -1,11 +1,12 @@
 import type { Entry, SiteFile } from '../jira/site-file';
 import { projectKeyIn } from '../jira/site/site';
-import { DAY } from '../jira/site/times';
+import { DAY, isoDay } from '../jira/site/times';
 import { BACKLOG, keyOf } from './backlog';
 import { type DemoIssue, demoIssue, timeTracking } from './demo-issue';
 import { createDice, type Dice } from './dice';
+import { addLaunchPlan } from './launch-plan';
 import { DEPENDENCIES, RELATED, SUBTASKS } from './loose-issues';
-import { ORGANISATION, TEAMS } from './organisation';
+import { ORGANISATION, PROJECTS, RELEASE_DAYS, TEAMS } from './organisation';
 import { BOARDS, demoSprints } from './sprints';
 
 /** The steps of a story, done in order as far as the story has come. */
@@ -57,12 +58,17 @@ export function demoSite(seed: number, now: number): SiteFile {
       issues.push({ ...subtask, key: `${project}-${number}` });
     }
   }
+  const launchLinks = addLaunchPlan(issues, today, dice);
+  const releaseDates = Object.fromEntries(
+    Object.entries(RELEASE_DAYS).map(([version, days]) => [version, isoDay(today + days * DAY)]),
+  );
   const site: SiteFile = {
     ...ORGANISATION,
+    projects: PROJECTS.map((project) => (project.versions ? { ...project, releaseDates } : project)),
     boards: BOARDS,
     sprints: demoSprints(today),
     issues: issues.map((issue, at) => ({ id: String(10_001 + at), ...issue })),
-    links: [...linksOf('Blocks', DEPENDENCIES), ...linksOf('Relates', RELATED)],
+    links: [...linksOf('Blocks', DEPENDENCIES), ...linksOf('Relates', RELATED), ...launchLinks],
   };
   // A copy without the undefined fields, as if it had been read from a file.
   return JSON.parse(JSON.stringify(site)) as SiteFile;

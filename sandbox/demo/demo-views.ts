@@ -63,8 +63,18 @@ const FORMULAS = view('Formulas', [
   })),
 ]);
 
+const TIMELINE = view('Timeline', [{ ...field('status'), width: 120 }], {
+  timeline: { shown: true, share: 58, zoom: 'fit' },
+});
+
+export const LAUNCH_VIEWS = [
+  view('Schedule', TIMELINE.config.columns.slice(1), {
+    timeline: { ...TIMELINE.config.timeline, critical: 'marked' },
+  }),
+];
+
 /** The first is the default. */
-export const PLANNING_VIEWS = [DELIVERY, TIME, RUNNING_LATE, FORMULAS];
+export const PLANNING_VIEWS = [DELIVERY, TIMELINE, TIME, RUNNING_LATE, FORMULAS];
 
 export const BACKLOG_VIEWS = [
   view('Workload', [field('priority'), field(STORY_POINTS, 'sum'), field('labels'), field('parent')]),

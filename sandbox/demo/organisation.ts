@@ -42,7 +42,9 @@ export const TEAMS: Record<string, string[]> = {
   HELP: ['sunil'],
 };
 
-export const VERSIONS = ['4.0', '4.1', '4.2', '5.0'];
+/** When each version is released, in days from today. */
+export const RELEASE_DAYS = { '4.0': -56, '4.1': -14, '4.2': 35, '5.0': 126 };
+export const VERSIONS = Object.keys(RELEASE_DAYS);
 const SIMPLE_STATUSES = ['To Do', 'In Progress', 'Done'];
 
 const software = (id: string, key: string, name: string, components: string[]): Entry<'projects'> => ({

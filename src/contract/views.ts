@@ -66,6 +66,17 @@ const rule = z.object({
   bold: z.boolean().optional(),
 });
 
+const timeline = z.object({
+  shown: z.boolean().optional(),
+  /** Where the divider stands: the timeline's part of the grid's width, in per cent. */
+  share: z.number().int().min(10).max(90).optional(),
+  zoom: z.enum(['days', 'weeks', 'months', 'quarters', 'years', 'fit']).optional(),
+  /** Whether the critical path is marked, or is all that the view shows. */
+  critical: z.enum(['marked', 'only']).optional(),
+  /** The baseline under the bars. One that the lens does not have is passed over. */
+  baselineId: id.optional(),
+});
+
 export const viewConfig = z.object({
   columns: z
     .array(column)
@@ -88,11 +99,13 @@ export const viewConfig = z.object({
   levels: z.number().int().min(1).max(MAX_LEVELS).optional(),
   /** The first rule that holds wins. */
   rules: z.array(rule).max(MAX_RULES),
+  timeline: timeline.optional(),
 });
 
 export type ViewConfig = z.infer<typeof viewConfig>;
 export type Column = z.infer<typeof column>;
 export type Condition = z.infer<typeof condition>;
+export type TimelineConfig = z.infer<typeof timeline>;
 export type FormatRule = z.infer<typeof rule>;
 
 export interface ViewSummary {

@@ -51,6 +51,8 @@ export class LensClient {
   readonly submit: Submit;
   /** A change that shows among the rows and is not sent yet, such as a folder that is being named. */
   readonly draft = createStore<RowChange | undefined>(undefined);
+  /** The issues on the critical path, which the timeline gives while the view shows only those. */
+  readonly criticalIds = createStore<ReadonlySet<string> | undefined>(undefined);
   private readonly drops: Drops;
   private readonly view: OpenView;
   private readonly names: GeneratorNames;
@@ -95,6 +97,7 @@ export class LensClient {
       view.formulas.language,
       names.listed,
       draft,
+      this.criticalIds,
     ];
     this.stops = sources.map(({ subscribe }) => subscribe(this.changed));
     sync.want({ viewId });
@@ -180,6 +183,7 @@ export class LensClient {
       state.failure !== undefined,
       current,
       this.drops.pictures,
+      this.criticalIds.get(),
     );
     return { ...state, shown: { ...arranged, loaded, current } };
   });

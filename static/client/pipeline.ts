@@ -8,7 +8,13 @@ import { ruleFinder, type RuleFor } from '../../src/core/views/format-rules';
 import { isFormulaField } from '../../src/core/views/formula-fields';
 import { calculated, filterByFormulas } from '../../src/core/views/formula-steps';
 import type { FieldLookup } from '../../src/core/views/view-fields';
-import { filterRows, type Filters, isFiltering, issueTest } from '../../src/core/views/view-filters';
+import {
+  filterRows,
+  type Filters,
+  isFiltering,
+  isOnlyCritical,
+  issueTest,
+} from '../../src/core/views/view-filters';
 import type { Connection } from './connection';
 import type { DropPictures } from './drop-pictures';
 import type { ViewFormulas } from './formulas';
@@ -50,6 +56,7 @@ export class Pipeline {
     loadFailed: boolean,
     current: CurrentView,
     dropped: DropPictures,
+    criticalIds: ReadonlySet<string> | undefined,
   ): Arranged {
     const { issues, fields, pending } = loaded;
     const { config, fieldById, viewer, awaited, formulas } = current;
@@ -58,7 +65,8 @@ export class Pipeline {
     const readsFields = isFiltering(config) || orderings > 0;
     if ((pending === 0 && awaited.length === 0 && !formulas?.isLoading) || loadFailed || !readsFields) {
       const named = this.names.named(dropped.shift(rows), fields);
-      const filtered = this.filter(named, issues, filters, quickFilters, fieldById, viewer);
+      const kept = criticalIds && isOnlyCritical(config) ? this.keep(named, issues, criticalIds) : named;
+      const filtered = this.filter(kept, issues, filters, quickFilters, fieldById, viewer);
       const left =
         formulas && filters.some(({ field }) => isFormulaField(field))
           ? this.filterByFormulas(filtered, issues, formulas.over, filters, viewer)
@@ -72,6 +80,10 @@ export class Pipeline {
     const ruleFor = this.rules(config.rules, cells, viewer);
     return { outline, cells, ruleFor, isPartial: this.last?.partial ?? false, isWaiting: !this.last };
   }
+
+  private readonly keep = remembered((rows: LensRow[], issues: Issues, ids: ReadonlySet<string>) =>
+    filterRows(rows, issues, ({ id }) => ids.has(id)),
+  );
 
   private readonly filter = remembered(
     (

@@ -54,9 +54,10 @@ export class ViewLoading {
     return this.together(config, this.formulas.fieldsOf(config), this.extra.get());
   }
 
+  /** Formulas come last, since one whose fields do not fit says so. A schedule's always fit beside the view's own. */
   private readonly together = remembered(
     (config: ViewConfig, ofFormulas: readonly string[], extra: readonly string[]) =>
-      [...new Set([...fieldsOfView(config), ...ofFormulas, ...extra])].slice(0, MAX_FIELDS),
+      [...new Set([...fieldsOfView(config), ...extra, ...ofFormulas])].slice(0, MAX_FIELDS),
   );
 
   private readonly listOf = remembered((ids: string) => (ids ? ids.split(',') : []));

@@ -4,12 +4,18 @@ import { closest } from '../ui/closest';
 /* All that the app assumes about AG Grid's markup, outside its style sheet. */
 
 export const TREE_COLUMN = 'tree';
+export const LANES_COLUMN = 'lanes';
 export const ROW = '.ag-row';
 export const VIEWPORT = '.ag-grid-viewport';
 export const HEADER = '.ag-header';
+/** As tall as all the rows and as wide as all the columns. It scrolls with them. */
+export const ROWS = '.ag-grid-scrolling-rows';
 
 export const inTreeColumn = (target: EventTarget | null): boolean =>
   closest(target, `[col-id="${TREE_COLUMN}"]`) !== null;
+
+export const inLanes = (target: EventTarget | null): boolean =>
+  closest(target, `[col-id="${LANES_COLUMN}"]`) !== null;
 
 export function nodeOfRow(row: Element | null, shown: readonly OutlineNode[]): OutlineNode | undefined {
   const index = row?.getAttribute('row-index');

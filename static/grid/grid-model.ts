@@ -28,6 +28,15 @@ export interface ColumnMenuAt {
   header: HTMLElement;
 }
 
+/** A last column that stays at the grid's edge while the others scroll, and that a feature draws: the timeline. */
+export interface Lanes {
+  name: string;
+  width: number;
+  headerHeight: number;
+  Header: ComponentType;
+  Cell: ComponentType<CellProps>;
+}
+
 /** What the page's features add to the grid. */
 export interface GridParts {
   cutIds: ReadonlySet<string>;
@@ -36,6 +45,7 @@ export interface GridParts {
   rangeColumns: readonly Column[];
   /** What Find looks for, and the match that it is on. */
   found: { pattern?: RegExp; currentId?: string };
+  lanes: Lanes | undefined;
   openMenu: (at: Point) => void;
   openColumnMenu: (at: ColumnMenuAt) => void;
 }

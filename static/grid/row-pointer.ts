@@ -2,7 +2,7 @@ import type { DOMAttributes, MouseEvent } from 'react';
 import type { OutlineNode } from '../../src/core/outline/nodes';
 import type { PickMode } from '../../src/core/outline/selection';
 import { closest } from '../ui/closest';
-import { inTreeColumn, nodeOfRow, ROW } from './grid-elements';
+import { inLanes, inTreeColumn, nodeOfRow, ROW } from './grid-elements';
 import type { GridModel } from './grid-model';
 
 const pickMode = (event: MouseEvent): PickMode =>
@@ -33,11 +33,13 @@ export function rowPointer({ view, openMenu }: GridModel, gestures: RowGestures)
         view.pick(node.id, 'cursor', { focus: true });
         return;
       }
-      // Outside the tree column, a press starts a range of cells and never a drag of rows.
-      if (event.button === 0 && !inTreeColumn(event.target)) return view.pick(node.id, pickMode(event));
+      // In a column of values, a press starts a range of cells and never a drag.
+      const isInTree = inTreeColumn(event.target);
+      if (event.button === 0 && !isInTree && !inLanes(event.target))
+        return view.pick(node.id, pickMode(event));
       const plain = event.button !== 0 || pickMode(event) === 'only';
       view.pick(node.id, plain ? keepOrPick(node) : pickMode(event));
-      if (plain && event.button === 0) gestures.onRowPress?.(event);
+      if (plain && event.button === 0 && isInTree) gestures.onRowPress?.(event);
     }),
     onClick: onRow((event, node, onControl) => {
       // Rows may have shifted since the press, which put the cursor on the one that was meant.

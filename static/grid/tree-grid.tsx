@@ -17,6 +17,7 @@ import { columnGestures } from './column-gestures';
 import { HEADER, nodeOfRow, ROW } from './grid-elements';
 import { type GridModel, GridModelContext } from './grid-model';
 import { gridTheme } from './grid-theme';
+import { lanesColumn } from './lanes-column';
 import { type RowGestures, rowPointer } from './row-pointer';
 import styles from './tree-grid.module.css';
 import { useTreeRoom } from './tree-room';
@@ -76,9 +77,12 @@ export function TreeGrid({ label, model, ...gestures }: Props): ReactElement {
   const slotOptions = useSlots(api, container, model);
   useTreeRoles(container, label, model);
 
-  const { config, fieldById } = model;
+  const { config, fieldById, lanes } = model;
   const columns = useTreeRoom(
-    useMemo(() => columnDefs(config.columns, fieldById), [config.columns, fieldById]),
+    useMemo(
+      () => [...columnDefs(config.columns, fieldById), ...(lanes ? [lanesColumn(lanes)] : [])],
+      [config.columns, fieldById, lanes],
+    ),
   );
   const latest = useLatest(model);
   const callbacks = useMemo(
@@ -104,6 +108,7 @@ export function TreeGrid({ label, model, ...gestures }: Props): ReactElement {
         <Grid
           modules={MODULES}
           columnDefs={columns}
+          headerHeight={lanes?.headerHeight}
           rowHeight={rowHeightOf(config)}
           {...OPTIONS}
           {...slotOptions}

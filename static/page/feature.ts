@@ -44,6 +44,8 @@ export type Area =
   | 'overGrid'
   | 'besideGrid'
   | 'footer'
+  /** At the end of the footer. */
+  | 'footerControls'
   /** Menus, dialogs and drags. */
   | 'layer';
 

@@ -1,5 +1,5 @@
 import { MAX_ORDERINGS } from '../../contract/limits';
-import type { Column, ViewConfig } from '../../contract/views';
+import type { Column, TimelineConfig, ViewConfig } from '../../contract/views';
 import type { Sort } from './arrange';
 
 const canonical = (config: ViewConfig): string =>
@@ -15,6 +15,12 @@ const canonical = (config: ViewConfig): string =>
 
 /** A setting that is off is the same as one that was never set. */
 export const isSameView = (a: ViewConfig, b: ViewConfig): boolean => a === b || canonical(a) === canonical(b);
+
+/** A timeline with nothing set is left out, so that showing it and hiding it again is no change. */
+export function withTimeline(config: ViewConfig, change: TimelineConfig): Pick<ViewConfig, 'timeline'> {
+  const set = Object.entries({ ...config.timeline, ...change }).filter(([, value]) => value);
+  return { timeline: set.length > 0 ? Object.fromEntries(set) : undefined };
+}
 
 const place = ({ kind, pinned }: Column): number => (kind === 'tree' ? 0 : pinned ? 1 : 2);
 

@@ -7,7 +7,7 @@ import { isDone, valueTest, type Viewer } from './conditions';
 import { isFormulaField } from './formula-fields';
 import type { FieldLookup } from './view-fields';
 
-export type Filters = Pick<ViewConfig, 'filters' | 'quickFilters'>;
+export type Filters = Pick<ViewConfig, 'filters' | 'quickFilters' | 'timeline'>;
 export type QuickFilter = ViewConfig['quickFilters'][number];
 type IssueTest = (issue: Issue) => boolean;
 
@@ -19,8 +19,11 @@ const QUICK: Record<QuickFilter, (issue: Issue, viewer: Viewer) => boolean> = {
     typeof issue.fields.duedate === 'string' && issue.fields.duedate < today && !isDone(issue),
 };
 
-export const isFiltering = ({ filters, quickFilters }: Filters): boolean =>
-  filters.length + quickFilters.length > 0;
+export const isOnlyCritical = ({ timeline }: Filters): boolean =>
+  timeline?.shown === true && timeline.critical === 'only';
+
+export const isFiltering = (view: Filters): boolean =>
+  view.filters.length + view.quickFilters.length > 0 || isOnlyCritical(view);
 
 /** A filter on a field that is not known is passed over. One on a formula is left to `filterByFormulas`. */
 export function issueTest(

@@ -13,6 +13,7 @@ import { useHelp } from '../../features/help/use-help';
 import { importing } from '../../features/importing/importing-feature';
 import { useRanges } from '../../features/ranges/use-ranges';
 import { useRowMenu } from '../../features/row-menu/use-row-menu';
+import { useTimeline } from '../../features/timeline/use-timeline';
 import { undoing } from '../../features/undoing/undoing-feature';
 import { views } from '../../features/views/views-feature';
 import type { Feature, LensPage } from '../../page/feature';
@@ -36,6 +37,7 @@ export function useFeatures(page: LensPage): Feature[] {
     useGenerating(page),
     useArranging(page),
     useRanges(page),
+    useTimeline(page),
     useHelp(page),
   ];
 }

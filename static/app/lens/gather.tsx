@@ -8,6 +8,7 @@ const NO_PARTS: GridParts = {
   naming: undefined,
   rangeColumns: [],
   found: {},
+  lanes: undefined,
   openMenu: () => undefined,
   openColumnMenu: () => undefined,
 };

@@ -23,6 +23,7 @@ interface Props {
   /** The view leaves out rows that the tally counts. */
   isFiltered: boolean;
   children: ReactNode;
+  controls: ReactNode;
   announcements: Store<Announcement>;
 }
 
@@ -35,7 +36,8 @@ function progressInWords({ unsaved, loaded, failure }: SyncState): string | unde
   return loaded?.pending && !failure ? `Loading ${counted(loaded.pending, 'more issue')}…` : undefined;
 }
 
-export function LensFooter({ state, view, tally, isFiltered, announcements, children }: Props): ReactElement {
+export function LensFooter(props: Props): ReactElement {
+  const { state, view, tally, isFiltered, announcements, children, controls } = props;
   const { id, text } = useStore(announcements);
   useEffect(() => {
     const timer = setTimeout(() => announcements.set({ id, text: '' }), MESSAGE_LASTS_MS);
@@ -68,6 +70,7 @@ export function LensFooter({ state, view, tally, isFiltered, announcements, chil
           {progress}
         </span>
       )}
+      {controls}
     </footer>
   );
 }

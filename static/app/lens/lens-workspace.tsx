@@ -100,6 +100,7 @@ export function LensWorkspace(open: OpenLens & { announcements: Store<Announceme
         tally={counts}
         isFiltered={isFiltering(current.config)}
         announcements={open.announcements}
+        controls={area('footerControls')}
       >
         {area('footer')}
       </LensFooter>

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Column } from '../../../src/contract/views';
 import { gridIdOf } from '../../grid/column-ids';
-import { cellSelector, nodeOfRow, ROW, TREE_COLUMN } from '../../grid/grid-elements';
+import { cellSelector, LANES_COLUMN, nodeOfRow, ROW, TREE_COLUMN } from '../../grid/grid-elements';
 import type { TreeView } from '../../grid/use-tree-view';
 import { closest } from '../../ui/closest';
 import { useLatest } from '../../ui/use-latest';
@@ -55,7 +55,7 @@ export function useColumnSpan(view: TreeView, columns: readonly Column[]): Colum
       const isInside =
         now.view.selection.ids.has(node.id) && now.chosen.some((one) => gridIdOf(one) === focused);
       if (button !== 0) return setSpan({ focused, wide: isInside ? now.wide : undefined });
-      if (focused === TREE_COLUMN) return setSpan({ focused });
+      if (focused === TREE_COLUMN || focused === LANES_COLUMN) return setSpan({ focused });
       if (shiftKey)
         return setSpan({ focused, wide: { from: now.from, to: focused, rowId: startOf(now.view) } });
       setSpan({ focused });

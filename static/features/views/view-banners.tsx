@@ -1,8 +1,9 @@
 import SectionMessageAction from '@atlaskit/section-message/message-action';
 import SectionMessage from '@atlaskit/section-message/section-message';
 import type { ReactElement } from 'react';
+import { withTimeline } from '../../../src/core/views/view-edits';
 import { fieldsOfView } from '../../../src/core/views/view-fields';
-import { isFiltering } from '../../../src/core/views/view-filters';
+import { isFiltering, isOnlyCritical } from '../../../src/core/views/view-filters';
 import type { LoadedLens } from '../../client/lens-loader';
 import type { CurrentView } from '../../client/open-view';
 import { navigate, useRoute } from '../../forge/routing';
@@ -10,7 +11,12 @@ import { viewRoute } from '../../forge/view-address';
 import type { TreeView } from '../../grid/use-tree-view';
 import { useLinkedRow } from './use-linked-row';
 
-export const clearFilters = ({ change }: CurrentView): void => change({ filters: [], quickFilters: [] });
+export const clearFilters = ({ change, config }: CurrentView): void =>
+  change({
+    filters: [],
+    quickFilters: [],
+    ...(isOnlyCritical(config) && withTimeline(config, { critical: 'marked' })),
+  });
 
 interface Props {
   current: CurrentView;
