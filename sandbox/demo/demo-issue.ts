@@ -21,7 +21,11 @@ const PRIORITIES = [
 ];
 const LABELS = ['customer-request', 'peak-season', 'quick-win', 'experiment', 'tech-debt'];
 
-function statusFor({ project, type, isOnTime }: Planned, [first, last]: [number, number], dice: Dice): string {
+function statusFor(
+  { project, type, isOnTime }: Planned,
+  [first, last]: [number, number],
+  dice: Dice,
+): string {
   const isLarge = type === 'Epic' || type === 'Initiative';
   const isSimple = isLarge || PROJECTS.some(({ key, statuses }) => key === project && statuses);
   if (first > 0) return first > 28 && !isSimple ? 'Backlog' : 'To Do';

@@ -94,12 +94,13 @@ export function Axis({ scene }: { scene: Scene }): ReactElement {
       {ticks.major.map((period) => {
         const [left, right] = edgesOf(scale, period);
         const x = Math.max(left, 0) + PAD;
-const fits = x + textWidth(period.name) + PAD <= Math.min(right, scale.width);
+        const fits = x + textWidth(period.name) + PAD <= Math.min(right, scale.width);
         return (
           <g key={period.start}>
             <path className={styles.rule} d={`M${left} 0h1V20h-1Z`} />
             <text className={styles.major} x={x} y={15}>
-              {fits && period.name}</text>
+              {fits && period.name}
+            </text>
           </g>
         );
       })}

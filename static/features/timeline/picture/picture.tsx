@@ -106,14 +106,13 @@ export function Picture({
       <path className={styles.rules} d={rules.join('')} />
       <g transform={`translate(${left} ${top})`}>
         <Backdrop scale={scale} ticks={scene.ticks} height={bottom - top} />
-<Verticals scene={scene} height={bottom - top} />
-<ArrowLines scene={scene} arrows={arrows} top={first} count={rows.length} />
+        <Verticals scene={scene} height={bottom - top} />
+        <ArrowLines scene={scene} arrows={arrows} top={first} count={rows.length} />
         {rows.map((node, at) => (
           <g key={node.id} transform={`translate(0 ${at * rowHeight})`}>
             <Lane scene={scene} node={node} />
           </g>
         ))}
-        
       </g>
       {paper(0, 0, WIDTH, top)}
       <g transform={`translate(${left} ${TITLE})`}>

@@ -74,20 +74,21 @@ export const Overlay = memo(({ scene, header, shown, onOpen }: Props) => {
       >
         {rowsEnd < height && <Backdrop scale={scale} ticks={ticks} top={rowsEnd} height={height - rowsEnd} />}
         <clipPath id={CLIP}>
-<path d={aroundBars(scene, shown.slice(top, top + count), height)} clipRule="evenodd" />
-</clipPath>
-<g clipPath={`url(#${CLIP})`}>
-<Verticals scene={scene} height={height} />
-        {byRow && (
-          <ArrowLines
-            scene={scene}
-            arrows={arrowsTouching(byRow, top, top + count)}
-            top={top}
-            count={count}
-            onOpen={onOpen}
-          />
-        )}
-      </g></svg>
+          <path d={aroundBars(scene, shown.slice(top, top + count), height)} clipRule="evenodd" />
+        </clipPath>
+        <g clipPath={`url(#${CLIP})`}>
+          <Verticals scene={scene} height={height} />
+          {byRow && (
+            <ArrowLines
+              scene={scene}
+              arrows={arrowsTouching(byRow, top, top + count)}
+              top={top}
+              count={count}
+              onOpen={onOpen}
+            />
+          )}
+        </g>
+      </svg>
     </div>,
     host,
   );
