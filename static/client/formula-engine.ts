@@ -1,5 +1,6 @@
 import type { FieldInfo } from '../../src/contract/fields';
 import { planFormulas, type Plans } from '../../src/core/formulas/columns/plans';
+import { FIGURES } from '../../src/core/schedule/figure-names';
 import { type FormulaColumn, formulaFieldId } from '../../src/core/views/formula-fields';
 
 /* The way into the formula language. Import it on demand, or only from code that is. */
@@ -10,4 +11,5 @@ export const planColumns = (columns: readonly FormulaColumn[], fields: readonly 
   planFormulas(
     columns.map((column) => ({ ...column, id: formulaFieldId(column) })),
     fields,
+    FIGURES,
   );

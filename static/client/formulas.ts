@@ -23,7 +23,9 @@ import { errorMessage } from './error-message';
 import type * as Engine from './formula-engine';
 import type { LoadedLens } from './lens-loader';
 import { remembered } from './remembered';
+import type { ScheduleHost } from './schedule-host';
 import { createStore } from './store';
+import { type Figures, ViewFigures } from './view-figures';
 
 /** A view's formulas as they stand. It is a new object whenever their values may differ for the same rows. */
 export interface ViewFormulas {
@@ -61,11 +63,25 @@ export class Formulas {
   /** The fields that every issue has come with. */
   private settled: string[] = [];
 
-  constructor(private readonly connection: Connection) {}
+  /** The last that `load` was given. */
+  private config?: ViewConfig;
+  readonly figures: ViewFigures;
+  private readonly connection: Connection;
+
+  constructor(host: ScheduleHost) {
+    this.connection = host.connection;
+    this.figures = new ViewFigures(host);
+  }
 
   /** It never rejects. After a failure it tries again when the lens has next been read. */
-  async load({ openedAt }: LoadedLens, { columns }: ViewConfig): Promise<void> {
-    if (!columns.some(({ kind }) => kind === 'formula')) return;
+  async load({ openedAt }: LoadedLens, config: ViewConfig): Promise<void> {
+    this.config = config;
+    if (config.columns.some(({ kind }) => kind === 'formula')) await this.loadLanguage(openedAt);
+    const { extras } = this.planned(this.definitions(this.config.columns), this.language.get());
+    await this.figures.want(extras, this.config);
+  }
+
+  private async loadLanguage(openedAt: number): Promise<void> {
     if (!this.asked || (this.asked.openedAt !== openedAt && 'error' in (this.language.get() ?? {}))) {
       const done = Promise.all([import('./formula-engine'), this.connection.invoke('listFields', {})]).then(
         ([engine, { fields }]) => this.language.set({ engine, fields: [...BASE_FIELD_INFO, ...fields] }),
@@ -97,7 +113,7 @@ export class Formulas {
   current(loaded: LoadedLens, config: ViewConfig, wanted: readonly string[]): ViewFormulas | undefined {
     const { fields, pending, unknownFields, notices } = loaded;
     this.settled = fields.map(({ id }) => id).filter((id) => pending === 0 || this.settled.includes(id));
-    const { columns, plans } = this.planned(this.definitions(config.columns), this.language.get());
+    const { columns, plans, extras } = this.planned(this.definitions(config.columns), this.language.get());
     if (columns.length === 0) return undefined;
     const isIncomplete = notices.some(({ code }) => code === 'FIELDS_MISSING');
     const holdOf = (needed: string[]): Hold | undefined => {
@@ -110,9 +126,13 @@ export class Formulas {
         };
       return needed.every((id) => this.settled.includes(id)) ? undefined : 'loading';
     };
-    const holds = JSON.stringify(
-      columns.map((column) => (plans && holdOf(fieldsFor(column, plans))) ?? null),
-    );
+    const figures = this.figures.at(loaded, extras, config);
+    const holdOfColumn = (column: FormulaColumn, known: Plans): Hold | undefined => {
+      const read = known.byId.get(formulaFieldId(column))?.extras ?? [];
+      const needed = [...fieldsFor(column, known), ...(read.length > 0 ? figures.fields : [])];
+      return holdOf(needed) ?? read.map((id) => figures.holds.get(id)).find(Boolean);
+    };
+    const holds = JSON.stringify(columns.map((column) => (plans && holdOfColumn(column, plans)) ?? null));
     const readsClock = [...(plans?.byId.values() ?? [])].some((plan) => plan.readsClock);
     return this.assemble(
       columns,
@@ -120,6 +140,7 @@ export class Formulas {
       holds,
       pending > 0,
       fields,
+      figures.readers,
       readsClock && Math.floor(this.connection.now() / MINUTE),
     );
   }
@@ -143,7 +164,13 @@ export class Formulas {
     const columns = JSON.parse(definitions) as FormulaColumn[];
     const plans =
       language && 'engine' in language ? language.engine.planColumns(columns, language.fields) : undefined;
-    return { columns, plans, fields: plans ? columns.flatMap((column) => fieldsFor(column, plans)) : [] };
+    const extras = [...new Set([...(plans?.byId.values() ?? [])].flatMap((plan) => plan.extras))];
+    return {
+      columns,
+      plans,
+      extras,
+      fields: plans ? columns.flatMap((column) => fieldsFor(column, plans)) : [],
+    };
   });
 
   private readonly assemble = remembered<
@@ -153,10 +180,11 @@ export class Formulas {
       holds: string,
       isFilling: boolean,
       FieldInfo[],
+      Figures['readers'],
       minute: number | false,
     ],
     ViewFormulas
-  >((columns, plans, held, isFilling, fields) => {
+  >((columns, plans, held, isFilling, fields, extras) => {
     const language = this.language.get();
     if (!plans || !language || 'error' in language)
       return withoutLanguage(columns, language && 'error' in language ? language.error : undefined);
@@ -165,7 +193,7 @@ export class Formulas {
     return {
       isLoading: holds.includes('loading'),
       over: (outline, issues) =>
-        new language.engine.Cells(plans, columns, { outline, issues, context }, byId, isFilling),
+        new language.engine.Cells(plans, columns, { outline, issues, context, extras }, byId, isFilling),
     };
   });
 }

@@ -74,7 +74,7 @@ export class LensClient {
     this.drops = new Drops(connection, this.edits, this.sync);
     this.submit = submitter(connection, this.sync);
     this.undoing = new Undoing(this.sync, this.submit);
-    this.view = new OpenView(connection, this.sync, lensId);
+    this.view = new OpenView(this);
     this.names = new GeneratorNames(connection.invoke);
     this.pipeline = new Pipeline(this.names, connection);
   }
@@ -95,6 +95,7 @@ export class LensClient {
       view.drafts,
       view.loading,
       view.formulas.language,
+      view.formulas.figures,
       names.listed,
       draft,
       this.criticalIds,
@@ -153,6 +154,7 @@ export class LensClient {
   close(): void {
     for (const stop of this.stops) stop();
     this.following?.stop();
+    this.view.formulas.figures.close();
     this.drops.pictures.close();
     void this.view.own.flush();
   }

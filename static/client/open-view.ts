@@ -4,13 +4,13 @@ import type { Viewer } from '../../src/core/views/conditions';
 import { formulaColumns, formulaField, withoutLostFormulas } from '../../src/core/views/formula-fields';
 import { isSameView } from '../../src/core/views/view-edits';
 import { type FieldLookup, toLookup } from '../../src/core/views/view-fields';
-import type { Connection } from './connection';
 import { Formulas, type ViewFormulas, workingTimeOf } from './formulas';
 import type { LoadedLens } from './lens-loader';
-import type { OutlineSync } from './outline-sync';
 import { type OwnCopy, ownCopy } from './own-copy';
 import { remembered } from './remembered';
+import type { ScheduleHost } from './schedule-host';
 import { createStore } from './store';
+import { ViewFigures } from './view-figures';
 import { ViewLoading } from './view-loading';
 import { viewerOf } from './viewer';
 
@@ -26,6 +26,8 @@ export interface CurrentView {
   /** Absent if the view has none. */
   formulas?: ViewFormulas;
   formulaContext: Formulas['context'];
+  /** The schedule's figures, for a formula that is not in the view yet. */
+  newFigures: () => ViewFigures;
   /** Fields that the view reads and that are not loaded yet. */
   awaited: readonly string[];
   /** Another view was asked for, and is on its way. */
@@ -56,12 +58,9 @@ export class OpenView {
     ]),
   );
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly sync: OutlineSync,
-    private readonly lensId: string,
-  ) {
-    this.formulas = new Formulas(connection);
+  constructor(private readonly host: ScheduleHost) {
+    const { connection, sync, lensId } = host;
+    this.formulas = new Formulas(host);
     this.loading = new ViewLoading(sync, this.formulas);
     this.own = ownCopy(connection, lensId);
     this.viewer = viewerOf(connection);
@@ -75,7 +74,7 @@ export class OpenView {
   current(loaded: LoadedLens): CurrentView {
     const config = this.configOf(loaded);
     const awaited = this.loading.awaited(loaded, config);
-    const isOpening = loaded.askedViewId !== this.sync.viewId;
+    const isOpening = loaded.askedViewId !== this.host.sync.viewId;
     const formulas = this.formulas.current(loaded, config, this.loading.wanted(config));
     const fieldById = this.lookup(loaded.fields, formulas && config.columns);
     return this.assemble(loaded.view, config, fieldById, this.viewer(), awaited, isOpening, formulas);
@@ -99,6 +98,7 @@ export class OpenView {
       isOpening,
       formulas,
       formulaContext: this.formulas.context,
+      newFigures: this.newFigures,
       isChanged: !isSameView(config, opened.saved),
       preload: this.loading.preload,
       change: (part) => this.keep(opened, withoutLostFormulas({ ...config, ...part })),
@@ -108,6 +108,8 @@ export class OpenView {
     }),
   );
 
+  private readonly newFigures = (): ViewFigures => new ViewFigures(this.host);
+
   private keep({ id, saved }: OpenedView, next: ViewConfig): void {
     const copy = isSameView(next, saved) ? null : next;
     this.drafts.set({ ...this.drafts.get(), [id]: copy });
@@ -115,7 +117,7 @@ export class OpenView {
   }
 
   private async saveForEveryone({ id: viewId, version }: OpenedView, config: ViewConfig): Promise<void> {
-    const { connection, sync, lensId, drafts } = this;
+    const [{ connection, sync, lensId }, { drafts }] = [this.host, this];
     await this.own.flush();
     await connection.invoke('updateView', { lensId, viewId, version, config }).finally(sync.refresh);
     if (!sync.state.failure && drafts.get()[viewId] === config)

@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { connect } from '../../sandbox/rows/connect';
 import { toRows } from '../../sandbox/rows/to-rows';
@@ -6,6 +7,8 @@ import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { LensClient } from '../../static/client/lens-client';
 import { exportTable } from '../../static/features/exporting/export-table';
 import { toCsv } from '../../static/features/exporting/write-text';
+import { toXlsx } from '../../static/features/exporting/write-xlsx';
+import { STYLE } from '../../static/features/exporting/xlsx-parts';
 import { GALLERY } from '../../static/features/formulas/gallery';
 import { issue, shapeOf, smallSite, startLens } from '../support/small-site';
 
@@ -139,15 +142,33 @@ test('an export keeps a formula’s type, and its text stays text', async () => 
     formula('less', '-storyPoints'),
     formula('share', 'storyPoints / 8', { format: 'percent' }),
     formula('panel', '":panel[Late]{color=white backgroundColor=#cc0000} **now**"'),
+    formula('due', 'dueDate', { format: 'date' }),
+    formula('spent', 'timeSpent * 3', { format: 'duration' }),
+    formula('digits', '"007"'),
+    formula('wrong', '1 / 0'),
   ]);
   const client = await open();
   const { cells, current } = client.getState().shown;
   const table = exportTable({ ...cells, columns: current.config.columns, isOpen: () => true });
   expect(toCsv(table)).toContain("'=HYPERLINK(1),-2,25%,Late now");
-  expect(table.rows[2].cells.slice(4)).toMatchObject([
+  expect(table.rows[2].cells.slice(4, 7)).toMatchObject([
     { type: 'number', value: -2 },
     { type: 'progress', value: 0.25 },
     { stretches: [{ text: 'Late', colour: 'red' }, { text: ' ' }, { text: 'now', bold: true }] },
+  ]);
+
+  const sheet = strFromU8(unzipSync(toXlsx(table))['xl/worksheets/sheet1.xml']);
+  const inRow4 = (column: string) => new RegExp(`<c r="${column}4" (.*?)</c>`).exec(sheet)[1];
+  expect(sheet).not.toContain('<f>');
+  expect([...'DEFGHIJK'].map(inRow4)).toEqual([
+    `s="${STYLE.text}" t="inlineStr"><is><t xml:space="preserve">=HYPERLINK(1)</t></is>`,
+    `s="${STYLE.number}"><v>-2</v>`,
+    `s="${STYLE.progress}"><v>0.25</v>`,
+    expect.stringContaining('>Late now</t>'),
+    `s="${STYLE.date}"><v>43891</v>`,
+    `s="${STYLE.duration}"><v>0.125</v>`,
+    expect.stringMatching(/t="inlineStr".*>007</),
+    expect.stringMatching(/t="inlineStr".*>Error: .*divides by zero/),
   ]);
   client.close();
 });

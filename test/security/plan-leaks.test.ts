@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import { openPage } from '../services/opening/page';
-import { blocks, dated, startPlan } from '../services/scheduling/planned';
+import { blocks, dated, FLOAT, openTimeline, startPlan, VARIANCE } from '../services/scheduling/planned';
 
 const SEEN = [dated('APP-1', 4, 5), dated('APP-2', 4, 4), dated('APP-3', 4, 8)];
 const HIDDEN = [dated('OPS-1', 4, 29), dated('APP-9', 11, 27, { security: 'Restricted' })];
@@ -19,6 +20,14 @@ async function whatBobGets(withHidden) {
   await call('setDependency', { from: 'APP-1', to: 'APP-2', type: 'SS', lag: 1 });
   await call('saveBaseline', { baselineId: 'baseline-1', name: 'Agreed' });
 
+  const config = { ...STANDARD_VIEW, columns: [...STANDARD_VIEW.columns, FLOAT, VARIANCE] };
+  const { id: viewId } = await call('createView', { name: 'Figures', config });
+  const { rows, wire } = await site.rows('bob', lensId, { viewId, cells: true });
+  expect(JSON.stringify(wire)).not.toMatch(/OPS-1|APP-9|"(200001|10009)"|"lag":77|2027-01-2[79]/);
+  const timeline = await openTimeline(site, 'bob', lensId);
+  const arrows = timeline.schedule.current().plan.dependencies;
+  timeline.close();
+
   const asBob = (name, payload = {}) => invoke(name, payload, 'bob');
   const { baselines, ...plan } = (await asBob('getPlan')).data;
   const copy = { lensId: (await asBob('duplicateLens', { name: 'Copy' })).data.id };
@@ -26,6 +35,8 @@ async function whatBobGets(withHidden) {
   if (withHidden) await call('addIssues', { ...copy, keys: ['OPS-1', 'APP-9'] });
   return {
     news,
+    arrows,
+    cells: rows.map(({ cells }) => [cells.float, cells.variance]),
     plan,
     baselines: baselines.map((baseline) => ({ ...baseline, savedAt: 0 })),
     figures: await schedule({ as: 'bob' }),
@@ -39,10 +50,16 @@ async function whatBobGets(withHidden) {
   };
 }
 
-it('gives a viewer the links, floats, finish and baselines that they would get without the hidden issues', async () => {
+it('gives a viewer the arrows, floats, finish and baselines that they would get without the hidden issues', async () => {
   const seen = await whatBobGets(true);
   expect(seen).toEqual(await whatBobGets(false));
   expect(seen).toMatchObject({
+    arrows: [{ type: 'SS', lag: 1 }],
+    cells: [
+      [3, 0],
+      [3, 0],
+      [0, 0],
+    ],
     figures: { finish: '2027-01-08' },
     baseline: { data: { dates: { length: 3 } } },
     toHidden: { code: 'NOT_FOUND' },

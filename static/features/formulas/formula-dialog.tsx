@@ -26,6 +26,7 @@ import { FormDialog } from '../../ui/form-dialog';
 import { SelectField } from '../../ui/select-field';
 import { nameProblem } from '../../ui/text-problems';
 import { CodeEditor } from './code-editor';
+import { figureFields } from './figure-columns';
 import styles from './formula-dialog.module.css';
 import { FormulaPreview } from './formula-preview';
 import { FormulaRemarks } from './formula-remarks';
@@ -194,7 +195,7 @@ export default function FormulaDialog({
         id={remarksId}
         remarks={remarks}
         bindings={Object.fromEntries(used)}
-        columns={otherFields}
+        columns={[...otherFields, ...figureFields(column)]}
         onBind={bind}
         onReplace={replace}
       />

@@ -3,13 +3,14 @@ import type { Hold } from '../../../src/core/formulas/columns/cells';
 import type { Plans } from '../../../src/core/formulas/columns/plans';
 import { toOutline } from '../../../src/core/outline/nodes';
 import { textOf } from '../../../src/core/outline/titles';
-import type { FormulaColumn } from '../../../src/core/views/formula-fields';
+import { type FormulaColumn, formulaFieldId } from '../../../src/core/views/formula-fields';
 import { Cells } from '../../client/formula-engine';
 import { fieldsFor } from '../../client/formulas';
 import type { LoadedLens } from '../../client/lens-loader';
 import type { CurrentView } from '../../client/open-view';
 import styles from './formula-dialog.module.css';
 import { FormulaValue } from './formula-value';
+import { useFigures } from './use-figures';
 
 const ROWS = 6;
 /** A name that is only passed through while typing should not fetch its field. */
@@ -37,6 +38,8 @@ export function FormulaPreview({ column, plans, current, loaded }: Props): React
     };
   }, [wanted, preload]);
 
+  const figures = useFigures(current, loaded, plans.byId.get(formulaFieldId(column))?.extras ?? []);
+  const [figureHold, extras] = [[...figures.holds.values()].find(Boolean), figures.readers];
   const isLost = needed.some((id) => unknownFields.includes(id));
   const isLoading = pending > 0 || needed.some((id) => !fields.some((field) => field.id === id));
   const outline = useMemo(() => toOutline(rows), [rows]);
@@ -45,17 +48,17 @@ export function FormulaPreview({ column, plans, current, loaded }: Props): React
       ? { error: 'Jira did not give a field that the formula reads.' }
       : isLoading
         ? 'loading'
-        : undefined;
+        : figureHold;
     const cells = new Cells(
       plans,
       [column],
-      { outline, issues, context: formulaContext(fields) },
+      { outline, issues, context: formulaContext(fields), extras },
       new Map([[column.id, hold]]),
       false,
     );
     const nodes = outline.nodes.slice(0, 10 * ROWS).filter(({ row }) => row.kind !== 'generator');
     return nodes.slice(0, ROWS).map((node) => ({ node, cell: cells.cell(column, node) }));
-  }, [column, plans, outline, issues, fields, formulaContext, isLost, isLoading]);
+  }, [column, plans, outline, issues, fields, formulaContext, isLost, isLoading, figureHold, extras]);
 
   return (
     <table className={styles.preview}>

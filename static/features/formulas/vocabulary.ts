@@ -29,6 +29,11 @@ const OF_A_ROW = {
   this: 'The issue itself',
 };
 
+const OF_THE_SCHEDULE = {
+  totalFloat: 'Working days that the issue can slip before the plan’s finish does',
+  variance: 'Working days that the issue ends after its baseline',
+};
+
 /** Each field goes by its name where that finds it, and otherwise by its id. */
 export function variablesOf(names: FieldNames, columns: readonly FieldInfo[]): Completion[] {
   const ofField = (field: FieldInfo): Completion => {
@@ -43,6 +48,7 @@ export function variablesOf(names: FieldNames, columns: readonly FieldInfo[]): C
     ...columns.flatMap(({ name }) =>
       [spelled(name) ?? []].flat().map((label) => ({ label, detail: `The column ${name}` })),
     ),
+    ...Object.entries(OF_THE_SCHEDULE).map(([label, detail]) => ({ label, detail })),
   ];
   return [...new Map(all.toReversed().map((one) => [one.label, { ...one, boost: 1 }])).values()];
 }

@@ -12,6 +12,7 @@ import type { FieldLookup } from '../../../src/core/views/view-fields';
 import { FieldPicker } from '../../ui/field-picker';
 import { Lazy } from '../../ui/lazy';
 import { SelectField } from '../../ui/select-field';
+import { FigurePicker } from '../formulas/figure-picker';
 import { ItemList, keyed, useItems } from './item-list';
 import { NameSelect } from './name-select';
 import { SettingsDialog } from './settings-dialog';
@@ -113,8 +114,11 @@ export default function ColumnsDialog({ current, loaded, onClose }: ViewDialogPr
             <NameSelect label="Density" names={DENSITIES} value={density} onChange={setDensity} />
           </div>
           {!isFull && (
-            <div>
-              <Button onClick={() => setEditing({})}>Add a formula</Button>
+            <div className={styles.inputs}>
+              <FigurePicker lensId={loaded.lens.id} onChange={add} />
+              <div className={styles.besideInput}>
+                <Button onClick={() => setEditing({})}>Add a formula</Button>
+              </div>
             </div>
           )}
           <ItemList

@@ -32,8 +32,10 @@ export interface Plan {
   /** By plain name. */
   variables: Map<string, Variable>;
   problems: Failure[];
-  /** The Jira fields that it reads. Like the next two, it covers the columns that it uses. */
+  /** The Jira fields that it reads. Like the next three, it covers the columns that it uses. */
   fields: string[];
+  /** The variables that the page adds, of those that it reads. */
+  extras: string[];
   readsOtherRows: boolean;
   readsClock: boolean;
 }
@@ -58,7 +60,15 @@ function planOf(formula: string, meaningOf: (name: string) => Meaning | undefine
   const variables = new Map<string, Variable>();
   const problems: Failure[] = [];
   if (tree instanceof Failure)
-    return { tree, variables, problems: [tree], fields: [], readsOtherRows: false, readsClock: false };
+    return {
+      tree,
+      variables,
+      problems: [tree],
+      fields: [],
+      extras: [],
+      readsOtherRows: false,
+      readsClock: false,
+    };
   // Compiling it for no rows finds its names and mistakes.
   compile(tree, {
     outline: toOutline([]),
@@ -91,7 +101,10 @@ function planOf(formula: string, meaningOf: (name: string) => Meaning | undefine
   ].filter((id) => names.byId.has(id));
   const readsOtherRows =
     nodes.some(({ kind }) => kind === 'aggregate') || (hasIssues && properties.length > 0);
-  return { tree, variables, problems, fields, readsOtherRows, readsClock: calls(/^(now|today)$/i) };
+  const extras = meanings.flatMap((meaning) =>
+    'row' in meaning && !ROW_VARIABLES.includes(meaning.row) ? meaning.row : [],
+  );
+  return { tree, variables, problems, fields, extras, readsOtherRows, readsClock: calls(/^(now|today)$/i) };
 }
 
 const usedBy = (plan: Plan | undefined): string[] =>
@@ -107,15 +120,21 @@ function waysFrom(id: string, plans: ReadonlyMap<string, Plan>): Map<string, str
   return ways;
 }
 
-/** Reads a view's formulas against the site's fields. `extras` are the plain names of further variables of a row. */
+/** Further variables of a row: the id of the one that has a plain name, and whether a binding's id is of one. */
+export interface Extras {
+  named: (name: string) => string | undefined;
+  has: (id: string) => boolean;
+}
+
+/** Reads a view's formulas against the site's fields. A field or another column outranks an extra of its name. */
 export function planFormulas(
   columns: readonly Definition[],
   fields: readonly FieldInfo[],
-  extras: readonly string[] = [],
+  extras?: Extras,
 ): Plans {
   const names = new FieldNames(fields);
   const meaningIn =
-    ({ bindings = {} }: Definition) =>
+    ({ id: ownId, bindings = {} }: Definition) =>
     (written: string): Meaning | undefined => {
       const name = plainName(written);
       const [, bound] = Object.entries(bindings).find(([one]) => plainName(one) === name) ?? [];
@@ -123,6 +142,7 @@ export function planFormulas(
         const field = names.byId.get(bound);
         if (field) return { field };
         if (columns.some(({ id }) => id === bound)) return { column: bound };
+        if (extras?.has(bound)) return { row: bound };
         return {
           failure: new Failure(
             'variable',
@@ -130,13 +150,17 @@ export function planFormulas(
           ),
         };
       }
-      if (ROW_VARIABLES.includes(name) || extras.includes(name)) return { row: name };
-      const [column, other] = columns.filter((one) => plainName(one.name) === name);
+      if (ROW_VARIABLES.includes(name)) return { row: name };
+      const extra = extras?.named(name);
+      const [column, other] = columns.filter(
+        (one) => plainName(one.name) === name && !(extra && one.id === ownId),
+      );
       const several = new Failure(
         'variable',
         `Several columns are called ${quoted(written)}. Bind the name to one of them.`,
       );
-      return names.find(written) ?? (other ? { failure: several } : column && { column: column.id });
+      const ofColumn = other ? { failure: several } : column && { column: column.id };
+      return names.find(written) ?? ofColumn ?? (extra === undefined ? undefined : { row: extra });
     };
   const own = new Map(columns.map((column) => [column.id, planOf(column.formula, meaningIn(column), names)]));
   const nameOf = (id: string): string => quoted(columns.find((column) => column.id === id)?.name ?? id);
@@ -148,17 +172,15 @@ export function planFormulas(
         'variable',
         `Columns use each other in a circle: ${circle.map(nameOf).join(' → ')}.`,
       );
-      return [id, { ...plan, tree, problems: [tree], fields: [] }];
+      return [id, { ...plan, tree, problems: [tree], fields: [], extras: [] }];
     }
     const all = [plan, ...[...ways.keys()].flatMap((used) => own.get(used) ?? [])];
     const [readsOtherRows, readsClock] = [
       all.some((one) => one.readsOtherRows),
       all.some((one) => one.readsClock),
     ];
-    return [
-      id,
-      { ...plan, fields: [...new Set(all.flatMap((one) => one.fields))], readsOtherRows, readsClock },
-    ];
+    const among = (list: 'fields' | 'extras'): string[] => [...new Set(all.flatMap((one) => one[list]))];
+    return [id, { ...plan, fields: among('fields'), extras: among('extras'), readsOtherRows, readsClock }];
   });
   return { names, byId: new Map(whole) };
 }

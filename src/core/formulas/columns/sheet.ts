@@ -13,7 +13,7 @@ export interface SheetSource {
   outline: Outline;
   issues: Issues;
   context: Context;
-  /** Further variables of a row, by the plain names that the plans were given. */
+  /** Further variables of a row, by id. */
   extras?: ReadonlyMap<string, (node: OutlineNode) => Value>;
 }
 
@@ -61,8 +61,9 @@ export class Sheet {
     if ('failure' in meaning) return () => meaning.failure;
     if ('column' in meaning) return this.column(meaning.column);
     if ('row' in meaning && meaning.row !== 'this') {
-      const read = extras?.get(meaning.row) ?? (({ depth }: OutlineNode) => depth + 1);
-      return (at) => nodes[at] && read(nodes[at]);
+      const isLevel = meaning.row === 'level' || meaning.row === 'depth';
+      const read = isLevel ? ({ depth }: OutlineNode) => depth + 1 : extras?.get(meaning.row);
+      return (at) => nodes[at] && read?.(nodes[at]);
     }
     const read = 'row' in meaning ? ({ id, key }: Issue) => values.issue(id, key) : values.reader(meaning);
     const isSummary = 'field' in meaning && meaning.field.id === 'summary';
