@@ -9,16 +9,17 @@ import { CHILDREN, jql, startGenerated } from '../support/generators';
 import { startSite } from '../support/site';
 import { buildLens, issue, shapeOf, smallSite } from '../support/small-site';
 import { whatPeopleSee } from './released-data';
+import { buildRoadmap, ROADMAP } from './roadmap';
 
 /** Uses every table and kind of value, and gives all that was stored. */
 async function writeDatabase() {
-  const issues = [...smallSite().issues, issue('APP-20', { parent: 'APP-1', labels: ['web'] })];
+  const issues = [...smallSite().issues, issue('APP-20', { parent: 'APP-1', labels: ['web'] }), ...ROADMAP.issues];
   const configs = [
     CHILDREN,
     jql('key in (APP-3, APP-4, APP-9) ORDER BY key DESC'),
     { type: 'filter', jql: 'key != APP-4' },
   ];
-  const { site, row, call } = await startGenerated({ issues }, configs, {
+  const { site, row, call } = await startGenerated({ issues, links: ROADMAP.links }, configs, {
     rows: '計画 🚀{APP-1,OPS-1{Beneath}},HELP-1,Removed{APP-2}',
   });
   const config = {
@@ -38,6 +39,7 @@ async function writeDatabase() {
   });
   await site.call('ann', 'importLens', { name: 'With a snapshot', views: [], partIds: [partId] });
   await (await buildLens(site, 'ann', 'APP-5', 'In the trash')).call('deleteLens');
+  await buildRoadmap(site);
   await site.call('admin', 'setOutageSetting', { showUnverifiedInOutage: true });
   await site.call(
     'bob',

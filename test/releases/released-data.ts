@@ -1,4 +1,15 @@
+import { openSchedule } from '../../sandbox/rows/schedule';
 import { shapeOf } from '../support/small-site';
+
+async function planningOf(site, as, lensId) {
+  const plan = await site.call(as, 'getPlan', { lensId });
+  const baselines = await Promise.all(
+    plan.baselines.map(({ id: baselineId }) => site.call(as, 'getBaseline', { lensId, baselineId })),
+  );
+  const { rows } = await site.rows(as, lensId, { cells: true });
+  const schedule = await openSchedule(site.host, { as, lensId });
+  return { plan, baselines, schedule, cells: rows.map(({ cells }) => cells) };
+}
 
 /** All that people can see of a site's lenses, to be the same in every later release. */
 export async function whatPeopleSee(site) {
@@ -29,6 +40,7 @@ export async function whatPeopleSee(site) {
         expansion,
         history,
         audit,
+        ...(view.saved.timeline && (await planningOf(site, as, lensId))),
       });
     }
     seen.push((await site.call(as, 'listTrash')).lenses.map(({ name }) => name));

@@ -6,7 +6,7 @@ import { stageRows } from '../../../static/features/importing/preview/stage-rows
 import { startSite } from '../../support/site';
 import { smallSite } from '../../support/small-site';
 
-const VERSION_1 = readFileSync(new URL('../../fixtures/version-1.lens.json', import.meta.url));
+const VERSION_1 = readFileSync(new URL('../../releases/1.0.0.lens.json', import.meta.url));
 const saved = JSON.parse(VERSION_1.toString());
 
 async function importAndExport(file) {
@@ -17,10 +17,6 @@ async function importAndExport(file) {
   const { id } = await site.call('ann', 'importLens', { ...file, rows: undefined, partIds: staged.partIds });
   return { staged, exported: (await fetchLensFile(invoke, id)).file };
 }
-
-it('imports a file of version 1 whole', async () => {
-  expect((await importAndExport(readLensFile(VERSION_1))).exported).toEqual(saved);
-});
 
 it('takes a large lens in and out in parts, and places a problem in the whole file', async () => {
   const rows = Array.from({ length: 4_100 }, (_, at) => ({
