@@ -13,7 +13,11 @@ import { buildRoadmap, ROADMAP } from './roadmap';
 
 /** Uses every table and kind of value, and gives all that was stored. */
 async function writeDatabase() {
-  const issues = [...smallSite().issues, issue('APP-20', { parent: 'APP-1', labels: ['web'] }), ...ROADMAP.issues];
+  const issues = [
+    ...smallSite().issues,
+    issue('APP-20', { parent: 'APP-1', labels: ['web'] }),
+    ...ROADMAP.issues,
+  ];
   const configs = [
     CHILDREN,
     jql('key in (APP-3, APP-4, APP-9) ORDER BY key DESC'),

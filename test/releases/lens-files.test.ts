@@ -10,7 +10,9 @@ import { smallSite } from '../support/small-site';
 import { buildRoadmap, ROADMAP } from './roadmap';
 
 async function start() {
-  const site = await startSite({ site: smallSite({ ...ROADMAP, issues: [...smallSite().issues, ...ROADMAP.issues] }) });
+  const site = await startSite({
+    site: smallSite({ ...ROADMAP, issues: [...smallSite().issues, ...ROADMAP.issues] }),
+  });
   return { site, invoke: (name, payload) => site.call('ann', name, payload) as never };
 }
 
