@@ -79,8 +79,9 @@ export function useSlots(
     const hadFocus = closest(document.activeElement, ROW) !== null;
     const scrollTop = before && steadyScrollTop(api, before, view);
     const isFirst = !before && (view.cursor ?? 0) < FIRST_SLOTS;
+    const fitRest = (): unknown => api.isDestroyed() || (drawn.current && pool.fit(api, drawn.current));
     if (!pool.fit(api, view, isFirst ? FIRST_SLOTS : Infinity))
-      setTimeout(() => api.isDestroyed() || (drawn.current && pool.fit(api, drawn.current)), REST_AFTER_MS);
+      requestAnimationFrame(() => setTimeout(fitRest, REST_AFTER_MS));
     if (scrollTop) container.current?.querySelector(VIEWPORT)?.scrollTo({ top: scrollTop() });
 
     const { cursor } = view;

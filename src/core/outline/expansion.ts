@@ -14,6 +14,7 @@ export const isTopGenerator = ({ depth, row }: OutlineNode): boolean =>
   depth === 0 && row.kind === 'generator';
 
 export function openTest({ level, toggled }: Expansion): (row: Nested) => boolean {
+  if (toggled.length === 0) return (row) => row.depth + 1 < level;
   const exceptions = new Set(toggled);
   return (row) => row.depth + 1 < level !== exceptions.has(row.id);
 }

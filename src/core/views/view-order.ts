@@ -16,6 +16,7 @@ import {
 /** Further from 1970 than any date, and small enough for an id to be added to it exactly. */
 const NEVER = 4e15;
 const VERSIONS_PER_PROJECT = 1e6;
+const MANY = 200;
 
 /** A sprint without dates has yet to be planned, unless it is over. */
 function sprintKey({ id, start, end, state }: Ref): number {
@@ -61,16 +62,19 @@ export function viewOrder(field: FieldInfo, locale: string): ViewOrder {
     return typeof b === 'number' ? 1 : a === b ? 0 : collate(a, b);
   };
   return <Thing>(things: readonly Thing[], valuesOf: (thing: Thing) => Item[], sign: number) => {
-    const keyed: { thing: Thing; key: SortKey }[] = [];
+    const keyed: { thing: Thing; key: SortKey; at: number }[] = [];
     const empty: Thing[] = [];
     for (const thing of things) {
       const keys = valuesOf(thing).map(keyOf);
       const key = keys.length > 1 ? keys.sort(byWords)[0] : keys[0];
       if (key === undefined) empty.push(thing);
-      else keyed.push({ thing, key });
+      else keyed.push({ thing, key, at: keyed.length });
     }
     const compare = !isWords || keyed.every(({ key }) => isRank(key)) ? compareKeys : byWords;
-    keyed.sort((a, b) => sign * compare(a.key, b.key));
+    // The engine's own `localeCompare` is many times faster than a collator, which then finds little left to do.
+    if (compare === byWords && field.type === 'text' && keyed.length > MANY)
+      keyed.sort((a, b) => sign * String(a.key).localeCompare(String(b.key)));
+    keyed.sort((a, b) => sign * compare(a.key, b.key) || a.at - b.at);
     return keyed.map(({ thing }) => thing).concat(empty);
   };
 }
