@@ -1,3 +1,4 @@
+import { prepare } from '../../sandbox/sql/statement';
 import type { TestSite } from '../support/test-site';
 
 const RUNS = Number(process.env.LENS_BENCH_RUNS ?? 5);
@@ -45,4 +46,24 @@ export async function billed(site: TestSite, act: () => Promise<unknown>) {
     ...bytes,
     functionMs: [...spans.values()].reduce((sum, { start, end }) => sum + end - start, 0),
   };
+}
+
+/**
+ * The engine's time for what `act` asks of it. Here the engine shares its cores with the functions, which Forge's does
+ * not, so `aloneMs` runs the same statements again with nothing beside them.
+ */
+export async function sqlOf(site: TestSite, act: () => Promise<unknown>) {
+  const { engine, database } = site.host.storage;
+  const statements: string[] = [];
+  const stop = site.intercept((call, next) => {
+    if (call.kind === 'sql') statements.push(prepare(call.body.query, call.body.params).text);
+    return next();
+  });
+  const { sqlMs: sharedMs } = await metered(site, async () => void (await act().finally(stop)));
+  const aloneMs = async () => {
+    let ms = 0;
+    for (const statement of statements) ms += (await engine.run(database, statement)).ms;
+    return ms;
+  };
+  return { sharedMs, aloneMs };
 }

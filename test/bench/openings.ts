@@ -1,7 +1,7 @@
 import type { TestSite } from '../support/test-site';
 import { plainReadMs } from './baselines';
 import { heapMb, visit } from './browser';
-import { medians, metered } from './measure';
+import { medians, metered, sqlOf } from './measure';
 import { as } from './options';
 import { count, type Report } from './report';
 import { KINDS, type Stage } from './stage';
@@ -63,16 +63,16 @@ async function judgeOpening(report: Report, site: TestSite, [small, middle, larg
     middle.cached.allMs,
   );
 
-  // Without the browser, which on a small machine takes the engine's core and so inflates its time.
   // The two take turns, so that a slow spell of the machine falls on both.
-  const sql = await medians(
-    async () => ({
-      ...(await metered(site, async () => void (await site.rows(as, large.lensId)))),
-      plainMs: await plainReadMs(site, large),
-    }),
-    3,
+  const { sharedMs, aloneMs } = await sqlOf(site, () => site.rows(as, large.lensId));
+  const sql = await medians(async () => ({ ms: await aloneMs(), plainMs: await plainReadMs(site, large) }), 3);
+  report.atMost(
+    `${named('SQL time to open', large)}, against one plain read`,
+    sql.ms / sql.plainMs,
+    1,
+    '×',
+    `${count(sql.ms)} ms against ${count(sql.plainMs)} ms; ${count(sharedMs)} ms beside the functions`,
   );
-  report.within(`${named('SQL time to open', large)}, against one plain read`, sql.sqlMs, 1, sql.plainMs);
   report.atMost(named('Browser heap', large), large.cached.heapMb, 300, ' MB');
 }
 

@@ -1,6 +1,6 @@
 const figure = (value: number) => value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 });
 
-export const count = (rows: number) => rows.toLocaleString('en');
+export const count = (rows: number) => Math.round(rows).toLocaleString('en');
 
 function table(title: string, head: string[], rows: (string | number)[][]) {
   const line = (cells) =>
