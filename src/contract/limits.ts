@@ -45,6 +45,8 @@ export const QUOTAS = {
   queries: 1_000,
   viewBytes: 25_000_000,
   totalBytes: 200_000_000,
+  /** The different issues in the lenses that they own, as cached. */
+  cachedBytes: 300_000_000,
   stagedBytes: 30_000_000,
   /** Different groups and roles that their lenses are shared with. Jira is asked about each role for everybody's list. */
   groupsAndRoles: 500,

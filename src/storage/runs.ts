@@ -10,7 +10,7 @@ const QUEUED_MS = 2 * MINUTE;
 /** TiDB charges an UPDATE for the whole of each row, and release 1.0.0 stored a lens's queries in it. */
 const LENSES_PER_UPDATE = 20;
 
-export type RunFailure = 'throttled' | 'share' | 'outage' | 'refused' | 'fault';
+export type RunFailure = 'throttled' | 'share' | 'quota' | 'outage' | 'refused' | 'fault';
 
 /** The state of one lens's background work. A request is pending while `requests` is ahead of `served`. */
 export interface Run {

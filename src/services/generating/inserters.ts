@@ -10,6 +10,7 @@ import { BACKGROUND } from '../../jira/request';
 import { readAccessFacts } from '../../storage/issue-access';
 import { readIdsToFetch } from '../../storage/issues';
 import { refreshIssues } from '../caching/issue-cache';
+import { requireRoomToCache } from '../quotas/cached-issues';
 import { checkList } from './check-list';
 import { sourceOf } from './coverage';
 import { fillList, type Search } from './fill-list';
@@ -36,6 +37,7 @@ async function search(
   list: InsertedList,
   idsOnly: boolean,
 ): Promise<InsertedList> {
+  if (!idsOnly) await requireRoomToCache(work.ownerId);
   const plan = await searchOf(work, inserter);
   work.results.lists[inserter.rowId] = list;
   if (plan) await fillList(work, plan, list, idsOnly);

@@ -3,7 +3,6 @@ import { newId } from '../../contract/ids';
 import { backoff, MINUTE } from '../../contract/time';
 import { together } from '../../core/batching/batches';
 import type { Results } from '../../core/generators/results';
-import type { PlacedTree } from '../../core/tree/placed-tree';
 import { deadline } from '../../jira/invocation';
 import { deleteBlob, readBlob, writeBlob } from '../../storage/blobs';
 import { deleteHints, distrustRecentLooks, type Hint, readDueHints } from '../../storage/hints';
@@ -45,7 +44,7 @@ export interface RunOptions {
 
 async function startWork(
   run: LeasedRun,
-  tree: PlacedTree,
+  { tree, ownerId }: Pick<Work, 'tree' | 'ownerId'>,
   hints: Hint[],
   options: RunOptions,
 ): Promise<Work> {
@@ -57,7 +56,7 @@ async function startWork(
   const asked = isAsked(run);
   let [phase, shown] = [undefined as RunPhase | undefined, false];
   const work: Work = {
-    ...{ tree, lastGood, results: draft?.results ?? structuredClone(lastGood), fields: [] },
+    ...{ tree, ownerId, lastGood, results: draft?.results ?? structuredClone(lastGood), fields: [] },
     ...{ asked, full: run.fullRequest > run.served, checkedAt: run.reconciledAt },
     payer: (asked && run.payer) || undefined,
     changed: new Set(hints.map(({ subjectId }) => subjectId)),
@@ -114,7 +113,7 @@ async function serve(run: LeasedRun, lens: LensRecord, hints: Hint[], options: R
     const interests = interestsOf(tree);
     const judgesAll = interests.watches.some(({ where }) => where === undefined);
     if (isAsked(run) || !options.vouched) await updateRun(run, { interests: JSON.stringify(interests) });
-    const started = (work = await startWork(run, tree, hints, options));
+    const started = (work = await startWork(run, { tree, ownerId: lens.ownerId }, hints, options));
     const results = await chargedTo({ lensId, accountId: work.payer ?? interests.payerId }, async () => {
       const generated = await generate(started);
       if (started.full) await freeChildrenOfVanished(lens, tree);

@@ -10,6 +10,7 @@ export class OutOfTime extends Error {}
 /** A run in progress. `results` is valid after every step, so that it can be saved and taken up again. */
 export interface Work {
   tree: PlacedTree;
+  ownerId: string;
   /** What is known so far. It starts as the last results. */
   results: Results;
   lastGood: Results;

@@ -7,6 +7,7 @@ import { ROW_BYTES } from '../../storage/lens-sizes';
 import type { LensRecord } from '../../storage/lenses';
 import { addCharge, NO_USE, readUse, type Use } from '../../storage/storage-use';
 import { optional } from '../platform/error-reports';
+import { requireRoomToCache } from './cached-issues';
 import { MEASURES, measureUse } from './measure-use';
 
 /** A change that adds no row and less than this is not worth two statements. Upkeep trims the log and measures the lens. */
@@ -61,6 +62,9 @@ export async function chargeExpansion(accountId: string, lensId: string, bytes: 
 const isQuery = (row: PlacedRow | null): boolean =>
   row?.content.kind === 'generator' && 'jql' in row.content.generator.config;
 
+const bringsIssues = ({ before, after }: RowChange): boolean =>
+  !before && after !== null && after.content.kind !== 'folder';
+
 /**
  * Before a change is committed. One that leaves fewer rows, or shorter ones, is never refused. Lens's own changes are
  * nobody's, except those that fill a new lens.
@@ -82,6 +86,7 @@ export async function chargeChange(
     grown += is - was;
   }
   if (!accountId || (added.rows === 0 && added.totalBytes < TRIFLE_BYTES)) return;
+  if (added.rows > 0 && changes.some(bringsIssues)) await requireRoomToCache(lens.ownerId);
   if (grown >= 0 || added.rows > 0) await requireRoom(accountId, added);
   await record(accountId, lens.id, added);
 }

@@ -19,6 +19,7 @@ import { StoredTree } from '../../storage/tree-store';
 import { deleteGoneWatchers } from '../../storage/watchers';
 import { eachAlone } from '../platform/each-alone';
 import { optional } from '../platform/error-reports';
+import { measureCache } from '../quotas/cached-issues';
 import { measureUse } from '../quotas/measure-use';
 
 /** Of the schedule's 15 minutes. A chore takes up no further lens after this, and goes on in the next hour. */
@@ -58,6 +59,7 @@ const CHORES: Chore[] = [
   deleteGoneWatchers,
   sweepRefsDaily,
   (until) => measureUse(until),
+  measureCache,
 ];
 
 /** Finishes what was cut off and deletes what has expired. One failing chore, or lens, does not hold up the rest. */
