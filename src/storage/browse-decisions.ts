@@ -1,6 +1,6 @@
 import { DAY, MINUTE } from '../contract/time';
 import { mapLimited } from '../core/batching/batches';
-import { packIds, unpackIds } from './id-packing';
+import { eachId, packIds, unpackIds } from './id-packing';
 import { deleteValues, keyPart, readValue, readValues, writeValue } from './kvs';
 import { recheckKey } from './recent-answers';
 
@@ -36,18 +36,18 @@ type Projects = Record<string, number>;
 const keptOf = (projects: Projects = {}): Projects =>
   Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
 
-/** A person's latest decision on each issue, and when they last asked for all to be made again. */
+/** A person's latest decision on each issue, by its id as a number, which spares a large lens 100,000 texts. Also when they last asked for all to be made again. */
 export async function readDecisions(
   accountId: string,
-): Promise<{ decisions: Map<string, Decision>; recheckedAt: number }> {
+): Promise<{ decisions: Map<number, Decision>; recheckedAt: number }> {
   const heads = await readValues<unknown>([projectsKey(accountId), recheckKey(accountId)]);
   const recheck = heads.get(recheckKey(accountId)) as { at: number } | undefined;
   const projectIds = Object.keys(keptOf(heads.get(projectsKey(accountId)) as Projects | undefined));
   const values = await readValues<Batch[]>(projectIds.map((projectId) => decisionsKey(accountId, projectId)));
-  const decisions = new Map<string, Decision>();
+  const decisions = new Map<number, Decision>();
   const batches = [...values.values()].flat().filter(isKept);
   for (const { ids, ...decision } of batches.sort((a, b) => a.at - b.at)) {
-    for (const id of unpackIds(ids)) decisions.set(id, decision);
+    eachId(ids, (id) => decisions.set(id, decision));
   }
   return { decisions, recheckedAt: recheck?.at ?? 0 };
 }

@@ -30,7 +30,7 @@ export function packIds(ids: readonly string[]): string {
   return deflated.length < plain.length ? DEFLATED + deflated.toString('base64') : plain.toString('base64');
 }
 
-function eachId(packed: string, take: (id: number) => void): void {
+export function eachId(packed: string, take: (id: number) => void): void {
   const stored = Buffer.from(packed.replace(DEFLATED, ''), 'base64');
   const bytes = packed.startsWith(DEFLATED) ? inflateRawSync(stored) : stored;
   let [id, scale] = [0, 1];

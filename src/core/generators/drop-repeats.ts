@@ -1,12 +1,13 @@
 /** The issues that extenders put under an issue which stands `level` steps below a placed or inserted one, beneath `above` issues. */
 export type Next = (issueId: string, level: number, above: number) => readonly string[];
 
-/** Marks all that extending `start` shows, in `reached`. An inserted issue is extended afresh wherever it stands. */
+/** Marks in `reached` what extending `start` shows, but for leaves that were not inserted. An inserted issue is extended afresh wherever it stands. */
 function reach(start: string, next: Next, inserted: ReadonlySet<string>, reached: Map<string, number>): void {
   const queue: [string, number, number][] = [[start, 0, 0]];
   for (const [id, level, above] of queue) {
     for (const child of next(id, level, above)) {
       const childLevel = inserted.has(child) ? 0 : level + 1;
+      if (childLevel > 0 && next(child, childLevel, above + 1).length === 0) continue;
       if ((reached.get(child) ?? Infinity) <= childLevel) continue;
       reached.set(child, childLevel);
       queue.push([child, childLevel, above + 1]);

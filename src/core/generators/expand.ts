@@ -6,12 +6,11 @@ import {
   activeGenerator,
   type Extender,
   extendersAmong,
-  extendsAt,
   generatorsAmong,
   isCutShort,
-  oldestFirst,
   type Results,
 } from './results';
+import { VisibleEdges } from './visible-edges';
 
 /** What the generators above a row add beneath it. */
 interface Scope {
@@ -55,6 +54,7 @@ class Expansion {
   private queue: TreeNode[] = [];
   /** Indexed only if a copy was dropped. */
   private readonly shown: string[] = [];
+  private readonly edges: VisibleEdges;
   private readonly dropped: Dropped[] = [];
   private readonly inserting: TreeNode[] = [];
 
@@ -62,7 +62,9 @@ class Expansion {
     private readonly tree: PlacedTree,
     private readonly results: Results,
     private readonly visible: ReadonlySet<string>,
-  ) {}
+  ) {
+    this.edges = new VisibleEdges(results.edges, visible);
+  }
 
   run(): TreeNode {
     const root: TreeNode = {
@@ -92,15 +94,7 @@ class Expansion {
   }
 
   private scopeOf(extenders: Extender[], inserted: ReadonlySet<string>): Scope {
-    const next: Next = (issueId, level, above) =>
-      extenders.flatMap((extender) => {
-        const edges = this.results.edges[extender.kind];
-        const targets = edges?.to[issueId];
-        if (!targets || !extendsAt(extender, level, above + 1)) return [];
-        const shown = targets.filter((id) => this.visible.has(id));
-        return edges.ranked && !extender.ranked ? oldestFirst(shown) : shown;
-      });
-    return { extenders, inserted, next };
+    return { extenders, inserted, next: this.edges.nextBy(extenders) };
   }
 
   private listOf(row: PlacedRow): string[] {

@@ -66,10 +66,11 @@ export function viewerRows(
 ): { rows: OutlineRow[]; partial: boolean } {
   const { root, partial } = expand(tree, results, viewer.visible);
   const rows: OutlineRow[] = [];
+  const hasFilters = Object.keys(results.filters).length > 0;
 
   /** Adds the rows beneath `node`, and says whether any of them is a match. */
   const addChildren = (node: TreeNode, parentId: string | null, above: ReadonlySet<string>): boolean => {
-    const own = node.children.flatMap(
+    const own = (hasFilters ? node.children : []).flatMap(
       ({ row }) => (row && activeGenerator(row) && results.filters[row.id]?.rejected) || [],
     );
     const rejected = own.length > 0 ? new Set([...above, ...own]) : above;

@@ -101,15 +101,16 @@ export async function filterVisible(
   const few = issueIds.length <= FEW_IDS;
   const stored = !(few && asking.unsaved);
   const [{ decisions, recheckedAt }, changes] = await together([
-    stored ? readDecisions(accountId) : { decisions: new Map<string, Decision>(), recheckedAt: 0 },
+    stored ? readDecisions(accountId) : { decisions: new Map<number, Decision>(), recheckedAt: 0 },
     // This spares a large lens a read of every issue.
     few ? factsOf(issueIds, asking.facts) : readAccessChangedSince(now - HONOURED_MS - MINUTE),
   ]);
   const verdicts = new Verdicts(accountId, now);
-  result.decidedAt = (id) => (verdicts.byIssue.has(id) ? now : decisions.get(id)?.at);
+  result.decidedAt = (id) => (verdicts.byIssue.has(id) ? now : decisions.get(Number(id))?.at);
+  const oldest = Math.max(now - FRESH_MS, recheckedAt);
   const undecided = issueIds.filter((id) => {
-    const decision = decisions.get(id);
-    if (!holds(decision, changes.get(id), Math.max(now - FRESH_MS, recheckedAt))) return true;
+    const decision = decisions.get(Number(id));
+    if (!holds(decision, changes.get(id), oldest)) return true;
     if (decision.verdict !== 'denied') result.visible.add(id);
     return false;
   });
@@ -117,7 +118,7 @@ export async function filterVisible(
 
   const facts = few ? changes : await readAccessFacts(undecided);
   for (const [id, { state, projectId }] of facts) if (state === 'blocked') result.blocked.set(id, projectId);
-  for (const id of undecided) if (isTombstone(facts.get(id))) decisions.delete(id);
+  for (const id of undecided) if (isTombstone(facts.get(id))) decisions.delete(Number(id));
   const asked = undecided.filter((id) => !isTombstone(facts.get(id)));
   const failure = await askJira(accountId, asked, facts, verdicts);
   const saved = stored && (await verdicts.save());
@@ -128,13 +129,13 @@ export async function filterVisible(
   let [stale, assumed] = [false, false];
   for (const id of asked) {
     const verdict = verdicts.byIssue.get(id);
-    const old = decisions.get(id);
+    const old = decisions.get(Number(id));
     if (verdict) {
       if (verdict !== 'denied') result.visible.add(id);
     } else if (outage && holds(old, facts.get(id), Math.max(now - HONOURED_MS, recheckedAt))) {
       stale = true;
       if (old.verdict !== 'denied') result.visible.add(id);
-    } else if (assuming && mayAssume(decisions.get(id), facts.get(id))) {
+    } else if (assuming && mayAssume(decisions.get(Number(id)), facts.get(id))) {
       assumed = true;
       result.visible.add(id);
     } else {

@@ -1,5 +1,6 @@
+import { together } from '../../core/batching/batches';
 import { regionsOf } from '../../core/generators/reach';
-import { activeGenerator, issueIdsInResults } from '../../core/generators/results';
+import { activeGenerator, generatorsAmong, issueIdsInResults } from '../../core/generators/results';
 import { issueIdsIn } from '../../core/tree/placed-tree';
 import { RELATION_FIELDS } from '../../jira/issue-records';
 import { JiraError } from '../../jira/jira-error';
@@ -28,6 +29,13 @@ function fieldsOf({ tree }: Work): string[] {
   return [...new Set(ids)].sort();
 }
 
+/** Someone is waiting for a new query's first rows, so Jira is asked about it early. Its inserter takes the answer up. */
+async function checkNewQueries({ tree, results, payer, coverage }: Work): Promise<void> {
+  const row = generatorsAmong(tree.descendants(null), 'jql').find(({ id }) => !results.lists[id]);
+  const generator = row && activeGenerator(row);
+  if (payer && generator) await coverage.requireValid(generator, true).catch(() => undefined);
+}
+
 /** With bad credentials Jira's search answers with nothing rather than with an error. */
 async function requireWorkingSearch(
   { results, lastGood }: Work,
@@ -54,7 +62,8 @@ async function lostToPolicy(left: readonly string[], earlier: readonly string[] 
 /** Works `work.results` up to date with Jira, and sees that the cache holds every issue in them. */
 export async function generate(work: Work): Promise<StoredResults> {
   const last: StoredResults = work.lastGood;
-  const fields = (work.fields = (await useFields(BACKGROUND, fieldsOf(work))).map(({ id }) => id));
+  const [used] = await together([useFields(BACKGROUND, fieldsOf(work)), checkNewQueries(work)]);
+  const fields = (work.fields = used.map(({ id }) => id));
   const placed = issueIdsIn(work.tree.descendants(null));
   if (work.full) {
     await work.enter('fetching');
