@@ -65,7 +65,10 @@ async function judgeOpening(report: Report, site: TestSite, [small, middle, larg
 
   // The two take turns, so that a slow spell of the machine falls on both.
   const { sharedMs, aloneMs } = await sqlOf(site, () => site.rows(as, large.lensId));
-  const sql = await medians(async () => ({ ms: await aloneMs(), plainMs: await plainReadMs(site, large) }), 3);
+  const sql = await medians(
+    async () => ({ ms: await aloneMs(), plainMs: await plainReadMs(site, large) }),
+    3,
+  );
   report.atMost(
     `${named('SQL time to open', large)}, against one plain read`,
     sql.ms / sql.plainMs,

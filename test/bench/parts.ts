@@ -15,6 +15,10 @@ import { judgeStart } from './start';
 /** The benchmark's parts, in the order in which they run. `--only NAME,NAME` runs those alone. */
 export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
   room: judgeRoom,
+  runs: judgeRuns,
+  columns: judgeColumns,
+  formulas: judgeFormulas,
+  // The rest share one large site, whose heap would slow those above.
   start: judgeStart,
   opening: judgeOpenings,
   interactions: judgeInteractions,
@@ -22,7 +26,4 @@ export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<voi
   following: judgeFollowing,
   memory: judgeMemory,
   costs: judgeCosts,
-  runs: judgeRuns,
-  columns: judgeColumns,
-  formulas: judgeFormulas,
 };
