@@ -22,6 +22,8 @@ export const HONOURED_MS = 30 * MINUTE;
 const DENIAL_KEPT_MS = DAY;
 /** KVS takes 240 KiB a value. */
 const VALUE_CHARS = 235_000;
+/** For more issues than this, picking out their decisions costs as much as taking all. */
+const PICKED_UP_TO = 20_000;
 
 const projectsKey = (accountId: string): string => `browse-projects:${keyPart(accountId)}`;
 const decisionsKey = (accountId: string, projectId: string): string =>
@@ -36,18 +38,23 @@ type Projects = Record<string, number>;
 const keptOf = (projects: Projects = {}): Projects =>
   Object.fromEntries(Object.entries(projects).filter(([, at]) => Date.now() - at < DENIAL_KEPT_MS));
 
-/** A person's latest decision on each issue, by its id as a number, which spares a large lens 100,000 texts. Also when they last asked for all to be made again. */
+/**
+ * A person's latest decision on each of the issues, and when they last asked for all to be made again. Ids are numbers
+ * here, which spares a large lens 100,000 texts.
+ */
 export async function readDecisions(
   accountId: string,
+  issueIds: readonly string[],
 ): Promise<{ decisions: Map<number, Decision>; recheckedAt: number }> {
   const heads = await readValues<unknown>([projectsKey(accountId), recheckKey(accountId)]);
   const recheck = heads.get(recheckKey(accountId)) as { at: number } | undefined;
   const projectIds = Object.keys(keptOf(heads.get(projectsKey(accountId)) as Projects | undefined));
   const values = await readValues<Batch[]>(projectIds.map((projectId) => decisionsKey(accountId, projectId)));
   const decisions = new Map<number, Decision>();
+  const wanted = issueIds.length <= PICKED_UP_TO ? new Set(issueIds.map(Number)) : undefined;
   const batches = [...values.values()].flat().filter(isKept);
   for (const { ids, ...decision } of batches.sort((a, b) => a.at - b.at)) {
-    eachId(ids, (id) => decisions.set(id, decision));
+    eachId(ids, (id) => (wanted?.has(id) ?? true) && decisions.set(id, decision));
   }
   return { decisions, recheckedAt: recheck?.at ?? 0 };
 }

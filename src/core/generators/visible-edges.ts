@@ -35,7 +35,10 @@ export class VisibleEdges {
     if (to) return to;
     this.pruned.set(kind, (to = new Map<string, string[]>()));
     for (const [from, targets] of Object.entries(this.edges[kind]?.to ?? {}))
-      to.set(from, targets.filter((id) => this.visible.has(id)));
+      to.set(
+        from,
+        targets.filter((id) => this.visible.has(id)),
+      );
     return to;
   }
 }

@@ -101,7 +101,7 @@ export async function filterVisible(
   const few = issueIds.length <= FEW_IDS;
   const stored = !(few && asking.unsaved);
   const [{ decisions, recheckedAt }, changes] = await together([
-    stored ? readDecisions(accountId) : { decisions: new Map<number, Decision>(), recheckedAt: 0 },
+    stored ? readDecisions(accountId, issueIds) : { decisions: new Map<number, Decision>(), recheckedAt: 0 },
     // This spares a large lens a read of every issue.
     few ? factsOf(issueIds, asking.facts) : readAccessChangedSince(now - HONOURED_MS - MINUTE),
   ]);

@@ -36,7 +36,8 @@ it('stops the lenses of an owner whose cached issues pass the quota, until they 
   await site.settle(60);
   expect((await site.rows('person-1', others.lensId)).rows).toHaveLength(10);
 
-  for (const lens of large) for (const name of ['deleteLens', 'purgeLens']) await site.call('lead', name, lens);
+  for (const lens of large)
+    for (const name of ['deleteLens', 'purgeLens']) await site.call('lead', name, lens);
   expect(await add('BIG-400')).toHaveProperty('data');
   await site.clock(600).then(() => site.settle());
   expect((await site.rows('lead', saved.lensId)).rows).toHaveLength(10);
