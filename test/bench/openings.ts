@@ -8,23 +8,23 @@ import { KINDS, type Stage } from './stage';
 
 async function openings(stage: Stage, lens) {
   const [site, browser, url] = [await stage.site(), await stage.browser(), await stage.urlOf(lens)];
-  const sizes = {};
+  const once = {};
   const open = (cold: boolean) => async (n: number) => {
     if (cold) await site.call(as, 'recheckAccess');
     return metered(site, async () => {
       const { page, firstMs, allMs, scriptKb } = await visit(browser, url);
-      // The pages of fields that follow are the same after a cold open, and cost no points.
-      const times = cold ? { firstMs } : { firstMs, allMs: await allMs() };
-      if (!cold && n === 0) Object.assign(sizes, { scriptKb: await scriptKb(), heapMb: await heapMb(page) });
+      // Loading every field takes most of this part's time, so only one open goes that far.
+      if (!cold && n === 0)
+        Object.assign(once, { allMs: await allMs(), scriptKb: await scriptKb(), heapMb: await heapMb(page) });
       await page.close();
       await stage.quiet();
-      return times;
+      return { firstMs };
     });
   };
   // Each set of runs has a minute's allowance of SQL time to itself, as opens by different people would be spread out.
   const cold = await medians(open(true), 3);
   await site.clock(60);
-  return { ...lens, cold, cached: { ...(await medians(open(false))), ...sizes } };
+  return { ...lens, cold, cached: { ...(await medians(open(false))), ...once } };
 }
 
 async function judgeOpening(report: Report, site: TestSite, [small, middle, large], plain) {
