@@ -2,7 +2,7 @@ import { STORY_POINTS } from '../../src/contract/base-fields';
 import type { Column, FormatRule, ViewConfig } from '../../src/contract/views';
 import type { Total } from '../../src/core/views/column-totals';
 import { STANDARD_VIEW } from '../../src/core/views/view-fields';
-import { GALLERY } from '../../static/features/formulas/gallery';
+import { GALLERY, type Sample } from '../../static/features/formulas/gallery';
 
 export interface DemoView {
   name: string;
@@ -50,18 +50,31 @@ const RUNNING_LATE = view('Running late', [field('status'), field('duedate'), fi
   rules: LATE,
 });
 
-const FORMULAS = view('Formulas', [
-  field('status'),
-  ...GALLERY.filter(({ name }) =>
-    ['Days overdue', 'Share of the parent', 'Bug share', 'Health'].includes(name),
-  ).map(({ name, formula, format }, at): Column => ({
-    kind: 'formula',
-    id: `formula-${at}`,
-    name,
-    formula,
-    format,
-  })),
-]);
+const DONE_POINTS = 'SUM{IF statusCategory = "Done" : storyPoints}';
+const SAMPLES: Omit<Sample, 'note'>[] = [
+  {
+    name: 'Points done',
+    format: 'progress',
+    formula: `IF SUM{storyPoints} > 0 : ${DONE_POINTS} / SUM{storyPoints}`,
+  },
+  ...GALLERY.filter(({ name }) => ['Age', 'Share of the parent', 'Health'].includes(name)),
+];
+
+/** It opens on initiatives and epics, as sub-tasks have no points. */
+const FORMULAS = view(
+  'Formulas',
+  [
+    field('status'),
+    ...SAMPLES.map(({ name, formula, format }, at): Column => ({
+      kind: 'formula',
+      id: `formula-${at}`,
+      name,
+      formula,
+      format,
+    })),
+  ],
+  { levels: 2 },
+);
 
 const TIMELINE = view('Timeline', [{ ...field('status'), width: 120 }], {
   timeline: { shown: true, share: 58, zoom: 'fit' },

@@ -36,7 +36,7 @@ export function DateFieldsChoice({ value, isDisabled, onChange }: Props): ReactE
             <SelectField
               key={which}
               label={which === 'start' ? 'Start field' : 'End field'}
-              placeholder="Choose a date field"
+              placeholder={isDisabled ? 'None' : 'Choose a date field'}
               {...{ options, isLoading, isDisabled }}
               problem={which === 'end' ? problem : undefined}
               value={options.find((option) => option.value === id) ?? unknown}

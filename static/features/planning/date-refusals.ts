@@ -9,7 +9,10 @@ export function lackOfDateFields({ fields }: LensPlan, unknownFields: readonly s
     : [fields.start, fields.end].some((id) => unknownFields.includes(id))
       ? 'Jira does not show you one of this lens’s date fields'
       : undefined;
-  return lacking && `${lacking}, so dates cannot be changed. Choose other fields in the timeline’s settings.`;
+  return (
+    lacking &&
+    `${lacking}, so dates cannot be changed. Choose other fields under Plan, in Dates and calendar.`
+  );
 }
 
 /** The server speaks of a field by its id, or as “this field”. A person who dragged a bar needs its name. */

@@ -23,7 +23,6 @@ function draftOf(scheduled: Scheduled, { from, to }: Partial<Ends>): Draft {
   return { from, to, type, lag: String(lag), picking: !from ? 'from' : !to ? 'to' : undefined };
 }
 
-/** The list and the form share one dialog, so that the keyboard goes back to where it was when that closes. */
 export default function DependencyDialog(props: Props): ReactElement {
   const { page, schedule, scheduled, ends, issueId, onClose } = props;
   const { canEdit } = page;

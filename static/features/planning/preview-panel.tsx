@@ -44,12 +44,14 @@ export default function PreviewPanel(props: Props): ReactElement {
   const moves = proposal?.moves ?? [];
   const send = (work: () => Promise<void>): void => {
     panel.current?.focus();
+    announce('');
     actions.setStage('running');
     void work().then(() => actions.setStage('ended'));
   };
   const confirm = (): void =>
     send(() => start(dateChanges(moves, scheduled.issues, scheduled.stored.fields)));
   const close = (): void => {
+    announce('');
     handBack();
     actions.close();
   };

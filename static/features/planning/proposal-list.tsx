@@ -41,7 +41,7 @@ export function ProposalList({
     <IssueTable
       label="Issues that move"
       headings={['New dates', 'Later by']}
-      lines={lines}
+      lines={lines.sort((a, b) => a.to.start - b.to.start || a.to.end - b.to.end)}
       cellsOf={({ to, by }) => [barInWords(to), counted(by, 'day')]}
     />
   );

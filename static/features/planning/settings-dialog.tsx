@@ -45,13 +45,13 @@ export default function SettingsDialog({ page, schedule, plan, onClose }: PlanDi
     } finally {
       void schedule.reload();
     }
-    page.announce('Saved the timeline’s settings');
+    page.announce('Saved the dates and calendar');
     onClose();
   };
 
   return (
     <FormDialog
-      title="Timeline settings"
+      title="Dates and calendar"
       width="medium"
       submitLabel="Save"
       isSubmitDisabled={

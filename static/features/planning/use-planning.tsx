@@ -1,9 +1,10 @@
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import { LensError } from '../../../src/contract/errors';
 import type { Dependency, Ends } from '../../../src/contract/plan-terms';
-import type { Move, Proposal } from '../../../src/core/schedule/schedule';
+import { type Move, type Proposal, pushAfter } from '../../../src/core/schedule/schedule';
 import type { ScheduleState } from '../../client/lens-schedule';
 import { useStore } from '../../forge/use-store';
+import { returnToGrid } from '../../grid/return-to-grid';
 import type { LensPage } from '../../page/feature';
 import { showError } from '../../ui/flags';
 import { Lazy } from '../../ui/lazy';
@@ -78,8 +79,10 @@ export function usePlanning(page: LensPage): Planning {
       moveBars: (moves) =>
         attempt('Could not change the dates', () => {
           if (latest.current.whyNoMoves) throw new LensError('INVALID', latest.current.whyNoMoves);
-          void writeMoves(latest.current.page, schedule.current(), moves).then(previewing.withdraw);
-          previewing.offerPush(moves.map(({ id }) => id));
+          const before = schedule.current();
+          void writeMoves(latest.current.page, before, moves).then(previewing.withdraw);
+          const bars = new Map(moves.map(({ id, to }) => [id, to]));
+          if (pushAfter(before.plan, bars).moves.length > 0) previewing.offerPush([...bars.keys()]);
         }),
       addDependency: ({ type, ...ends }) =>
         attempt('Could not add the dependency', () => {
@@ -101,7 +104,11 @@ export function usePlanning(page: LensPage): Planning {
     };
   }, [schedule, previewing, latest]);
 
-  const shared = { page, schedule, onClose: () => open(undefined) };
+  const onClose = (): void => {
+    open(undefined);
+    if (typeof opened === 'object') returnToGrid(page.view);
+  };
+  const shared = { page, schedule, onClose };
   const Dialog = typeof opened === 'string' && DIALOGS[opened];
   const layer = (
     <>
@@ -111,7 +118,7 @@ export function usePlanning(page: LensPage): Planning {
         </Lazy>
       )}
       {opened && (
-        <Lazy onFail={shared.onClose}>
+        <Lazy onFail={onClose}>
           {Dialog && plan && <Dialog {...shared} plan={plan} />}
           {typeof opened === 'object' && scheduled && (
             <DependencyDialog {...shared} {...opened} scheduled={scheduled} />
