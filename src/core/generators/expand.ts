@@ -17,7 +17,7 @@ interface Scope {
   extenders: Extender[];
   next: Next;
   /** Issues whose top-level copy may have been dropped in favour of one further down. */
-  inserted: ReadonlySet<string>;
+  isInserted: (issueId: string) => boolean;
 }
 
 export interface TreeNode {
@@ -57,6 +57,7 @@ class Expansion {
   private readonly edges: VisibleEdges;
   private readonly dropped: Dropped[] = [];
   private readonly inserting: TreeNode[] = [];
+  private readonly lists = new Map<PlacedRow, string[]>();
 
   constructor(
     private readonly tree: PlacedTree,
@@ -72,7 +73,7 @@ class Expansion {
       children: [],
       level: 0,
       above: 0,
-      scope: this.scopeOf([], new Set()),
+      scope: this.scopeOf([], () => false),
     };
     // Hand-placed rows come first, so the row limit never cuts one.
     this.place(root);
@@ -93,25 +94,32 @@ class Expansion {
     return root;
   }
 
-  private scopeOf(extenders: Extender[], inserted: ReadonlySet<string>): Scope {
-    return { extenders, inserted, next: this.edges.nextBy(extenders) };
+  private scopeOf(extenders: Extender[], isInserted: Scope['isInserted']): Scope {
+    return { extenders, isInserted, next: this.edges.nextBy(extenders) };
   }
 
   private listOf(row: PlacedRow): string[] {
-    return (this.results.lists[row.id]?.ids ?? []).filter((id) => this.visible.has(id));
+    const list =
+      this.lists.get(row) ?? (this.results.lists[row.id]?.ids ?? []).filter((id) => this.visible.has(id));
+    this.lists.set(row, list);
+    return list;
   }
 
-  private droppable(rows: readonly PlacedRow[]): string[] {
-    return generatorsAmong(rows, 'jql').flatMap((row) => (dropsRepeats(row) ? this.listOf(row) : []));
+  private droppable(rows: readonly PlacedRow[]): Set<string> {
+    const ids = new Set<string>();
+    for (const row of generatorsAmong(rows, 'jql').filter(dropsRepeats))
+      for (const id of this.listOf(row)) ids.add(id);
+    return ids;
   }
 
   private place(node: TreeNode): void {
     const rows = this.tree.children(node.row?.id ?? null);
     if (rows.some(activeGenerator)) {
-      const { extenders, inserted } = node.scope;
+      const { extenders, isInserted } = node.scope;
+      let own: Set<string> | undefined;
       node.scope = this.scopeOf(
         [...extenders, ...extendersAmong(rows)],
-        new Set([...inserted, ...this.droppable(rows)]),
+        (id) => isInserted(id) || (own ??= this.droppable(rows)).has(id),
       );
       this.inserting.push(node);
     }
@@ -148,7 +156,8 @@ class Expansion {
     const kept = generatorsAmong(rows, 'jql').flatMap((row) => (dropsRepeats(row) ? [] : this.listOf(row)));
     const next: Next = (issueId, level, above) =>
       parent.scope.next(issueId, level, above + aboveChildOf(parent));
-    const needed = neededAtTop(new Set(this.droppable(rows)), [...anchors, ...kept], next);
+    const isExtended = parent.scope.extenders.length > 0;
+    const needed = isExtended ? neededAtTop(this.droppable(rows), [...anchors, ...kept], next) : undefined;
 
     const siblings = new Set<string>();
     parent.children = parent.children.flatMap((after) => {
@@ -158,7 +167,7 @@ class Expansion {
       const ordered = putsParentsFirst(after.row) ? parentsFirst(listed, next) : listed;
       for (const issueId of ordered) {
         if (siblings.has(issueId)) continue;
-        if (dropsRepeats(after.row) && (!needed.has(issueId) || nested.has(issueId))) {
+        if (dropsRepeats(after.row) && (needed?.has(issueId) === false || nested.has(issueId))) {
           this.dropped.push({ issueId, after });
           continue;
         }
@@ -180,7 +189,7 @@ class Expansion {
       for (const issueId of next) {
         if (siblings.has(issueId)) continue;
         siblings.add(issueId);
-        const child = this.generate(node, issueId, node.scope.inserted.has(issueId) ? 0 : node.level + 1);
+        const child = this.generate(node, issueId, node.scope.isInserted(issueId) ? 0 : node.level + 1);
         if (child) node.children.push(child);
       }
     }
