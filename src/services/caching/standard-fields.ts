@@ -3,7 +3,12 @@ import { together } from '../../core/batching/batches';
 import { type CatalogueField, fetchCatalogue, fetchWorkingTime, isCustom } from '../../jira/fields';
 import { RELATION_FIELDS } from '../../jira/issue-records';
 import { appFor, type Caller } from '../../jira/request';
-import { type SiteField, type StandardFields, writeStandardFields } from '../../storage/site-fields';
+import {
+  readSiteFields,
+  type SiteField,
+  type StandardFields,
+  writeStandardFields,
+} from '../../storage/site-fields';
 
 /** With the system fields, these stay within the 100 that a large fetch may name. */
 const MOST_CUSTOM = 25;
@@ -36,4 +41,10 @@ export async function loadStandardFields(caller: Caller, known?: CatalogueField[
   const standard = { at: Date.now(), fields };
   await writeStandardFields(standard);
   return standard;
+}
+
+/** As stored, or from Jira if they never were. */
+export async function standardFields(caller: Caller): Promise<SiteField[]> {
+  const { standard } = await readSiteFields([]);
+  return (standard ?? (await loadStandardFields(caller))).fields;
 }

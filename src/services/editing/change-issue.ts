@@ -1,3 +1,4 @@
+import { STORY_POINTS } from '../../contract/base-fields';
 import type { Payload } from '../../contract/calls';
 import type { ChangeResult, EditValue } from '../../contract/editing';
 import { type ErrorCode, LensError } from '../../contract/errors';
@@ -13,6 +14,7 @@ import { postTransition, putIssue } from '../../jira/write-issues';
 import { filterVisible } from '../access/browse-filter';
 import { withBothEstimates } from './estimates';
 import { readLive } from './issue-in-lens';
+import { withStoryPoints } from './story-points';
 
 type Change = Payload<'changeIssues'>['changes'][number];
 type FieldSet = Change['sets'][number];
@@ -46,7 +48,11 @@ interface Prepared extends FieldSet {
 
 async function prepare(accountId: string, { issueId, sets }: Change): Promise<Prepared[]> {
   const needsScreen = sets.some(({ field }) => field !== 'status');
-  const screen = needsScreen ? (await fetchEditScreen(asUser(accountId), issueId)).fields : [];
+  const caller = asUser(accountId);
+  const offered = needsScreen ? (await fetchEditScreen(caller, issueId)).fields : [];
+  const screen = sets.some(({ field }) => field === STORY_POINTS)
+    ? await withStoryPoints(caller, offered)
+    : offered;
   return sets.map((set) => {
     if (set.field === 'status') return { ...set, readId: 'status', type: 'status' };
     const field = screen.find(({ id }) => id === set.field);

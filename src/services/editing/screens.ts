@@ -14,6 +14,7 @@ import { fetchEditScreen, fetchTransitions, type Writable } from '../../jira/scr
 import { searchAssignable, searchUsers } from '../../jira/users';
 import type { Access } from '../access/permission-service';
 import { readLive, requireInLens } from './issue-in-lens';
+import { withStoryPoints } from './story-points';
 
 const SUGGESTIONS = 10;
 
@@ -38,7 +39,9 @@ export async function toRequiredFields(
 
 export async function getEditScreen(access: Access, issueId: string): Promise<ScreenField[]> {
   await requireInLens(access, issueId);
-  return (await fetchEditScreen(asUser(access.accountId), issueId)).fields.map(toScreenField);
+  const caller = asUser(access.accountId);
+  const { fields } = await fetchEditScreen(caller, issueId);
+  return (await withStoryPoints(caller, fields)).map(toScreenField);
 }
 
 export async function listTransitions(access: Access, issueId: string): Promise<Transition[]> {

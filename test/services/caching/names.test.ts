@@ -17,6 +17,15 @@ const rename = (site, renamedTo: string) =>
     issues: [{ id: issue('APP-1').id, summary: renamedTo }],
   });
 
+it('lets someone edit story points under whatever name their language gives the field', async () => {
+  const { call, cells } = await sharedLens({ users, issues }, { keys: ['APP-1'] });
+  const issueId = issue('APP-1').id;
+  const screen = await call('getEditScreen', { issueId }, 'bob');
+  expect(screen.fields).toContainEqual(expect.objectContaining({ id: 'storypoints', name: 'Story-Punkte' }));
+  await call('changeIssues', { changes: [{ issueId, sets: [{ field: 'storypoints', value: 3 }] }] }, 'bob');
+  expect(await cells(['storypoints'])).toEqual([['3']]);
+});
+
 it('gives everyone the same names, whoever fetched an issue or a field', async () => {
   const { call, cells } = await sharedLens({ users, issues }, { keys: ['APP-1'] });
   await call('addIssues', { keys: ['APP-2', 'APP-3'] }, 'bob');
