@@ -13,8 +13,9 @@ export interface Viewer {
   visible: ReadonlySet<string>;
 }
 
-/** A key, or a number where it could be an issue's id. */
-const NAMES_AN_ISSUE = /\w-\d|\b(id|key|issue|issuekey|parent|linkedIssues)\b.*\d/is;
+/** A key, or a number where it could be an issue's id. A date such as 2026-01-05 is neither. */
+const NAMES_AN_ISSUE =
+  /(?<!\b\d{4}|\b\d{4}-\d\d?)(?<=\w)-\d|\b(id|key|issue|issuekey|parent|linkedIssues)\b.*\d/is;
 
 const BY_RANK = /^["']?rank\b["']?\s*(desc\b)?/i;
 

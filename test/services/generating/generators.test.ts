@@ -81,6 +81,16 @@ describe('insert', () => {
     expect(await queries('bob')).toEqual(['', 'project = APP']);
     expect(await queries('ann')).toEqual(['key in (APP-1, APP-9)', 'project = APP']);
   });
+
+  it('shows in its author’s outline unless it names an issue, which a date does not', async () => {
+    const queries = ['created > "2020-01-05"', 'parentEpic = APP-1'];
+    const { call } = await startGenerated(
+      {},
+      queries.map((query) => jql(query)),
+    );
+    const outline = JSON.stringify((await call('openLens', {})).blocks);
+    expect([outline.includes('2020-01-05'), outline.includes('parentEpic')]).toEqual([true, false]);
+  });
 });
 
 describe('extend', () => {
