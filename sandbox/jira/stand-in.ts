@@ -45,7 +45,14 @@ export interface Jira {
   setFault: (fault: Fault) => void;
   switches: Switches;
   site: () => Required<SiteFile>;
-  users: () => { id: string; name: string; admin: boolean; active: boolean; avatarUrl: string }[];
+  users: () => {
+    id: string;
+    name: string;
+    admin: boolean;
+    active: boolean;
+    avatarUrl: string;
+    locale?: string;
+  }[];
   /** The SVG for a URL under /jira-assets/. */
   icon: (path: string) => string | undefined;
   reportAccounts: (body: unknown) => JiraResponse;
@@ -131,6 +138,7 @@ export function createJira(file: SiteFile, options: JiraOptions): Jira {
         admin: user.admin ?? false,
         active: isActive(user),
         avatarUrl: avatarUrl(user),
+        locale: user.locale,
       })),
     icon: (path) => drawIcon(site, path),
     reportAccounts: (body) => respond(answerReport(site, parseBody(body)), {}),

@@ -64,7 +64,7 @@ const methods: Record<string, (argument: never) => unknown> = {
     ...(await post<object>('bridge/context', placement)),
     accountId: host.accountId,
     siteUrl: location.origin,
-    locale: 'en-US',
+    locale: host.locale,
     timezone: Intl.DateTimeFormat().resolvedOptions().timeZone,
     theme: { colorMode: frameRoot.dataset.colorMode },
   }),

@@ -10,7 +10,7 @@ export interface FrameModule {
 export interface FrameData {
   appUrl: string;
   modules: FrameModule[];
-  users: { id: string; name: string }[];
+  users: { id: string; name: string; locale?: string }[];
 }
 
 export interface Flag {
@@ -25,6 +25,8 @@ export interface Flag {
 /** What the frame offers to the bridge inside its iframes. */
 export interface FrameHost {
   accountId: string;
+  /** As Forge's context spells it, such as `de-DE`. */
+  locale: string;
   modules: FrameModule[];
   /** Reloads without a URL. A sandboxed iframe may not navigate its parent itself. */
   go(url?: string): void;

@@ -34,7 +34,9 @@ const go = (url?: string): void => void setTimeout(() => (url ? location.assign(
 if (location.pathname === '/') history.replaceState(null, '', (pages[0]?.path ?? '/') + location.search);
 setUpThemeSwitch();
 const fitsContent = setUpFrameSwitch();
-window.frameHost = { accountId: setUpUserSwitch(users), modules, go, showFlag, closeFlag };
+const signedIn = setUpUserSwitch(users);
+const locale = users.find(({ id }) => id === signedIn)?.locale?.replace('_', '-') ?? 'en-US';
+window.frameHost = { accountId: signedIn, locale, modules, go, showFlag, closeFlag };
 find('nav').append(...pages.map(({ path, title }) => element('a', { href: path }, title)));
 
 const picker = find<HTMLFormElement>('#issue-picker');

@@ -14,7 +14,9 @@ export function frameData({ manifest, jira }: Installation): FrameData {
   return {
     appUrl: `${APP_PATH}index.html`,
     modules: uiModulesOf(manifest).map(({ key, title, type }) => ({ key, title, path: paths[type] })),
-    users: jira.standIn.users().flatMap(({ id, name, active }) => (active ? [{ id, name }] : [])),
+    users: jira.standIn
+      .users()
+      .flatMap(({ id, name, locale, active }) => (active ? [{ id, name, locale }] : [])),
   };
 }
 

@@ -48,7 +48,7 @@ function userAnswer(call: Call, user: User): Answer {
   const groups = groupsOf(call, user);
   const items = expansions(call, 'groups').length ? groups : [];
   return {
-    body: { ...userShape(user), locale: 'en_US', groups: { size: groups.length, items } },
+    body: { ...userShape(user), locale: user.locale ?? 'en_US', groups: { size: groups.length, items } },
     identities: 1 + items.length,
   };
 }
