@@ -4,6 +4,8 @@ import type { ReactElement } from 'react';
 import { enableTheme, loadContext } from '../forge/bridge';
 import { currentRoute, startRouting } from '../forge/current-route';
 import { fillWindow, fitContent } from '../forge/frame-height';
+import { countIn } from '../ui/counted';
+import { locale } from '../ui/numbers';
 import { openAhead } from './open-ahead';
 
 // This entry holds little but the bridge, so that a lens is asked for while React and the grid are still loading.
@@ -30,6 +32,7 @@ const MODULES: Record<string, () => Promise<Page>> = {
 
 async function startModule(): Promise<Page> {
   const { moduleKey } = await loadContext();
+  countIn(locale());
   if (moduleKey === 'lens-panel') fitContent();
   else fillWindow();
   const start = MODULES[moduleKey];

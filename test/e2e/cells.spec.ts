@@ -106,6 +106,32 @@ test('a range is selected, filled, copied and cleared, and keys still add rows',
   await expect(lens.app.getByRole('dialog', { name: 'Add issues' })).toBeVisible();
 });
 
+test('a cell counts the values that do not fit, and shows the latest sprint first', async ({
+  openEditing,
+  site,
+}) => {
+  site.change({
+    issues: [{ id: '10001', sprints: [1, 2], labels: ['a', 'b', 'c'.repeat(30), 'd'.repeat(30)] }],
+  });
+  const lens = await openEditing('APP-1 APP-3', ['labels', 'customfield_10020']);
+  await expect(lens.cell('APP-1', 'labels').locator('[data-more]')).toHaveAttribute('data-more', '+2');
+  await expect(lens.cell('APP-3', 'labels').locator('[data-more]')).toHaveCount(0);
+  await expect(lens.cell('APP-1', 'customfield_10020')).toHaveText(/^Sprint 2/);
+});
+
+test('numbers and dates are shown and typed in the locale of the person’s profile', async ({
+  openEditing,
+  site,
+}) => {
+  site.change({ users: [{ id: 'dev', locale: 'de_DE' }] });
+  const lens = await openEditing('APP-1', ['storypoints', 'duedate']);
+  await expect(lens.cell('APP-1', 'duedate')).toHaveText('01.03.2027');
+  await lens.edit('APP-1', 'storypoints');
+  await lens.page.keyboard.type('1.234,5\n');
+  await lens.expectInJira('APP-1', { points: 1234.5 });
+  await expect(lens.cell('APP-1', 'storypoints')).toHaveText('1.234,5');
+});
+
 test('the side panel edits fields, in any script, and an input method keeps its keys', async ({
   openEditing,
   page,

@@ -59,7 +59,7 @@ export function HomePage(): ReactElement {
             <EmptyState
               image={<LensIllustration />}
               title="See your work as one tree"
-              description="A lens is a saved tree of Jira issues and folders, as deep as you like and across projects. Arrange it the way you think about the work: moving rows never changes anything in Jira."
+              description="A lens is a saved tree of Jira issues and folders, as deep as you like and across projects. Arrange it the way you think about the work, or let it follow Jira by itself."
               actions={
                 <>
                   <Button appearance="primary" isDisabled={!canCreate} onClick={createFilled}>

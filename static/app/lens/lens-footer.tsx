@@ -5,7 +5,7 @@ import type { SyncState } from '../../client/outline-sync';
 import type { Store } from '../../client/store';
 import { useStore } from '../../forge/use-store';
 import type { TreeView } from '../../grid/use-tree-view';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import styles from './lens.module.css';
 
 const MESSAGE_LASTS_MS = 8_000;
@@ -49,11 +49,11 @@ export function LensFooter(props: Props): ReactElement {
   const rows = counted(all, 'row');
   const counts = [
     // Issues without rows are still being put in order.
-    (all > 0 || tally.issues === 0) && (shown < all ? `${shown.toLocaleString('en')} of ${rows}` : rows),
+    (all > 0 || tally.issues === 0) && (shown < all ? `${formatCount(shown)} of ${rows}` : rows),
     `${isFiltered && tally.issues > 0 ? 'filtered from ' : ''}${counted(tally.issues, 'issue')}`,
     tally.folders > 0 && counted(tally.folders, 'folder'),
     tally.generators > 0 && counted(tally.generators, 'generator'),
-    view.selected.length > 0 && `${view.selected.length.toLocaleString('en')} selected`,
+    view.selected.length > 0 && `${formatCount(view.selected.length)} selected`,
   ];
   const progress = progressInWords(state);
 

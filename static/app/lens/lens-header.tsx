@@ -6,6 +6,7 @@ import { OwnLevel } from '../../features/sharing/own-level';
 import { ShareButton } from '../../features/sharing/share-button';
 import { RouteLink } from '../../forge/routing';
 import type { Area } from '../../page/feature';
+import { formatCount } from '../../ui/counted';
 import { AddMenu } from './add-menu';
 import styles from './bars.module.css';
 
@@ -48,7 +49,7 @@ export function LensHeader({ area, selectedCount, hasAdders, ...title }: Props):
         <div className={styles.actions}>
           {canEdit && selectedCount > 0 && (
             <div role="group" aria-label="Selected rows" className={styles.rowActions}>
-              <span>{selectedCount.toLocaleString('en')} selected</span>
+              <span>{formatCount(selectedCount)} selected</span>
               {area('tools')}
             </div>
           )}

@@ -18,7 +18,7 @@ import styles from './lens.module.css';
 import { type OpenLens, useLensPage } from './use-lens-page';
 
 const HOW_TO_START =
-  'Add issues from any project and sort them into folders, or add a generator that fills the lens from Jira and keeps it current. Arranging a lens never changes Jira.';
+  'Add issues from any project and sort them into folders, or add a generator that fills the lens from Jira and keeps it current. Arranging the rows that you add leaves Jira as it is.';
 const NOTHING_TO_SEE = 'It has no rows yet, or none that you can see in Jira.';
 
 export function LensWorkspace(open: OpenLens & { announcements: Store<Announcement> }): ReactElement {

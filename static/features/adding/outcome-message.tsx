@@ -1,7 +1,7 @@
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useEffect, useRef } from 'react';
 import type { SkippedKey } from '../../../src/contract/rows';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import type { Outcome } from './add-in-batches';
 import styles from './adding.module.css';
 
@@ -20,7 +20,7 @@ function byReason(skipped: SkippedKey[]): Map<string, string[]> {
 function named(keys: string[]): string {
   const more = keys.length - KEYS_NAMED_PER_REASON;
   const first = keys.slice(0, KEYS_NAMED_PER_REASON).join(', ');
-  return more > 0 ? `${first} and ${more.toLocaleString('en')} more` : first;
+  return more > 0 ? `${first} and ${formatCount(more)} more` : first;
 }
 
 export function OutcomeMessage({ outcome: { added, skipped, unsent } }: { outcome: Outcome }): ReactElement {

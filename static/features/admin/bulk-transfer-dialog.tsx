@@ -5,7 +5,7 @@ import type { Person } from '../../../src/contract/lenses';
 import { MAX_LENSES_PER_TRANSFER } from '../../../src/contract/limits';
 import type { NamedGrantee } from '../../../src/contract/sharing';
 import { invoke } from '../../forge/bridge';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { showSuccess } from '../../ui/flags';
 import { FormDialog } from '../../ui/form-dialog';
 import { asGrantee } from '../sharing/grantees';
@@ -79,7 +79,7 @@ export function BulkTransferDialog({ lenses, onTransferred, onClose }: Props): R
         <div>
           <ProgressBar value={done / lenses.length} ariaLabel="Lenses transferred" />
           <p role="status">
-            {done.toLocaleString('en')} of {inWords(lenses.length)} done
+            {formatCount(done)} of {inWords(lenses.length)} done
           </p>
         </div>
       )}

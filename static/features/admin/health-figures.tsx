@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Health } from '../../../src/contract/admin';
 import { MINUTE } from '../../../src/contract/time';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { Time } from '../../ui/time';
 import styles from './health.module.css';
 import { Meter } from './meter';
@@ -43,7 +43,7 @@ function Points({ used, budget, backgroundLimit, resetsAt }: Health['points']): 
         max={budget}
         warnAt={backgroundLimit}
         marked
-        text={`${used.toLocaleString('en')} of ${counted(budget, 'point')}`}
+        text={`${formatCount(used)} of ${counted(budget, 'point')}`}
       />
     </Card>
   );

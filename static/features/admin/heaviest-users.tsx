@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Health, Heaviest } from '../../../src/contract/admin';
+import { formatCount } from '../../ui/counted';
 import { PersonLabel } from '../../ui/person-label';
 import { Findings } from './findings';
 import styles from './health.module.css';
@@ -45,7 +46,7 @@ export const HeaviestUsers = ({ points, bytes }: Health['heaviest']): ReactEleme
       none="None has been charged any points this hour."
       heading="This hour"
       heaviest={points}
-      format={(amount) => amount.toLocaleString('en')}
+      format={(amount) => formatCount(amount)}
     />
     <Pair
       title="using the most storage"

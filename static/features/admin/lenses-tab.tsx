@@ -3,7 +3,7 @@ import { Checkbox } from '@atlaskit/checkbox/checkbox';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { AdminLens } from '../../../src/contract/admin';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { EmptyState } from '../../ui/empty-state';
 import { Listed, ListWarning } from '../../ui/listed';
 import { SearchField } from '../../ui/search-field';
@@ -50,8 +50,8 @@ function AllLenses({ lenses }: { lenses: AdminLens[] }): ReactElement {
           onChange={() => setOnlyLeft(!onlyLeft)}
         />
         <span role="status" className={directory.count}>
-          {selected.length > 0 && `${selected.length.toLocaleString('en')} selected · `}
-          {found.length < lenses.length ? `${found.length.toLocaleString('en')} of ${total}` : total}
+          {selected.length > 0 && `${formatCount(selected.length)} selected · `}
+          {found.length < lenses.length ? `${formatCount(found.length)} of ${total}` : total}
         </span>
         <Button
           appearance="primary"

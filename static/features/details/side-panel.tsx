@@ -56,6 +56,7 @@ function Details({ page, node, issue, editDetail }: DetailsProps): ReactElement 
       </Editable>
       {node.parent && (
         <nav aria-label="Path in this lens" className={styles.path}>
+          <span>Under</span>
           {above(node).map(({ id, row }) => (
             <Button key={id} appearance="subtle" spacing="compact" onClick={() => page.view.show([id])}>
               {nameOf(row, page.issues)}

@@ -4,7 +4,7 @@ import { type ReactElement, useRef, useState } from 'react';
 import type { LensSummary } from '../../../src/contract/lenses';
 import { createStore } from '../../client/store';
 import { useStore } from '../../forge/use-store';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchField } from '../../ui/search-field';
 import styles from './directory.module.css';
@@ -104,7 +104,7 @@ export function LensDirectory({ lenses }: { lenses: LensSummary[] }): ReactEleme
           Favourites
         </Button>
         <span role="status" className={styles.count}>
-          {found.length < lenses.length ? `${found.length.toLocaleString('en')} of ${total}` : total}
+          {found.length < lenses.length ? `${formatCount(found.length)} of ${total}` : total}
         </span>
       </div>
       {found.length > 0 ? (

@@ -2,7 +2,7 @@ import ChevronDownIcon from '@atlaskit/icon/core/chevron-down';
 import ChevronUpIcon from '@atlaskit/icon/core/chevron-up';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { CommandButton } from '../../page/command-button';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { comboOf } from '../../ui/key-names';
 import { SearchField } from '../../ui/search-field';
 import styles from './finding.module.css';
@@ -18,7 +18,7 @@ interface Props {
 
 function countInWords({ count, position }: Find, isPartial: boolean): string {
   const matches = count === 0 ? 'No matches' : counted(count, 'match', 'matches');
-  const words = position > 0 ? `${position.toLocaleString('en')} of ${count.toLocaleString('en')}` : matches;
+  const words = position > 0 ? `${formatCount(position)} of ${formatCount(count)}` : matches;
   return isPartial ? `${words} so far` : words;
 }
 

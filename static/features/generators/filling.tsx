@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Outline } from '../../../src/core/outline/nodes';
 import type { Tally } from '../../../src/core/outline/tally';
 import type { LoadedLens } from '../../client/lens-loader';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { EmptyState } from '../../ui/empty-state';
 import styles from './generators.module.css';
 import { PHASES } from './run-status';
@@ -23,7 +23,7 @@ interface Props {
 function describe({ loaded, outline, counts }: Props): { title: string; description: string; done?: number } {
   const { run, pending, issues } = loaded;
   if (counts.issues > 0) {
-    const description = `${issues.size.toLocaleString('en')} of ${counted(counts.issues, 'issue')} loaded`;
+    const description = `${formatCount(issues.size)} of ${counted(counts.issues, 'issue')} loaded`;
     return { title: 'Putting the rows in order', description, done: 1 - pending / counts.issues };
   }
   if (run.state === 'running') {

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { MAX_ROWS } from '../../../src/contract/limits';
 import { MINUTE } from '../../../src/contract/time';
 import { invoke } from '../../forge/bridge';
-import { counted } from '../../ui/counted';
+import { counted, formatCount } from '../../ui/counted';
 import { usePaused } from '../../ui/use-paused';
 import { ChoiceCards } from './choice-cards';
 import { CHECK_AFTER_MS } from './use-jql-help';
@@ -52,7 +52,7 @@ export function ScopeChoice({ jql, unfinished, onChange }: Props): ReactElement 
           <SectionMessage appearance="warning">
             Filling {counted(count, 'issue')} will take long: minutes, or hours if it has to wait for Jira’s
             hourly limit. It goes on while you are away.
-            {count > MAX_ROWS && ` A lens shows only the first ${MAX_ROWS.toLocaleString('en')}.`}
+            {count > MAX_ROWS && ` A lens shows only the first ${formatCount(MAX_ROWS)}.`}
           </SectionMessage>
         </div>
       )}

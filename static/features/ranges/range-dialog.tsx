@@ -38,6 +38,7 @@ function Preview({ cells, leftOut }: Plan): ReactElement {
     <>
       <p role="status">
         {cells.length > 0 ? `${counted(cells.length, 'cell')} will change in Jira.` : 'Nothing will change.'}
+        {cells.length + leftOut.length === 0 && ' The issues have these values already.'}
         {cells.length > 0 && leftOut.length > 0 && ' Others are left out, as listed below.'}
       </p>
       {cells.length > 0 && (

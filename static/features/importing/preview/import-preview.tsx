@@ -4,7 +4,7 @@ import ProgressBar from '@atlaskit/progress-bar';
 import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
 import { errorMessage } from '../../../client/error-message';
-import { counted } from '../../../ui/counted';
+import { counted, formatCount } from '../../../ui/counted';
 import { ClockTime } from '../../../ui/time';
 import { type FileRow, type FileTree, LEFT_OUT, type LineProblem } from '../tree/file-tree';
 import styles from './importing.module.css';
@@ -92,7 +92,7 @@ export function ImportPreview({
       <p role="status" className={styles.status}>
         {staging.done
           ? `${counted(rows.length - leftOut.size, 'row')} will be ${fate}.`
-          : `Checked ${staging.checked.toLocaleString('en')} of ${counted(rows.length, 'row')} with Jira.`}
+          : `Checked ${formatCount(staging.checked)} of ${counted(rows.length, 'row')} with Jira.`}
       </p>
       {!staging.done && <Check staging={staging} />}
       {all.length > 0 && <Problems problems={all} unit={unit} />}
