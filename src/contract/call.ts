@@ -39,3 +39,6 @@ export const inLens = { lensId: id };
 
 /** Sending a change again with the same `requestId` applies it once. */
 export const retryable = { requestId: madeId.optional() };
+
+/** The caller can wait. On a busy site it is refused with BUSY, and comes back with the turn that it was given. */
+export const queueing = { queue: z.object({ turn: z.number().int().min(0).optional() }).optional() };

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { answers, type Done, id, inLens } from './call';
+import { answers, type Done, id, inLens, queueing } from './call';
 import { fieldIds, type FieldInfo } from './fields';
 import type { GeneratorView, RunStatus } from './generators';
 import type { IssuePage, Ref } from './issues';
 import type { LensSummary } from './lenses';
 import { MAX_LEVELS, MAX_PAGES_COUNTED, MAX_TOGGLED_ROWS } from './limits';
 import type { Notice } from './notices';
+import type { Dependency } from './plan-terms';
 import type { History } from './rows';
 import type { OpenedView, ViewSummary } from './views';
 
@@ -71,6 +72,14 @@ export interface PageState {
   phase: number;
 }
 
+/** How the answer of `getPlan` has changed. */
+export interface PlanNews {
+  /** Of all but the dependencies. When it changes, read the plan again. */
+  version: string;
+  /** The kinds and lags that have been set since the page last asked. */
+  changed: Dependency[];
+}
+
 export interface OpenedLens {
   lens: LensSummary;
   openedAt: number;
@@ -93,8 +102,7 @@ export interface OpenedLens {
   expansion: Expansion;
   history: History;
   notices: Notice[];
-  /** The answer of `getPlan` may have changed when this has. */
-  plan?: { version: number };
+  plan?: PlanNews;
   /** Sent if `follow` was. It has no cursor while access is in doubt, and `hints` (as of `watchLens`) only for a new page. */
   following?: Omit<PageState, 'cursor' | 'shown'> & Partial<PageState> & { hints?: HintChannel };
 }
@@ -110,8 +118,7 @@ export const outlineCalls = {
     viewId: id.optional(),
     /** In place of the view's own fields. */
     fields: fieldIds.optional(),
-    /** The caller can wait. On a busy site it is refused with BUSY, and comes back with the turn that it was given. */
-    queue: z.object({ turn: z.number().int().min(0).optional() }).optional(),
+    ...queueing,
     /** The page stays open. It gives the number that its first answer had. */
     follow: z.object({ page: z.number().int().min(0).lt(MAX_PAGES_COUNTED).optional() }).optional(),
   }),

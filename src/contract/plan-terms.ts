@@ -34,3 +34,7 @@ export const MAX_BASELINES = 11;
 export const MAX_STORED_DEPENDENCIES = 50_000;
 /** Their keys must fit the bridge's 500 KB, and Jira must resolve them within a resolver's time. */
 export const MAX_DEPENDENCIES_PER_IMPORT = 1_000;
+
+/** The Jira fields that a schedule is worked out from. */
+export const fieldsOfSchedule = ({ start, end, sprint }: DateFields): string[] =>
+  [start, end, sprint, 'parent', 'issuelinks'].filter((id) => id !== undefined);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { answers, type Done, id, inLens, issueId, madeId, name, text } from './call';
+import { answers, type Done, id, inLens, issueId, madeId, name, queueing, text } from './call';
 import { fieldId } from './fields';
 import {
   type DateFields,
@@ -105,7 +105,7 @@ interface Paged {
 const after = issueId.optional();
 
 export const schedulingCalls = {
-  getPlan: answers<LensPlan>().to(inLens),
+  getPlan: answers<LensPlan>().to({ ...inLens, ...queueing }),
   setPlanSettings: answers<Done>().to({ ...inLens, ...settings.shape }),
   setCalendar: answers<Done>().to({ ...inLens, ...calendar.shape }),
   /** By issue keys. It makes the Jira link, of the lens's first link type, if there is none. */

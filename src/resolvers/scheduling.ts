@@ -1,4 +1,5 @@
 import type { schedulingCalls } from '../contract/scheduling';
+import { arriveToPlan } from '../services/opening/arrive';
 import { deleteBaseline, getBaseline, saveBaseline } from '../services/scheduling/baselines';
 import { exportPlan, importPlan } from '../services/scheduling/carry-plan';
 import { removeDependency, setDependency } from '../services/scheduling/dependencies';
@@ -9,10 +10,10 @@ import {
   setPlanSettings,
 } from '../services/scheduling/plan-settings';
 import { getPlan } from '../services/scheduling/read-plan';
-import { forLens, type Resolvers } from './declare';
+import { forLens, forViewer, type Resolvers } from './declare';
 
 export const schedulingResolvers: Resolvers<typeof schedulingCalls> = {
-  getPlan: forLens('view', getPlan),
+  getPlan: forViewer(arriveToPlan, ({ access }) => getPlan(access)),
   setPlanSettings: forLens('edit', setPlanSettings),
   setCalendar: forLens('edit', setCalendar),
   setDependency: forLens('edit', setDependency),

@@ -1,10 +1,11 @@
 import type { Ref } from '../contract/issues';
 import type { Expansion } from '../contract/outline';
+import type { Dependency } from '../contract/plan-terms';
 import { type AccessFacts, type AccessRow, ACCESS_COLUMNS, factsById } from './issue-access';
 import { type Part, selectJoined } from './joined-read';
 import { type Gate, gateParts, type GateRows, toGate } from './lens-gate';
 import type { Personal } from './lens-people';
-import { type DependencyChange, dependencyChangesPart, PLAN_MARK } from './plans';
+import { dependencyChangesPart, PLAN_MARK, type StoredDependency, toDependency } from './plans';
 import { personKey } from './refs';
 import { type Run, RUN_COLUMNS, type RunRow, toRun } from './runs';
 import { type Audience, audiencePart } from './watchers';
@@ -36,7 +37,7 @@ export interface Head extends Gate {
   changed?: Map<string, AccessFacts>;
   accessChanges?: Map<string, AccessFacts>;
   /** The lens's kinds and lags that have changed lately. */
-  dependencyChanges: DependencyChange[];
+  dependencyChanges: Dependency[];
 }
 
 export interface HeadRequest {
@@ -45,6 +46,7 @@ export interface HeadRequest {
   withExpansion?: boolean;
   changedSince?: number;
   accessSince?: number;
+  planSince?: number;
 }
 
 type Rows = GateRows & {
@@ -55,7 +57,7 @@ type Rows = GateRows & {
   audience: Audience;
   changed: AccessRow;
   access: AccessRow;
-  dependencies: DependencyChange;
+  dependencies: StoredDependency;
 };
 
 const MARKS = `(SELECT MAX(seq) FROM lens_changes WHERE lens_id = ?) AS seq,
@@ -65,7 +67,7 @@ const MARKS = `(SELECT MAX(seq) FROM lens_changes WHERE lens_id = ?) AS seq,
   (SELECT CONCAT(COUNT(*), ' ', SUM(id), ' ', SUM(since)) FROM blocked_projects) AS blocked`;
 
 export async function readHead(request: HeadRequest): Promise<Head> {
-  const { lensId, accountId, withExpansion, changedSince, accessSince } = request;
+  const { lensId, accountId, withExpansion, changedSince, accessSince, planSince } = request;
   const at = Date.now();
   const issuesSince = (column: string, since?: number): Part | undefined =>
     since === undefined
@@ -93,7 +95,7 @@ export async function readHead(request: HeadRequest): Promise<Head> {
     audience: audiencePart(lensId),
     changed: issuesSince('changed_at', changedSince),
     access: issuesSince('access_at', accessSince),
-    dependencies: changedSince === undefined ? undefined : dependencyChangesPart(lensId, changedSince),
+    dependencies: planSince === undefined ? undefined : dependencyChangesPart(lensId, planSince),
   });
   const [[marks], [run], [personal], [owner]] = [rows.marks, rows.run, rows.personal, rows.owner];
   return {
@@ -110,6 +112,6 @@ export async function readHead(request: HeadRequest): Promise<Head> {
     audience: rows.audience[0] ?? { pages: 0, people: 0 },
     changed: rows.changed.length > MOST_CHANGES ? undefined : factsById(rows.changed),
     accessChanges: rows.access.length > MOST_CHANGES ? undefined : factsById(rows.access),
-    dependencyChanges: rows.dependencies,
+    dependencyChanges: rows.dependencies.map(toDependency),
   };
 }

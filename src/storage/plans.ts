@@ -31,19 +31,22 @@ const ID_PAIR = ' ';
 /** Of a lens's head. It changes with the common plan, and is `null` without one. */
 export const PLAN_MARK = `(SELECT CONCAT(COUNT(*), ' ', SUM(changed_at + CRC32(body))) FROM lens_plans WHERE lens_id = ? AND ${FOR_ALL})`;
 
-export interface DependencyChange {
+export interface StoredDependency {
   id: string;
-  at: number;
+  body: string;
 }
 
 /** Also of the head. Dependencies are no part of the mark, as a change between hidden issues must not show. */
 export const dependencyChangesPart = (lensId: string, since: number): Part => ({
-  columns: 'id, changed_at AS at',
+  columns: 'id, body',
   from: "lens_plans WHERE lens_id = ? AND kind = 'dependency' AND changed_at >= ? ORDER BY changed_at DESC LIMIT 1000",
   params: [lensId, since],
 });
 
-export const issueIdsOfPair = (id: string): string[] => id.split(ID_PAIR);
+export function toDependency({ id, body }: StoredDependency): Dependency {
+  const [from = '', to = ''] = id.split(ID_PAIR);
+  return { from, to, ...(JSON.parse(body) as Bodies['dependency']) };
+}
 
 export const dependencyId = ({ from, to }: Pick<Dependency, 'from' | 'to'>): string => from + ID_PAIR + to;
 
@@ -77,7 +80,7 @@ export async function readCommonPlan(lensId: string): Promise<CommonPlan> {
 
 /** Those that are not FS with no lag. */
 export async function readDependencies(lensId: string): Promise<Dependency[]> {
-  const rows = await selectAll<{ id: string; body: string }>({
+  const rows = await selectAll<StoredDependency>({
     columns: 'id, body',
     rowBytes: 100,
     from: 'lens_plans',
@@ -86,12 +89,7 @@ export async function readDependencies(lensId: string): Promise<Dependency[]> {
     key: 'id',
     rows: 20_000,
   });
-  return rows
-    .map(({ id, body }) => {
-      const [from = '', to = ''] = issueIdsOfPair(id);
-      return { from, to, ...(JSON.parse(body) as Bodies['dependency']) };
-    })
-    .filter(({ type, lag }) => type !== 'FS' || lag !== 0);
+  return rows.map(toDependency).filter(({ type, lag }) => type !== 'FS' || lag !== 0);
 }
 
 export async function readKind(lensId: string, ends: Ends): Promise<Bodies['dependency']> {

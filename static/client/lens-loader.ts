@@ -3,14 +3,17 @@ import { hasCode } from '../../src/contract/errors';
 import type { Issue } from '../../src/contract/issues';
 import type { Notice } from '../../src/contract/notices';
 import type { OpenedLens, OutlineRow } from '../../src/contract/outline';
+import type { LensPlan } from '../../src/contract/scheduling';
 import { mapLimited } from '../../src/core/batching/batches';
 import { fieldsOfView } from '../../src/core/views/view-fields';
 import { HeldIssues } from './held-issues';
 import { HeldOutline } from './held-outline';
-import { givingWay, openInTurn, type Wait } from './queueing';
+import { givingWay, inTurn, type Wait } from './queueing';
 import { loadWholePage } from './whole-page';
 
 const PAGES_AT_ONCE = 3;
+/** Within this, a page asks for the fields that its formulas read. */
+const ARRIVING_MS = 3_000;
 
 /** All of an answer but the rows and the issues. */
 type Told = Omit<OpenedLens, 'outline' | 'blocks' | 'page' | 'changedIssueIds'>;
@@ -47,6 +50,7 @@ export class LensLoader {
   private readonly issues = new HeldIssues();
   private readonly invoke: Invoke;
   private told?: Told & Pick<LoadedLens, 'unknownFields' | 'askedViewId'>;
+  private arrivedAt = Infinity;
 
   /** The view to open, if not the default. Takes effect on the next `load`, as does `fields`. */
   viewId?: string;
@@ -62,7 +66,7 @@ export class LensLoader {
   }
 
   /** Reports the outline as soon as it is whole, then again after each page of fields. */
-  async load(report: Report = () => undefined, queueing = !this.told): Promise<LoadedLens> {
+  async load(report: Report = () => undefined, queueing = this.mustQueue): Promise<LoadedLens> {
     try {
       return await this.open(report, queueing);
     } catch (error) {
@@ -101,6 +105,11 @@ export class LensLoader {
     return loaded?.pending === 0 ? loaded : this.load(report, true);
   }
 
+  /** A page that has just come, or is one of many, may be asking at the same moment as the others. */
+  private get mustQueue(): boolean {
+    return Date.now() < this.arrivedAt + ARRIVING_MS || Boolean(this.told?.following?.everyMs);
+  }
+
   private async open(report: Report, queueing: boolean): Promise<LoadedLens> {
     const { lensId, viewId, fields: asked, outline, issues, manners } = this;
     const follow = manners.follows ? { page: this.told?.following?.page } : undefined;
@@ -113,7 +122,7 @@ export class LensLoader {
       follow,
     };
     const opened = await (queueing && manners.wait
-      ? openInTurn(this.invoke, payload, manners.wait)
+      ? inTurn((queue) => this.invoke('openLens', { ...payload, queue }), manners.wait)
       : this.invoke('openLens', payload));
     const { outline: tickets, blocks, page, changedIssueIds, ...told } = opened;
     if (!this.takeOutline({ outline: tickets, blocks })) return this.open(report, false);
@@ -135,6 +144,14 @@ export class LensLoader {
     return told.notices.some(({ code }) => code === 'ACCESS_PENDING') ? this.open(report, false) : loaded;
   }
 
+  /** With `queueing`, it waits for a turn if the site is busy. */
+  readPlan(queueing: boolean): Promise<LensPlan> {
+    const { lensId, manners } = this;
+    return queueing && manners.wait
+      ? inTurn((queue) => this.invoke('getPlan', { lensId, queue }), manners.wait)
+      : this.invoke('getPlan', { lensId });
+  }
+
   /** Says whether the outline is whole now. */
   private takeOutline(answer: Pick<OpenedLens, 'outline' | 'blocks'>): boolean {
     const turnover = this.outline.take(answer);
@@ -150,6 +167,7 @@ export class LensLoader {
   ): Promise<LoadedLens> {
     const { lensId, outline, issues } = this;
     this.told = told;
+    this.arrivedAt = Math.min(this.arrivedAt, Date.now());
     const state = (): LoadedLens => {
       const missing: Notice[] = issues.incomplete
         ? [{ code: 'FIELDS_MISSING', message: issues.incomplete }]

@@ -1,5 +1,5 @@
 import { LensError } from '../../src/contract/errors';
-import type { DependencyKind, Ends } from '../../src/contract/plan-terms';
+import { type DependencyKind, type Ends, fieldsOfSchedule } from '../../src/contract/plan-terms';
 import type { LensPlan } from '../../src/contract/scheduling';
 import type { Issues } from '../../src/core/outline/titles';
 import { calendarOf } from '../../src/core/schedule/calendar';
@@ -13,7 +13,7 @@ import type { ChangeOutcome, Progress } from './issue-changes';
 import type { LoadedLens } from './lens-loader';
 import { remembered } from './remembered';
 import type { ScheduleHost } from './schedule-host';
-import { fieldsOfPlan, StoredPlan } from './stored-plan';
+import { StoredPlan } from './stored-plan';
 
 /** A lens's schedule, over all the issues that the viewer has been given, whatever the view filters out. */
 export interface Scheduled {
@@ -70,7 +70,7 @@ export class LensSchedule {
     const { plan } = this.stored.state.get();
     const isSettled = (id: string): boolean =>
       fields.some((field) => field.id === id) || unknownFields.includes(id);
-    if (!plan || pending > 0 || !fieldsOfPlan(plan).every(isSettled)) return undefined;
+    if (!plan || pending > 0 || !fieldsOfSchedule(plan.fields).every(isSettled)) return undefined;
     return this.scheduled(plan, issues, this.edits.pending.get());
   }
 

@@ -92,6 +92,8 @@ export class OutlineSync {
     return this.catchUp();
   };
 
+  readonly readPlan: LensLoader['readPlan'] = (queueing) => this.loader.readPlan(queueing);
+
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
   readonly change = (asked: RowChange): Promise<Answer> => {
     const answer = new Promise<Answer>((resolve, reject) => {

@@ -1,3 +1,4 @@
+import { fieldsOfSchedule } from '../../src/contract/plan-terms';
 import type { LensPlan } from '../../src/contract/scheduling';
 import type { ViewConfig } from '../../src/contract/views';
 import type { Hold } from '../../src/core/formulas/columns/cells';
@@ -11,7 +12,6 @@ import type { Scheduled } from './lens-schedule';
 import { remembered } from './remembered';
 import type { ScheduleHost } from './schedule-host';
 import { type SharedSchedule, sharedSchedule } from './shared-schedule';
-import { fieldsOfPlan } from './stored-plan';
 
 type Reader = (node: OutlineNode) => number | undefined;
 
@@ -100,7 +100,7 @@ export class PlanFigures {
     const isNeeded = (id: string): boolean =>
       id !== plan?.fields.sprint || !loaded.unknownFields.includes(id);
     return {
-      fields: plan ? fieldsOfPlan(plan).filter(isNeeded) : [],
+      fields: plan ? fieldsOfSchedule(plan.fields).filter(isNeeded) : [],
       holds: new Map(ids.map((id) => [id, holdOf(id)])),
       readers: this.readers(scheduled, ids, held, shownId),
     };

@@ -1,6 +1,5 @@
 import type { Invoke, Payload } from '../../src/contract/calls';
 import { hasCode } from '../../src/contract/errors';
-import type { OpenedLens } from '../../src/contract/outline';
 import { backoff } from '../../src/contract/time';
 
 /** How often a call that found the site overloaded is made again before the person is told. */
@@ -38,16 +37,15 @@ export const givingWay =
     }
   };
 
-/** Opens the lens when the server says that it is this page's turn. */
-export async function openInTurn(
-  invoke: Invoke,
-  payload: Payload<'openLens'>,
+/** Makes a call when the server says that it is this page's turn. */
+export async function inTurn<Out>(
+  call: (queue: { turn?: number }) => Promise<Out>,
   wait: Wait,
-): Promise<OpenedLens> {
+): Promise<Out> {
   for (let turn: number | undefined, losses = 0; ;) {
     const sentAt = Date.now();
     try {
-      return await invoke('openLens', { ...payload, queue: { turn } });
+      return await call({ turn });
     } catch (error) {
       // A call that ran out of time says no more than that the site is busy.
       if (hasCode(error, 'DISCONNECTED') && Date.now() - sentAt > TIMED_OUT_MS && ++losses < QUIET_TRIES) {

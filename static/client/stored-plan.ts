@@ -1,10 +1,20 @@
+import { type Dependency, fieldsOfSchedule, isSameKind } from '../../src/contract/plan-terms';
 import type { LensPlan } from '../../src/contract/scheduling';
 import type { LoadedLens } from './lens-loader';
 import type { ScheduleHost } from './schedule-host';
 import { createStore } from './store';
 
-export const fieldsOfPlan = ({ fields: { start, end, sprint } }: LensPlan): string[] =>
-  [start, end, sprint, 'parent', 'issuelinks'].filter((id) => id !== undefined);
+/**
+ * A viewer is given the kinds, lags and baseline dates of their issues alone, so an issue that joins may bring more.
+ * That is rare and the reading costly, so a crowd spreads it over this many of its rounds.
+ */
+const ROUNDS_TO_REREAD = 16;
+
+function hasNewIssues(before: LoadedLens['rows'] | undefined, now: LoadedLens['rows']): boolean {
+  if (now === before) return false;
+  const known = new Set(before?.map(({ issueId }) => issueId));
+  return now.some(({ issueId }) => issueId && !known.has(issueId));
+}
 
 /** What a lens stores for its schedule, kept current, with the fields that it names loaded. */
 export class StoredPlan {
@@ -15,6 +25,7 @@ export class StoredPlan {
   private seen?: Pick<LoadedLens, 'rows' | 'plan'>;
   private releases: (() => void)[] = [];
   private stop?: () => void;
+  private rereading?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly host: ScheduleHost,
@@ -26,47 +37,68 @@ export class StoredPlan {
     this.seen = this.host.sync.state.loaded;
     this.stop = this.host.sync.subscribe(this.lensChanged);
     this.onStale(true);
-    return this.reload();
+    return this.reload(true);
   }
 
   close(): void {
     this.stop?.();
-    this.stop = undefined;
+    clearTimeout(this.rereading);
+    this.stop = this.rereading = undefined;
     for (const release of this.releases.splice(0)) release();
     this.state.set({});
   }
 
-  reload(): Promise<void> {
-    this.reading = this.reading.then(this.read);
+  reload(queueing = false): Promise<void> {
+    this.reading = this.reading.then(() => this.read(queueing));
     return (this.settled = this.reading.then(async () => {
       if (this.host.getState().shown?.current.awaited.length) await this.host.sync.catchUp();
     }));
   }
 
-  private readonly read = async (): Promise<void> => {
+  private async read(queueing: boolean): Promise<void> {
     const { host, state } = this;
     const { plan: held } = state.get();
     try {
-      const plan = await host.connection.invoke('getPlan', { lensId: host.lensId });
+      const plan = await host.sync.readPlan(queueing);
       if (!this.stop) return;
       const preload = host.getState().shown?.current.preload;
       const earlier = this.releases;
-      this.releases = preload ? fieldsOfPlan(plan).map(preload) : [];
+      this.releases = preload ? fieldsOfSchedule(plan.fields).map(preload) : [];
       state.set({ plan: JSON.stringify(plan) === JSON.stringify(held) ? held : plan });
       for (const release of earlier) release();
     } catch (error) {
       state.set({ plan: held, failure: { error } });
     }
-  };
+  }
 
-  /** A viewer is given the kinds, lags and baseline dates of their issues alone, so an issue that joins may bring more. */
   private readonly lensChanged = (): void => {
     const [before, now] = [this.seen, this.host.sync.state.loaded];
     this.seen = now;
-    const known = now?.rows === before?.rows ? undefined : new Set(before?.rows.map((row) => row.issueId));
-    const hasNewIssues = Boolean(known && now?.rows.some(({ issueId }) => issueId && !known.has(issueId)));
-    if (!now || (!hasNewIssues && now.plan?.version === before?.plan?.version)) return;
-    this.onStale(hasNewIssues);
-    void this.reload();
+    if (!now) return;
+    const changed = now.plan === before?.plan ? [] : (now.plan?.changed ?? []);
+    // After any reading that is under way, which may be older.
+    if (changed.length > 0) this.reading = this.reading.then(() => this.takeKinds(changed));
+    if (now.plan?.version !== before?.plan?.version) this.renew(false, false);
+    if (!this.rereading && hasNewIssues(before?.rows, now.rows)) {
+      const waitMs = Math.random() * ROUNDS_TO_REREAD * (now.following?.everyMs ?? 0);
+      if (waitMs === 0) this.renew(true, false);
+      else this.rereading = setTimeout(() => this.renew(true, true), waitMs);
+    }
   };
+
+  private renew(forNewIssues: boolean, queueing: boolean): void {
+    if (forNewIssues) this.rereading = undefined;
+    this.onStale(forNewIssues);
+    void this.reload(queueing);
+  }
+
+  private takeKinds(changed: readonly Dependency[]): void {
+    const { plan, failure } = this.state.get();
+    if (!plan) return;
+    const pairOf = ({ from, to }: Dependency): string => `${from} ${to}`;
+    const held = new Map(plan.dependencies.map((one) => [pairOf(one), one]));
+    const news = changed.filter((one) => !isSameKind(held.get(pairOf(one)) ?? { type: 'FS', lag: 0 }, one));
+    for (const one of news) held.set(pairOf(one), one);
+    if (news.length > 0) this.state.set({ plan: { ...plan, dependencies: [...held.values()] }, failure });
+  }
 }

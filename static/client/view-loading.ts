@@ -15,6 +15,7 @@ export class ViewLoading {
   readonly subscribe = this.extra.subscribe;
 
   private refreshed?: Promise<void>;
+  private isAsking = false;
 
   constructor(
     private readonly sync: OutlineSync,
@@ -64,6 +65,12 @@ export class ViewLoading {
 
   private readonly ask = remembered((fields: string[], awaited: readonly string[]) => {
     this.sync.want({ fields });
-    if (awaited.length > 0) this.refreshed = this.sync.refresh();
+    if (awaited.length === 0 || this.isAsking) return;
+    // Fields that are wanted at one moment share a load.
+    this.isAsking = true;
+    this.refreshed = Promise.resolve().then(() => {
+      this.isAsking = false;
+      return this.sync.refresh();
+    });
   });
 }

@@ -6,7 +6,7 @@ import { PATIENCE, SOAK } from './scale';
 const [PEOPLE, ROWS, ROUNDS] = SOAK ? [200, 5_000, 30] : [30, 300, 2];
 
 // Calls overlap in the rate windows only with latency, which `Crowd` turns on. Times are for the benchmark to judge.
-it.each(SOAK ? ['hand-placed', 'generated'] : ['hand-placed'])(
+it.each(SOAK ? ['hand-placed', 'generated', 'scheduled'] : ['hand-placed'])(
   'a crowd opens a %s lens at once and follows its changes, within every limit and without an error',
   async (kind) => {
     const site = await startSite({ site: crowdSite(PEOPLE, ROWS), skipWaits: false });

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runInBackground } from '../../sandbox/host/time-passing';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
 import type { TestSite } from './test-site';
 
 const CHANGE_EVERY_MS = 2_000;
@@ -41,12 +42,35 @@ export function crowdSite(people: number, rows: number) {
   };
 }
 
+/** Gives a lens a lag and a baseline, and a default view that reads both, as a timeline does. */
+export async function addSchedule(site: TestSite, lensId: string) {
+  const call = (name, payload) => site.call('lead', name, { lensId, ...payload });
+  await call('setDependency', { from: keyOf(1), to: keyOf(2), type: 'SS', lag: 1 });
+  await call('saveBaseline', { baselineId: 'baseline-1', name: 'Agreed' });
+  const figures = ['totalFloat', 'variance'].map((id) => ({
+    kind: 'formula',
+    id,
+    name: `Days of ${id}`,
+    formula: id,
+  }));
+  const config = {
+    ...STANDARD_VIEW,
+    columns: [...STANDARD_VIEW.columns, ...figures],
+    timeline: { shown: true },
+  };
+  await call('setDefaultView', { viewId: (await call('createView', { name: 'Timeline', config })).id });
+}
+
 /** A lens of `rows` issues that is shared with a group, the people who keep it open, and an editor who changes it. */
 export class Crowd {
   private readonly pages = [];
   private changes = 0;
 
-  static async prepare(site: TestSite, rows: number, kind: 'hand-placed' | 'generated' = 'hand-placed') {
+  static async prepare(
+    site: TestSite,
+    rows: number,
+    kind: 'hand-placed' | 'generated' | 'scheduled' = 'hand-placed',
+  ) {
     const create = async (name) => (await site.call('lead', 'createLens', { name })).id;
     const [lensId, otherId] = [await create('Room'), await create('Elsewhere')];
     if (kind === 'generated') {
@@ -58,6 +82,7 @@ export class Crowd {
         keys: Array.from({ length: rows }, (_, n) => keyOf(n + 1)),
       });
     }
+    if (kind === 'scheduled') await addSchedule(site, lensId);
     await site.call('lead', 'grantAccess', {
       lensId,
       granteeType: 'group',

@@ -1,8 +1,8 @@
 import type { Payload } from '../../contract/calls';
 import { readHead } from '../../storage/lens-head';
 import { givingWay } from '../../storage/storage-errors';
-import { authorise } from '../access/permission-service';
-import { onCurrentSchema } from '../platform/set-up';
+import { type Access, authorise } from '../access/permission-service';
+import { gateOf, onCurrentSchema } from '../platform/set-up';
 import { admit, currentTurn } from './admission';
 import type { Visit } from './answers';
 import { type Cursor, grantsOf, LANDING_MS, unseal } from './cursor';
@@ -23,12 +23,24 @@ export interface Follower extends Visit {
 
 export async function arriveToOpen(
   accountId: string,
-  { lensId, queue, follow }: Payload<'openLens'>,
+  { lensId, queue, follow, since }: Payload<'openLens'>,
 ): Promise<Opener> {
   const turn = queue ? await admit(queue.turn) : currentTurn();
   const accessSince = follow && Date.now() - LANDING_MS;
-  const head = await onCurrentSchema(() => readHead({ lensId, accountId, withExpansion: true, accessSince }));
+  const planSince = follow && since && since - LANDING_MS;
+  const head = await onCurrentSchema(() =>
+    readHead({ lensId, accountId, withExpansion: true, accessSince, planSince }),
+  );
   return { access: await authorise(head.found, accountId, 'view'), head, turn };
+}
+
+/** Reading a plan costs about as much as opening its lens, so a page takes a turn for that too. */
+export async function arriveToPlan(
+  accountId: string,
+  { lensId, queue }: Payload<'getPlan'>,
+): Promise<{ access: Access }> {
+  if (queue) await admit(queue.turn);
+  return { access: await authorise(await gateOf(lensId, accountId), accountId, 'view') };
 }
 
 /** The grants are read afresh here too, so a revoke takes effect on the next call. */
@@ -38,7 +50,9 @@ export async function arriveToFollow(
 ): Promise<Follower> {
   const from = since - LANDING_MS;
   const head = await givingWay(() =>
-    onCurrentSchema(() => readHead({ lensId, accountId, changedSince: from, accessSince: from })),
+    onCurrentSchema(() =>
+      readHead({ lensId, accountId, changedSince: from, accessSince: from, planSince: from }),
+    ),
   );
   const { found } = head;
   const cursor = found && unseal(found.lens, sealed, { accountId, since, shown });

@@ -75,7 +75,7 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
     run: work.run,
     history: cursor.history,
     notices: noticesOf(cursor.notices, cursor.stalled, work),
-    ...planNews(head, shown),
+    plan: planNews(visit, (ids) => packedAmong(shown, ids)),
     following: {
       cursor: seal(access.lens, cursor, { accountId: access.accountId, since: head.at, shown }),
       shown: shown === payload.shown ? undefined : shown,

@@ -31,6 +31,7 @@ import { whileOpening } from './admission';
 import { fitting, issueIdsOfRows, namedBlocks, noticesOf, summaryOf, WHOLE_UP_TO } from './answers';
 import type { Opener } from './arrive';
 import { LANDING_MS } from './cursor';
+import { planNews, timelineFields } from './plan-news';
 import { startFollowing } from './start-following';
 import { readOutline } from './viewer-outline';
 
@@ -93,9 +94,10 @@ async function readOpened(
 
   const config = view.own ?? view.saved;
   const arranging = arrangingFields(rows);
+  const dated = await timelineFields(visit, config);
   const [changedIssueIds, described] = await together([
     changedAmong(rows, since),
-    describeFields(accountId, [...(asked ?? fieldsOfView(config)), ...arranging]),
+    describeFields(accountId, [...(asked ?? fieldsOfView(config)), ...arranging, ...dated]),
     optional(
       'versions',
       placeNewVersions(accountId, [
@@ -140,7 +142,7 @@ async function readOpened(
     expansion,
     history,
     notices: [...noticesOf([...visibility.notices, ...outline.notices], stalled, work), ...described.notices],
-    plan: follow && { version: openedAt },
+    plan: follow && planNews(visit, (ids) => issueIdsOfRows(rows).filter((id) => ids.has(id))),
     following,
   };
   return { ...answer, blocks: fitting(lacking, answer) };

@@ -8,11 +8,12 @@ import { deleteBaselineDates, readBaselineDates, writeBaselineDates } from '../.
 import { BASELINE_ROW_BYTES } from '../../storage/lens-sizes';
 import { deleteEntry, type PlanEntry, readCommonPlan, writeEntries } from '../../storage/plans';
 import type { Access } from '../access/permission-service';
+import { dateFieldsOf, STANDARD_SETTINGS } from '../caching/date-fields';
 import { useFields } from '../caching/fields';
 import { readIssuePage } from '../issues/issue-pages';
 import { announceChange } from '../live/live-updates';
 import { chargeBytes } from '../quotas/charges';
-import { dateFieldsOf, shownIssueIds, STANDARD_SETTINGS } from './read-plan';
+import { shownIssueIds } from './read-plan';
 import { admitEntries } from './store-entries';
 
 /** What a resolver can save in its time, and what fits its answer. */

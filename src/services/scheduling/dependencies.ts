@@ -19,9 +19,10 @@ import {
   writeEntries,
 } from '../../storage/plans';
 import type { Access } from '../access/permission-service';
+import { STANDARD_SETTINGS } from '../caching/date-fields';
 import { refetchIssues } from '../caching/issue-cache';
 import { afterWrite, issueNotFound, readLive } from '../editing/issue-in-lens';
-import { linkTypeIdsOf, shownIssueIds, STANDARD_SETTINGS } from './read-plan';
+import { linkTypeIdsOf, shownIssueIds } from './read-plan';
 import { admitEntries } from './store-entries';
 
 type Kind = DependencyKind | null;

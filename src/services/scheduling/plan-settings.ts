@@ -4,9 +4,10 @@ import type { PlanCalendar, PlanSettings } from '../../contract/scheduling';
 import { asUser } from '../../jira/request';
 import { deleteEntry, type PlanEntry } from '../../storage/plans';
 import type { Access } from '../access/permission-service';
+import { dateFieldsOf } from '../caching/date-fields';
 import { useFields } from '../caching/fields';
 import { announceChange } from '../live/live-updates';
-import { dateFieldsOf, findLinkTypes } from './read-plan';
+import { findLinkTypes } from './read-plan';
 import { storeEntries } from './store-entries';
 
 export const calendarEntry = ({ weekdays, holidays }: PlanCalendar): PlanEntry => ({

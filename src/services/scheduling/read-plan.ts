@@ -1,36 +1,20 @@
-import type { DateFields, Dependency } from '../../contract/plan-terms';
+import type { Dependency } from '../../contract/plan-terms';
 import type { LensPlan, PlanSettings } from '../../contract/scheduling';
 import { together } from '../../core/batching/batches';
 import { STANDARD_CALENDAR } from '../../core/schedule/calendar';
 import { fetchLinkTypes } from '../../jira/jql';
 import { asUser } from '../../jira/request';
 import { readCommonPlan, readDependencies } from '../../storage/plans';
-import { readSiteFields } from '../../storage/site-fields';
 import type { Access } from '../access/permission-service';
-import { loadStandardFields } from '../caching/standard-fields';
+import { dateFieldsOf, STANDARD_SETTINGS } from '../caching/date-fields';
 import { issueIdsOfRows } from '../opening/answers';
 import { readOutline } from '../opening/viewer-outline';
-
-export const STANDARD_SETTINGS: PlanSettings = { endField: 'duedate', linkTypes: ['Blocks'] };
 
 /** The ids of the issues that this person sees in the lens. It fails rather than take a doubt for a denial. */
 export async function shownIssueIds(access: Access): Promise<Set<string>> {
   const { rows, visibility } = await readOutline(access);
   if (visibility.failure) throw visibility.failure;
   return new Set(issueIdsOfRows(rows));
-}
-
-export async function dateFieldsOf(
-  accountId: string,
-  { startField, endField }: PlanSettings,
-): Promise<DateFields> {
-  const { fields } = (await readSiteFields([])).standard ?? (await loadStandardFields(asUser(accountId)));
-  const ofSite = fields.filter(({ projectId }) => !projectId);
-  return {
-    start: startField ?? ofSite.find(({ type, name }) => type === 'date' && /^start date$/i.test(name))?.id,
-    end: endField,
-    sprint: ofSite.find(({ type }) => type === 'sprint')?.id,
-  };
 }
 
 /** In the order of the names, with `undefined` for one that Jira does not have. */
