@@ -14,37 +14,37 @@ const EPICS: [project: string, summary: string, steps: Step[]][] = [
     'OPS',
     'Lockers in twelve stores',
     [
-      ['Survey the stores', -15, -9],
-      ['Choose a supplier', -8, -2, ['Survey the stores']],
-      ['Install chilled lockers', -1, 11, ['Choose a supplier']],
+      ['Survey the stores', -24, -15],
+      ['Choose a supplier', -14, -5, ['Survey the stores']],
+      ['Install the lockers', -4, 7, ['Choose a supplier']],
     ],
   ],
   [
     'WEB',
     'Pick a store at checkout',
     [
-      ['Find stores by postcode', -13, -4],
-      ['Book a collection slot', -3, 7, ['Find stores by postcode']],
-      ['Pay on collection', 10, 18, ['Book a collection slot']],
+      ['Find stores by postcode', -22, -10],
+      ['Book a collection slot', -9, 1, ['Find stores by postcode']],
+      ['Pay on collection', 4, 13, ['Book a collection slot']],
     ],
   ],
   [
     'APP',
     'Open a locker by phone',
     [
+      ['Send a reminder', -17, -8],
       // It starts too soon, so that the plan has a conflict to reschedule.
-      ['Show a collection code', 5, 14, ['Book a collection slot']],
-      ['Unlock over Bluetooth', 12, 22, ['Install chilled lockers']],
-      ['Send a reminder', 17, 24, ['Show a collection code']],
+      ['Show a locker code', -3, 6, ['Book a collection slot']],
+      ['Unlock by phone', 8, 17, ['Install the lockers']],
     ],
   ],
   [
     'MKT',
     'Tell the neighbourhoods',
     [
-      ['Print leaflets', 15, 21],
-      ['Pilot with staff', 23, 29, ['Unlock over Bluetooth', 'Pay on collection']],
-      ['Opening offers', 30, 37, ['Pilot with staff', 'Print leaflets']],
+      ['Print and post leaflets', -1, 12],
+      ['Staff pilot', 18, 24, ['Unlock by phone']],
+      ['Opening offers', 25, 33, ['Staff pilot', 'Print and post leaflets']],
     ],
   ],
 ];
@@ -58,7 +58,7 @@ function daysTo(today: number, workingDays: number): number {
 }
 
 export const launchMilestones = (today: number): { name: string; date: string }[] =>
-  Object.entries({ 'Lockers live': 11, 'Doors open': 30 }).map(([name, at]) => ({
+  Object.entries({ 'Lockers live': 7, 'Doors open': 29 }).map(([name, at]) => ({
     name,
     date: isoDay(today + daysTo(today, at) * DAY),
   }));

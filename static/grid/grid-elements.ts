@@ -8,6 +8,7 @@ export const LANES_COLUMN = 'lanes';
 export const ROW = '.ag-row';
 export const VIEWPORT = '.ag-grid-viewport';
 export const HEADER = '.ag-header';
+export const SIDEWAYS_SCROLL_BAR = '.ag-body-horizontal-scroll';
 /** As tall as all the rows and as wide as all the columns. It scrolls with them. */
 export const ROWS = '.ag-grid-scrolling-rows';
 

@@ -109,6 +109,8 @@ export function TreeGrid({ label, model, ...gestures }: Props): ReactElement {
           modules={MODULES}
           columnDefs={columns}
           headerHeight={lanes?.headerHeight}
+          // Or the lanes would shift sideways whenever rows are collapsed.
+          alwaysShowVerticalScroll={lanes !== undefined}
           rowHeight={rowHeightOf(config)}
           {...OPTIONS}
           {...slotOptions}

@@ -87,7 +87,7 @@ export function useSlots(
     const { cursor } = view;
     const jump = before?.jump === view.jump ? {} : view.jump;
     if (cursor === undefined) return;
-    if (jump.scroll) api.ensureIndexVisible(cursor);
+    if (jump.scroll) api.ensureIndexVisible(cursor, jump.scroll === 'middle' ? 'middle' : null);
     if (!naming && (jump.focus || (hadFocus && before?.cursor !== cursor))) focusRow(api, cursor);
   }, [api, container, pool, view, naming]);
 

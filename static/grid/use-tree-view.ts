@@ -17,7 +17,7 @@ import {
 
 /** Asks the grid to bring the cursor's row on screen, to give it the keyboard, or both. */
 export interface Jump {
-  scroll?: boolean;
+  scroll?: boolean | 'middle';
   focus?: boolean;
 }
 

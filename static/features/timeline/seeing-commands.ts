@@ -4,6 +4,7 @@ import type { OutlineNode } from '../../../src/core/outline/nodes';
 import { nameOf } from '../../../src/core/outline/titles';
 import { pairOf } from '../../../src/core/schedule/tasks';
 import { ROW } from '../../grid/grid-elements';
+import type { Jump } from '../../grid/use-tree-view';
 import { type Command, commandOn, type Commands } from '../../page/commands';
 import type { LensPage } from '../../page/feature';
 import { closest } from '../../ui/closest';
@@ -34,7 +35,7 @@ function stepThrough(
   announce(`${at + 1} of ${all.length}: ${dependencyText(planned, dependency)}${hidden}`);
   const [first] = nodes;
   if (!first) return;
-  const jump = { scroll: true, focus: closest(document.activeElement, ROW) !== null };
+  const jump: Jump = { scroll: 'middle', focus: closest(document.activeElement, ROW) !== null };
   view.show(
     nodes.map(({ id }) => id),
     jump,

@@ -41,7 +41,7 @@ export default function Timeline({ page, controlsHost, onParts }: Props): ReactE
   );
   const frame = useRef<HTMLDivElement>(null);
   const [header, setHeader] = useState<HTMLElement | null>(null);
-  const { whole, right } = useRoom(frame, header);
+  const { whole, right, bottom } = useRoom(frame, header);
   const [draggedShare, setDraggedShare] = useState<number>();
   const share = draggedShare ?? config.timeline?.share ?? SHARE.usual;
   const width = widthOf(share, whole || innerWidth, config, fieldById);
@@ -91,7 +91,7 @@ export default function Timeline({ page, controlsHost, onParts }: Props): ReactE
               onDrag={setDraggedShare}
               onSet={(to) => change({ share: to })}
             />
-            {extent && <ScrollBar scale={scene.scale} extent={extent} panBy={camera.panBy} />}
+            {extent && <ScrollBar scale={scene.scale} extent={extent} bottom={bottom} panBy={camera.panBy} />}
             <Notice
               failure={failure}
               isLoading={!scene.planned}

@@ -30,12 +30,12 @@ const barsOf = (
 function useOnlyCritical({ client, current }: LensPage, planned: Indexed | undefined): void {
   const isWanted = isOnlyCritical(current.config);
   useLayoutEffect(() => {
-    if (!isWanted || !planned) return undefined;
+    if (!isWanted || !planned) return;
     const ids = new Set<string>();
     for (const { id } of planned.plan.tasks) if (planned.schedule.figuresOf(id)?.critical) ids.add(id);
     client.criticalIds.set(ids);
-    return () => client.criticalIds.set(undefined);
   }, [client, isWanted, planned]);
+  useLayoutEffect(() => (isWanted ? () => client.criticalIds.set(undefined) : undefined), [client, isWanted]);
 }
 
 export interface Showing {

@@ -65,7 +65,7 @@ function Sprints({ scene: { scale, landmarks }, y }: { scene: Scene; y: number }
     // One often ends on the day that the next starts.
     const end = Math.min(sprint.end, (sprints[at + 1]?.start ?? Infinity) - 1);
     const [left, right] = edgesOf(scale, { start: sprint.start, end });
-    if (right < 0 || left > scale.width) return [];
+    if (right < 0 || left > scale.width || right - left < PAD) return [];
     const [from, to] = [Math.max(left, 0), Math.min(right, scale.width)];
     // A sprint's name most often ends in its number.
     const words = sprint.name.split(' ');
@@ -88,7 +88,8 @@ export function Axis({ scene }: { scene: Scene }): ReactElement {
   const { scale, ticks, landmarks, today } = scene;
   const height = axisHeightOf(landmarks);
   const todayAt = xOf(scale, today + 0.5);
-  const todayText = new Date(today * DAY).getUTCDate();
+  // Among months, a day's number would read as nothing.
+  const hasDays = ticks.minor.some(({ start, end }) => end - start < 7);
   return (
     <>
       {ticks.major.map((period) => {
@@ -107,8 +108,12 @@ export function Axis({ scene }: { scene: Scene }): ReactElement {
       {ticks.minor.map(({ start, end, name }) => {
         // A week goes by the day that starts it.
         const x = xOf(scale, end - start === 6 ? start + 0.5 : (start + end + 1) / 2);
+        const half = textWidth(name) / 2;
+        const isCovered = hasDays && Math.abs(x - todayAt) < 10 + half;
         return (
-          Math.abs(x - todayAt) > 10 + textWidth(name) / 2 && (
+          !isCovered &&
+          isOnScreen(scale, x - half) &&
+          isOnScreen(scale, x + half) && (
             <text key={start} className={styles.minor} x={x} y={33} textAnchor="middle">
               {name}
             </text>
@@ -118,10 +123,16 @@ export function Axis({ scene }: { scene: Scene }): ReactElement {
       {landmarks.sprints.length > 0 && <Sprints scene={scene} y={DATES_HEIGHT + 7} />}
       <g className={styles.today} data-today>
         <title>{`Today, ${dateText(today)}`}</title>
-        <rect x={todayAt - 9.5} y={21} width={20} height={16} rx={8} />
-        <text x={todayAt + 0.5} y={33} textAnchor="middle">
-          {todayText}
-        </text>
+        {hasDays ? (
+          <>
+            <rect x={todayAt - 9.5} y={21} width={20} height={16} rx={8} />
+            <text x={todayAt + 0.5} y={33} textAnchor="middle">
+              {new Date(today * DAY).getUTCDate()}
+            </text>
+          </>
+        ) : (
+          <path d={`M${todayAt - 4} ${height - 6}h9l-4.5 6Z`} />
+        )}
       </g>
       <Markers scene={scene} y={height - 10} />
     </>

@@ -1,19 +1,17 @@
 import type { ReactElement } from 'react';
 import type { OutlineNode } from '../../../../src/core/outline/nodes';
-import { issueOf, textOf } from '../../../../src/core/outline/titles';
+import { issueOf } from '../../../../src/core/outline/titles';
 import type { Bar } from '../../../../src/core/schedule/days';
-import type { RowBar } from '../../../../src/core/schedule/spans';
 import { edgesOf } from '../layout/scale';
 import { barAt, barHeightOf, isMarkedCritical, type Scene, taskAt } from '../layout/scene';
 import { dayText } from '../layout/ticks';
 import { progressAt } from '../layout/words';
 import styles from './drawing.module.css';
-import { shortened, textWidth } from './text-width';
+import { BESIDE, labelOf } from './label';
 
-const INSIDE = 8;
-/** Clear of an arrow that leaves the bar. */
-const BESIDE = 16;
 const SPAN_HEIGHT = 6;
+/** A narrower bar would hardly show in a light colour. */
+const THIN = 8;
 
 export const shortDate = (day: number): string => dayText(day, { month: 'short', day: 'numeric' });
 
@@ -25,28 +23,6 @@ interface Props {
 function statusOf({ scene, node }: Props): string {
   const status = issueOf(node.row, scene.cells.issues)?.fields.status;
   return (typeof status === 'object' && !Array.isArray(status) && status.category) || 'new';
-}
-
-/** Inside the bar if it fits, and otherwise wherever there is most room. `taken` is the bar and all that is drawn with it. */
-function Label({ scene, node, bar, taken }: Props & { bar: RowBar; taken: Bar }): ReactElement | null {
-  const { scale, rowHeight, cells } = scene;
-  const [[left, right], [before, after]] = [edgesOf(scale, bar), edgesOf(scale, taken)];
-  if (right <= 0 || left >= scale.width) return null;
-  const { title = '' } = textOf(node.row, cells.issues);
-  const start = Math.max(left, 0) + INSIDE;
-  const places = [
-    { x: start, room: bar.isSpan ? 0 : Math.min(right, scale.width) - INSIDE - start, look: styles.inside },
-    { x: after + BESIDE, room: scale.width - after - BESIDE - INSIDE, look: styles.beside },
-    { x: before - BESIDE, room: before - BESIDE - INSIDE, look: styles.beside, isBefore: true },
-  ];
-  const { x, room, look, isBefore } =
-    places.find((place) => place.room >= textWidth(title)) ??
-    places.reduce((best, place) => (place.room > best.room ? place : best));
-  return (
-    <text className={look} x={x} y={rowHeight / 2 + 4} textAnchor={isBefore ? 'end' : undefined}>
-      {shortened(title, room)}
-    </text>
-  );
 }
 
 function DraftDates({ scene: { scale, rowHeight }, bar }: { scene: Scene; bar: Bar }): ReactElement {
@@ -93,17 +69,14 @@ export function Lane({ scene, node }: Props): ReactElement {
   const whole = box(bar, height);
   const done = progressAt(scene, node) ?? Number(task?.done === true);
   const doneUntil = bar.start - 1 + done * (bar.end + 1 - bar.start);
-  const drawn = [bar, bar.overrun, ghost].filter((one) => one !== undefined);
-  const taken = {
-    start: Math.min(...drawn.map(({ start }) => start)),
-    end: Math.max(...drawn.map(({ end }) => end)),
-  };
+  const label = isDrafted ? undefined : labelOf(scene, node, bar);
   const isSprint = !isDrafted && task?.dates?.sprintId !== undefined;
   return (
     <g
       className={styles.lane}
       data-bar={bar.isSpan ? 'span' : isSprint ? 'sprint' : 'own'}
       data-status={statusOf({ scene, node })}
+      data-thin={whole.width < THIN || undefined}
       data-critical={isMarkedCritical(scene, id) || undefined}
       data-driving={chain?.taskIds.has(id) || undefined}
     >
@@ -119,10 +92,11 @@ export function Lane({ scene, node }: Props): ReactElement {
         />
       )}
       {ghost && <rect className={styles.ghost} {...box(ghost)} data-ghost />}
-      {isDrafted ? (
-        <DraftDates scene={scene} bar={bar} />
-      ) : (
-        <Label scene={scene} node={node} bar={bar} taken={taken} />
+      {isDrafted && <DraftDates scene={scene} bar={bar} />}
+      {label && (
+        <text className={label.isInside ? styles.inside : styles.beside} x={label.left} y={rowHeight / 2 + 4}>
+          {label.text}
+        </text>
       )}
     </g>
   );

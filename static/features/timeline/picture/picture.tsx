@@ -78,6 +78,7 @@ export function Picture({
     chain: undefined,
   };
   const bottom = top + rows.length * rowHeight;
+  const height = Math.max(HEIGHT, bottom + FOOT);
   const arrows = arrowsTouching(
     arrowsByRow(scene.cells.outline.nodes, shown, planned),
     first,
@@ -96,13 +97,8 @@ export function Picture({
     count > rows.length && `${counted(count - rows.length, 'more row')} not shown`,
   ];
   return (
-    <svg
-      className={drawing.canvas}
-      width={WIDTH}
-      height={bottom + FOOT}
-      viewBox={`0 0 ${WIDTH} ${bottom + FOOT}`}
-    >
-      {paper(0, 0, WIDTH, bottom + FOOT)}
+    <svg className={drawing.canvas} width={WIDTH} height={height} viewBox={`0 0 ${WIDTH} ${height}`}>
+      {paper(0, 0, WIDTH, height)}
       <path className={styles.rules} d={rules.join('')} />
       <g transform={`translate(${left} ${top})`}>
         <Backdrop scale={scale} ticks={scene.ticks} height={bottom - top} />
@@ -120,7 +116,7 @@ export function Picture({
       </g>
       {paper(0, 0, left, bottom + 1)}
       {paper(right, 0, MARGIN, bottom)}
-      {paper(0, bottom + 1, WIDTH, FOOT - 1)}
+      {paper(0, bottom + 1, WIDTH, height - bottom - 1)}
       <path
         className={styles.rules}
         d={`M${left + 0.5} ${TITLE}V${bottom}${rules.join('').replaceAll(`H${right}`, `H${left}`)}`}

@@ -5,8 +5,9 @@ import type { RowBar } from '../../../../src/core/schedule/spans';
 import { Backdrop } from '../drawing/backdrop';
 import drawing from '../drawing/drawing.module.css';
 import { Lane, shortDate } from '../drawing/lane';
-import { edgesOf } from '../layout/scale';
+import { dayAt, edgesOf } from '../layout/scale';
 import { barAt, barHeightOf, type Scene, taskAt } from '../layout/scene';
+import { dayText } from '../layout/ticks';
 import { laneText } from '../layout/words';
 import styles from './screen.module.css';
 
@@ -26,6 +27,9 @@ interface Props extends Stage {
 /** Reaches a little outside the bar, so that a short one can still be held by its middle. */
 const GRIP = { inside: 5, outside: 3 };
 const DOT_APART = 9;
+export const POINTER_WIDTH = 76;
+/** A pointer to a bar further off than this gives its year and not its day. */
+const FAR_DAYS = 180;
 
 function Grips({ scene, node, bar, canMove, canLink }: Props & { bar: RowBar }): ReactElement {
   const [left, right] = edgesOf(scene.scale, bar);
@@ -54,13 +58,15 @@ function Grips({ scene, node, bar, canMove, canLink }: Props & { bar: RowBar }):
 
 function Pointer({ scene: { scale, rowHeight }, bar, onPointer }: Props & { bar: Bar }): ReactElement {
   const isBefore = bar.end < scale.left;
+  const day = isBefore ? bar.end : bar.start;
+  const isFar = Math.abs(day - dayAt(scale, isBefore ? 0 : scale.width)) > FAR_DAYS;
   const [x, way, y] = [isBefore ? 0 : scale.width, isBefore ? 1 : -1, rowHeight / 2];
   return (
     <g className={styles.pointer} data-pointer={isBefore ? 'before' : 'after'} onClick={() => onPointer(bar)}>
-      <rect x={isBefore ? 4 : x - 68} y={y - 10} width={64} height={20} rx={4} />
+      <rect x={isBefore ? 4 : x - POINTER_WIDTH} y={y - 10} width={POINTER_WIDTH - 4} height={20} rx={4} />
       <path d={`M${x + way * 14} ${y - 4}l${-way * 4} 4l${way * 4} 4`} />
       <text x={x + way * 20} y={y + 4} textAnchor={isBefore ? undefined : 'end'}>
-        {shortDate(isBefore ? bar.end : bar.start)}
+        {isFar ? dayText(day, { month: 'short', year: 'numeric' }) : shortDate(day)}
       </text>
     </g>
   );

@@ -7,24 +7,37 @@ import { ArrowLines } from '../drawing/arrow-lines';
 import { Verticals } from '../drawing/axis';
 import { Backdrop } from '../drawing/backdrop';
 import drawing from '../drawing/drawing.module.css';
+import { labelOf } from '../drawing/label';
+import { textWidth } from '../drawing/text-width';
 import { arrowsByRow, arrowsTouching } from '../layout/arrows';
 import { edgesOf } from '../layout/scale';
 import { barAt, barHeightOf, type Scene } from '../layout/scene';
+import { POINTER_WIDTH } from './lane-cell';
 import styles from './screen.module.css';
 
 /** The overlay is drawn again each time so many rows have scrolled by, and reaches as many past the screen. */
 const STEP = 8;
 
 const CLIP = 'timeline-around-bars';
+const LABEL_HEIGHT = 14;
 
-/** The overlay lies above the rows, so the bars are cut out of it to let its lines pass behind them. */
+/** The overlay lies above the rows, so the bars and labels are cut out of it to let its lines pass behind them. */
 function aroundBars(scene: Scene, rows: readonly OutlineNode[], height: number): string {
-  const barHeight = barHeightOf(scene);
-  const holes = rows.map((node, at) => {
+  const holes = rows.flatMap((node, at) => {
     const bar = barAt(scene, node);
-    if (!bar || bar.isSpan) return '';
-    const [left, right] = edgesOf(scene.scale, bar);
-    return `M${left} ${(at + 0.5) * scene.rowHeight - barHeight / 2}H${right}v${barHeight}H${left}Z`;
+    if (!bar) return [];
+    const hole = (from: number, to: number, tall: number): string =>
+      `M${from} ${(at + 0.5) * scene.rowHeight - tall / 2}H${to}v${tall}H${from}Z`;
+    const [{ width }, [left, right]] = [scene.scale, edgesOf(scene.scale, bar)];
+    if (right <= 0) return hole(0, POINTER_WIDTH, LABEL_HEIGHT);
+    if (left >= width) return hole(width - POINTER_WIDTH, width, LABEL_HEIGHT);
+    const label = scene.draft?.has(node.row.issueId ?? '') ? undefined : labelOf(scene, node, bar);
+    return [
+      bar.isSpan ? '' : hole(left, right, barHeightOf(scene)),
+      label && !label.isInside
+        ? hole(label.left - 2, label.left + textWidth(label.text) + 2, LABEL_HEIGHT)
+        : '',
+    ];
   });
   return `M0 0H${scene.scale.width}V${height}H0Z${holes.join('')}`;
 }

@@ -9,11 +9,12 @@ const SHORTEST_THUMB = 32;
 interface Props {
   scale: Scale;
   extent: Bar;
+  bottom: number;
   panBy: (pixels: number) => void;
 }
 
 /** Time has no ends, so the track stands for the plan and whatever else is on screen. Keys do the same as it does. */
-export function ScrollBar({ scale, extent, panBy }: Props): ReactElement | null {
+export function ScrollBar({ scale, extent, bottom, panBy }: Props): ReactElement | null {
   const { left, perDay, width } = scale;
   const before = Math.max(0, left - extent.start) * perDay;
   const hidden = before + Math.max(0, extent.end + 1 - dayAt(scale, width)) * perDay;
@@ -23,7 +24,7 @@ export function ScrollBar({ scale, extent, panBy }: Props): ReactElement | null 
   return (
     <div
       className={styles.thumb}
-      style={{ left: before / gain, width: length }}
+      style={{ left: before / gain, width: length, bottom }}
       onMouseDown={(press) => {
         press.preventDefault();
         dragToPan(panBy, press, gain);
