@@ -24,8 +24,8 @@ async function openBareGrid(browser: Browser, url: string, issues) {
  * Opens a lens whole, and gives the medians of the times that `act` takes with a person's keys and menus. The bare grid
  * swaps its rows after each round, so that a slow spell of the machine falls on both.
  */
-async function interact(browser: Browser, url: string, act, bare) {
-  const { page, frame, allMs } = await visit(browser, url);
+async function interact(stage: Stage, url: string, act, bare) {
+  const { page, frame, allMs } = await visit(await stage.browser(), url);
   await allMs();
   /** Each action starts on a page at rest, with the last one saved and its refresh done. */
   const timed = async (input: () => Promise<unknown>, holding?: string) => {
@@ -36,7 +36,8 @@ async function interact(browser: Browser, url: string, act, bare) {
       .waitFor();
     return reactionMs(frame, input, holding);
   };
-  const rest = () => page.waitForTimeout(4_000);
+  // A view is saved after a pause, and its hint brings one more call.
+  const rest = () => page.waitForTimeout(1_500).then(() => stage.quiet());
   const times = await medians(async (n) => ({
     ...(await act({ page, frame, timed, rest }, n)),
     swapMs: await bare.swapMs(),
@@ -103,7 +104,7 @@ export async function judgeInteractions(report: Report, stage: Stage) {
   ] as const) {
     const lens = await stage.lens(kind);
     const url = await stage.urlOf(lens);
-    const { swapMs, ...reactions } = await stage.withLatency(() => interact(browser, url, act, bare));
+    const { swapMs, ...reactions } = await stage.withLatency(() => interact(stage, url, act, bare));
     for (const [name, ms] of Object.entries(reactions))
       report.within(`${name}, ${count(lens.rows)} ${kind}, against the bare grid`, ms, times, swapMs);
   }

@@ -62,6 +62,6 @@ export async function judgeMemory(report: Report, stage: Stage) {
     idle + growth,
     256,
     ' MB',
-    `${Math.round(idle)} MB idle, ${Math.round(growth)} MB more alive`,
+    `${Math.round(idle)} MB idle, and ${peaks.map(Math.round).join(', ')} MB more alive in a generated open, a hand-placed open and a run`,
   );
 }
