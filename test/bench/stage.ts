@@ -60,7 +60,7 @@ export class Stage {
   readonly lens = (kind: string, size = MAX_ROWS) =>
     this.once(`lens ${kind} ${size}`, async () => {
       const [site, { issues }] = [await this.site(), await this.data()];
-      progress(`building ${kind}, ${size} rows`);
+      progress(`building ${kind}, ${Math.min(size, issues.length)} rows`);
       const lensId = await BUILDERS[kind](site, as, issues.slice(0, size));
       await site.clock(60);
       return { kind, size, lensId, rows: await countRows(site, lensId) };
