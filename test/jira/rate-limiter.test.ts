@@ -104,7 +104,7 @@ it('waits at least as long as Retry-After says', async () => {
   const times = [];
   const refuseOnce = (_, next) =>
     times.push(site.now()) === 1 ? { status: 429, headers: { 'retry-after': '3' } } : next();
-  site.intercept(when({ kind: 'jira' }, refuseOnce));
+  site.intercept(when({ kind: 'jira', text: /bulkfetch/ }, refuseOnce));
   await call('addIssues', { keys: ['APP-1'] });
   expect(times[1] - times[0]).toBeGreaterThanOrEqual(3_000);
 });
