@@ -53,7 +53,7 @@ export function conflictsOf(
   const ofParents = new Map<Member, Marks>();
   const whole = (member: Member): Marks => ofParents.get(member) ?? own(member);
   for (const member of members.toReversed())
-    if (member.children.length > 0)
+    if (member.isTied && member.children.length > 0)
       ofParents.set(member, merged([own(member), ...member.children.map(whole)]));
 
   const isBroken = ({ dependency, from, to, direct }: Tie): boolean => {

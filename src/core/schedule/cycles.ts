@@ -44,6 +44,7 @@ export function tiesInCycles({ members, ties }: Family): Set<Tie> {
   // A tie enters a parent above all its descendants, and leaves it below them.
   const gates = new Map<Member, { into: Vertex; own: Vertex; out: Vertex }>();
   for (const member of members) {
+    if (!member.isTied) continue;
     const own = vertex();
     const [into, out] = member.children.length > 0 ? [vertex(), vertex()] : [own, own];
     if (into !== own) {

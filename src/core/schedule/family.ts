@@ -9,6 +9,8 @@ export interface Member {
   /** Its place in the family's order, where its descendants follow it up to `last`. */
   at: number;
   last: number;
+  /** It or an ancestor is an end of a tie. Most members are not, and need no place in any graph. */
+  isTied: boolean;
 }
 
 export interface Tie {
@@ -30,7 +32,8 @@ const holds = (above: Member, below: Member): boolean => above.at <= below.at &&
 
 export function familyOf(tasks: readonly Task[], dependencies: readonly Dependency[]): Family {
   const byId = new Map<string, Member>();
-  for (const task of tasks) byId.set(task.id, { task, parent: undefined, children: [], at: -1, last: -1 });
+  for (const task of tasks)
+    byId.set(task.id, { task, parent: undefined, children: [], at: -1, last: -1, isTied: false });
   for (const member of byId.values()) {
     member.parent = byId.get(member.task.parentId ?? '');
     member.parent?.children.push(member);
@@ -60,5 +63,7 @@ export function familyOf(tasks: readonly Task[], dependencies: readonly Dependen
     const [from, to] = [byId.get(dependency.from), byId.get(dependency.to)];
     if (from && to) ties.push({ dependency, from, to, direct: holds(from, to) || holds(to, from) });
   }
+  for (const { from, to } of ties) from.isTied = to.isTied = true;
+  for (const member of members) if (member.parent?.isTied) member.isTied = true;
   return { members, ties };
 }

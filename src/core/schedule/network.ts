@@ -75,7 +75,7 @@ export function networkOf(members: readonly Member[], ties: readonly Tie[], cale
     void to.into.push({ from, to, gap: after - before + (dependency?.lag ?? 0), dependency });
 
   const works = new Map<string, Work>();
-  /** Only of members that have dates, or dated descendants. */
+  /** Only of tied members that have dates, or dated descendants. */
   const sides = new Map<Member, { own?: Ends; into: Ends; out: Ends }>();
   for (const member of members.toReversed()) {
     const { task } = member;
@@ -83,8 +83,9 @@ export function networkOf(members: readonly Member[], ties: readonly Tie[], cale
     if (task.dates) {
       const [{ start, finish }, [point]] = [calendar.stretchOf(task.dates), anchor()];
       works.set(task.id, (point.work = { task, start, duration: finish - start, point }));
-      own = { S: [point, 0], F: [point, finish - start] };
+      if (member.isTied) own = { S: [point, 0], F: [point, finish - start] };
     }
+    if (!member.isTied) continue;
     const parts = member.children.flatMap((child) => sides.get(child) ?? []);
     if (parts.length === 0) {
       if (own) sides.set(member, { own, into: own, out: own });

@@ -84,10 +84,14 @@ function proposalOf(network: Network, placed: Placing, calendar: Calendar): Prop
   return { moves, finish: lastDay(finishOf(network, placed), calendar) };
 }
 
+/** A push is asked for once the bars have moved, and then has the network that the schedule has just made. */
+const networks = new WeakMap<Plan, Network>();
+
 /** Takes time in proportion to the tasks and dependencies. */
 export function scheduleOf(plan: Plan): Schedule {
   const { calendar } = plan;
   const { network, inCycles, findConflicts } = prepare(plan);
+  networks.set(plan, network);
   const earliest = earliestOf(network);
   const finish = finishOf(network, earliest);
   const latest = latestOf(network, earliest, finish);
@@ -115,7 +119,11 @@ export function scheduleOf(plan: Plan): Schedule {
 
 /** What else must move if some tasks get these bars. A conflict that they have no part in is left as it is. */
 export function pushAfter(plan: Plan, bars: ReadonlyMap<string, Bar>): Proposal {
-  const tasks = plan.tasks.map((task) => (bars.has(task.id) ? { ...task, dates: bars.get(task.id) } : task));
-  const { network } = prepare({ ...plan, tasks });
+  const known = networks.get(plan);
+  const moved = (task: Task): Task => (bars.has(task.id) ? { ...task, dates: bars.get(task.id) } : task);
+  const network =
+    known && [...bars].every(([id, bar]) => known.works.get(id)?.task.dates === bar)
+      ? known
+      : prepare({ ...plan, tasks: plan.tasks.map(moved) }).network;
   return proposalOf(network, earliestOf(network, new Set(bars.keys())), plan.calendar);
 }

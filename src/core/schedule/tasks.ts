@@ -56,10 +56,13 @@ export function dependenciesOf(
   const kinds = new Map(stored.map((dependency) => [pairOf(dependency), dependency]));
   const found = new Map<string, Dependency>();
   for (const { id, fields } of issues.values()) {
+    if (!fields.issuelinks) continue;
     for (const { id: other, link } of refsIn(fields.issuelinks)) {
       if (!link || !linkTypeIds.includes(link.typeId) || !issues.has(other)) continue;
       const ends = link.direction === 'outward' ? { from: id, to: other } : { from: other, to: id };
-      found.set(pairOf(ends), kinds.get(pairOf(ends)) ?? { ...ends, type: 'FS', lag: 0 });
+      const pair = pairOf(ends);
+      if (!found.has(pair))
+        found.set(pair, kinds.get(pair) ?? { from: ends.from, to: ends.to, type: 'FS', lag: 0 });
     }
   }
   return [...found.values()];
