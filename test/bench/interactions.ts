@@ -6,7 +6,7 @@ import { count, type Report } from './report';
 import type { Stage } from './stage';
 
 /** Opens the bare grid with all its rows in memory. `swapMs` gives it them in another order. */
-async function openBareGrid(browser: Browser, url: string, issues) {
+export async function openBareGrid(browser: Browser, url: string, issues) {
   const { page, frame } = await visit(browser, url, {
     framed: false,
     start: (one) => one.evaluate((rows) => window.show((window.rows = rows)), issues.map(flatRow)),

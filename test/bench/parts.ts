@@ -11,6 +11,7 @@ import { judgeRoom } from './room';
 import { judgeRuns } from './runs';
 import type { Stage } from './stage';
 import { judgeStart } from './start';
+import { judgeTimeline } from './timeline';
 
 /** The benchmark's parts, in the order in which they run. `--only NAME,NAME` runs those alone. */
 export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<void>> = {
@@ -26,4 +27,6 @@ export const PARTS: Record<string, (report: Report, stage: Stage) => Promise<voi
   following: judgeFollowing,
   memory: judgeMemory,
   costs: judgeCosts,
+  // It has a large site of its own, and comes last so that it slows no other part.
+  timeline: judgeTimeline,
 };

@@ -64,6 +64,27 @@ const frameMs = (frame: Frame, fromRow: number) =>
     [fromRow, FRAMES, PIXELS_A_FRAME],
   );
 
+/** In the page: switches the critical path on, then puts a row on it by making its bar longer, and switches it off. */
+async function criticalPathMs([row, days]: readonly [string, number]) {
+  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const press = (key: string, held = {}) =>
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, ...held, bubbles: true }));
+  const timed = async (key: string) => {
+    await painted();
+    const start = performance.now();
+    press(key);
+    await painted();
+    return performance.now() - start;
+  };
+  const switched = await timed('k');
+  if (document.querySelector(`${row} [data-critical]`)) throw new Error('The story is critical too soon');
+  for (let day = 0; day < days; day++) press('ArrowRight', { ctrlKey: true, shiftKey: true });
+  const changed = await timed('Enter');
+  if (!document.querySelector(`${row} [data-critical]`)) throw new Error('The story is not critical');
+  press('k');
+  return { switched, changed };
+}
+
 /** Scrolls with the timeline and without it in turn, so that a slow spell of the machine falls on both. */
 async function inBrowser(browser, url: string, size: number, bare) {
   const { page, frame, allMs } = await visit(browser, url);
@@ -80,41 +101,24 @@ async function inBrowser(browser, url: string, size: number, bare) {
   await toggle();
   await rest('[data-bar]');
 
-  await frame.getByRole('button', { name: 'Critical path' }).click();
   const times = await medians(async (n) => {
     await frame.locator('.ag-grid-viewport').evaluate((viewport) => viewport.scrollTo(0, 0));
-    // Nothing follows this story, and once it ends last of all, it is the critical path.
-    const lane = frame.locator('.ag-row[row-index="9"] [col-id=lanes]');
-    await lane.click({ position: { x: 300, y: 3 } });
-    const critical = await frame.evaluate(async () => {
-      const press = (key, held = {}) =>
-        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, ...held, bubbles: true }));
-      for (let day = 0; day < 100; day++) press('ArrowRight', { ctrlKey: true, shiftKey: true });
-      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-      const start = performance.now();
-      press('Enter');
-      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-      const isShown = document.querySelector('.ag-row[row-index="9"] [data-critical]') !== null;
-      return isShown ? performance.now() - start : NaN;
-    });
-
-    if (Number.isNaN(critical)) throw new Error('The changed task is not on the critical path');
-    await page.waitForTimeout(3_000);
-    await page.keyboard.press('ControlOrMeta+Z');
-    await frame
-      .locator('.ag-row[row-index="9"] [data-bar]:not([data-critical])')
-      .waitFor({ state: 'attached' });
-    await lane.focus();
+    // Nothing follows these stories, and the one that ends last of all is the critical path.
+    const story = `.ag-row[row-index="${[9, 8, 20][n]}"]`;
+    await frame.locator(`${story} [data-title]`).click();
     await page.keyboard.press('L');
     await rest('[data-arrow]');
-    const from = Math.floor((size * n) / 10);
-    const withTimeline = await frameMs(frame, from);
+    const withTimeline = await frameMs(frame, Math.floor((size * n) / 10));
     await toggle();
     await rest('.ag-row');
-    const without = await frameMs(frame, from);
+    const without = await frameMs(frame, Math.floor((size * n) / 10));
     await toggle();
+    await frame.locator('.ag-grid-viewport').evaluate((viewport) => viewport.scrollTo(0, 0));
+    await frame.locator(`${story} [data-title]`).click();
     await rest('[data-bar]');
-    return { critical, withTimeline, without, swap: await bare.swapMs() };
+    const critical = await frame.evaluate(criticalPathMs, [story, 100 * (n + 1)] as const);
+    await rest('[data-bar]');
+    return { ...critical, withTimeline, without, swap: await bare.swapMs() };
   }, 3);
   await page.close();
   return times;
@@ -175,16 +179,22 @@ export async function judgeTimeline(report: Report, stage: Stage) {
       quarter.withTimeline,
     );
     report.within(
-      `From a changed date to the new critical path, against the bare grid, ${size}`,
-      whole.critical,
+      `Switching the critical path on, against the bare grid, ${size}`,
+      whole.switched,
       3,
       whole.swap,
     );
     report.within(
-      'That critical path, row for row, against a quarter of the rows',
-      whole.critical,
+      'From a changed date to the new critical path, against the bare grid',
+      whole.changed,
+      3,
+      whole.swap,
+    );
+    report.within(
+      'That change, row for row, against a quarter of the rows',
+      whole.changed,
       2,
-      4 * quarter.critical,
+      4 * quarter.changed,
     );
   } finally {
     await bare.close();

@@ -9,7 +9,7 @@ import { useSteady } from '../../ui/use-steady';
 import { useBaseline } from '../planning/use-baseline';
 import type { Planning } from '../planning/use-planning';
 import { landmarksOf, NO_LANDMARKS, RELEASES_FIELD } from './layout/landmarks';
-import { type BarsOfIssues, extentOf, type Indexed, indexed, type Scene } from './layout/scene';
+import { type BarsOfIssues, extentOf, type Indexes, indexesOf, type Scene } from './layout/scene';
 import { ticksOf } from './layout/ticks';
 import { type Camera, useCamera } from './screen/use-camera';
 
@@ -18,7 +18,7 @@ const MOST_ROWS_FOLLOWING = 5_000;
 
 const barsOf = (
   nodes: readonly OutlineNode[],
-  planned?: Indexed,
+  planned?: Indexes,
   draft?: BarsOfIssues,
 ): Map<string, RowBar> =>
   rowBarsOf(
@@ -27,7 +27,7 @@ const barsOf = (
   );
 
 /** The rows are filtered before the page is drawn, so the client has to be told which issues to keep. */
-function useOnlyCritical({ client, current }: LensPage, planned: Indexed | undefined): void {
+function useOnlyCritical({ client, current }: LensPage, planned: Indexes | undefined): void {
   const isWanted = isOnlyCritical(current.config);
   useLayoutEffect(() => {
     if (!isWanted || !planned) return;
@@ -57,12 +57,15 @@ export function useScene(
   const [{ scheduled }, { nodes }] = [state, page.view.outline];
   useEffect(() => preload(RELEASES_FIELD), [preload]);
 
-  const planned = useMemo(() => scheduled && indexed(scheduled), [scheduled]);
-  useOnlyCritical(page, planned);
-  const saved = useMemo(() => barsOf(nodes, planned), [nodes, planned]);
+  // These two outlast a change to an issue that leaves its dates and links alone.
+  const { plan, schedule } = scheduled ?? {};
+  const indexes = useMemo(() => plan && schedule && indexesOf(plan, schedule), [plan, schedule]);
+  const planned = useMemo(() => scheduled && indexes && { ...scheduled, ...indexes }, [scheduled, indexes]);
+  useOnlyCritical(page, indexes);
+  const saved = useMemo(() => barsOf(nodes, indexes), [nodes, indexes]);
   const bars = useMemo(
-    () => (draft && nodes.length <= MOST_ROWS_FOLLOWING ? barsOf(nodes, planned, draft) : saved),
-    [nodes, planned, draft, saved],
+    () => (draft && nodes.length <= MOST_ROWS_FOLLOWING ? barsOf(nodes, indexes, draft) : saved),
+    [nodes, indexes, draft, saved],
   );
   const extent = useMemo(() => extentOf(saved.values()), [saved]);
   const today = toDay(viewer.today) ?? 0;

@@ -1,6 +1,8 @@
 import type { Dependency } from '../../../../src/contract/plan-terms';
 import type { OutlineNode } from '../../../../src/core/outline/nodes';
-import type { Indexed } from './scene';
+import type { Indexes } from './scene';
+
+type Links = Pick<Indexes, 'plan' | 'dependenciesOf' | 'troubles'>;
 
 export interface ArrowEnd {
   node: OutlineNode;
@@ -27,7 +29,7 @@ const MOST_DRAWN = 400;
 function endsOf(
   nodes: readonly OutlineNode[],
   shown: readonly OutlineNode[],
-  { dependenciesOf }: Indexed,
+  { dependenciesOf }: Links,
 ): Map<string, ArrowEnd> {
   const ends = new Map<string, ArrowEnd>();
   let at = -1;
@@ -46,7 +48,7 @@ function endsOf(
 export function arrowsByRow(
   nodes: readonly OutlineNode[],
   shown: readonly OutlineNode[],
-  planned: Indexed,
+  planned: Links,
 ): ArrowsByRow {
   const ends = endsOf(nodes, shown, planned);
   const between = new Map<number, Arrow>();

@@ -2,6 +2,7 @@ import type { Dependency } from '../../../../src/contract/plan-terms';
 import type { OutlineNode } from '../../../../src/core/outline/nodes';
 import type { Bar, Day } from '../../../../src/core/schedule/days';
 import type { Chain } from '../../../../src/core/schedule/passes';
+import type { Plan, Schedule } from '../../../../src/core/schedule/schedule';
 import type { RowBar } from '../../../../src/core/schedule/spans';
 import type { Task } from '../../../../src/core/schedule/tasks';
 import type { CellSource } from '../../../../src/core/views/cell-values';
@@ -17,15 +18,16 @@ export type Trouble = 'conflict' | 'cycle';
 export type BarsOfIssues = ReadonlyMap<string, Bar>;
 
 /** A schedule, arranged for the questions that each row asks of it. */
-export interface Indexed extends Scheduled {
+export interface Indexes extends Pick<Scheduled, 'plan' | 'schedule'> {
   tasks: ReadonlyMap<string, Task>;
   /** Those into an issue and out of it. */
   dependenciesOf: ReadonlyMap<string, Dependency[]>;
   troubles: ReadonlyMap<Dependency, Trouble>;
 }
 
-export function indexed(scheduled: Scheduled): Indexed {
-  const { plan, schedule } = scheduled;
+export type Indexed = Scheduled & Indexes;
+
+export function indexesOf(plan: Plan, schedule: Schedule): Indexes {
   const tasks = new Map<string, Task>();
   for (const task of plan.tasks) tasks.set(task.id, task);
   const dependenciesOf = new Map<string, Dependency[]>();
@@ -35,7 +37,7 @@ export function indexed(scheduled: Scheduled): Indexed {
   const troubles = new Map<Dependency, Trouble>();
   for (const dependency of schedule.conflicts) troubles.set(dependency, 'conflict');
   for (const dependency of schedule.inCycles) troubles.set(dependency, 'cycle');
-  return { ...scheduled, tasks, dependenciesOf, troubles };
+  return { plan, schedule, tasks, dependenciesOf, troubles };
 }
 
 /** All that the timeline is drawn from, on screen or in a picture. */

@@ -71,7 +71,11 @@ export const Overlay = memo(({ scene, header, shown, onOpen }: Props) => {
   }, [viewport, header, rowHeight]);
 
   const { nodes } = cells.outline;
-  const byRow = useMemo(() => planned && arrowsByRow(nodes, shown, planned), [nodes, shown, planned]);
+  const { plan, dependenciesOf, troubles } = planned ?? {};
+  const byRow = useMemo(
+    () => plan && dependenciesOf && troubles && arrowsByRow(nodes, shown, { plan, dependenciesOf, troubles }),
+    [nodes, shown, plan, dependenciesOf, troubles],
+  );
   const host = viewport?.querySelector(ROWS);
   if (!host) return null;
   const count = Math.ceil(room / rowHeight) + 3 * STEP;
