@@ -2,8 +2,12 @@ import { planFormulas } from '../../src/core/formulas/columns/plans';
 import { Sheet } from '../../src/core/formulas/columns/sheet';
 import { toOutline } from '../../src/core/outline/nodes';
 import { fieldTotal } from '../../src/core/views/column-totals';
+import { STANDARD_VIEW } from '../../src/core/views/view-fields';
+import { editSummary, interact, openBareGrid } from './interactions';
 import { medians } from './measure';
+import { as } from './options';
 import { count, type Report } from './report';
+import type { Stage } from './stage';
 
 const ROWS = 100_000;
 const FIELDS = ['x', 'y', 'z'].map((id) => ({ id, name: id, type: 'number' as const, multiple: false }));
@@ -49,7 +53,7 @@ const byHand =
   };
 
 /** A formula over every row, as a sort or an export needs it. */
-export async function judgeFormulas(report: Report) {
+async function judgeWholeColumns(report: Report) {
   const share = byFormula('x / PARENT{SUM{x}}');
   const ms = await medians(async () => ({
     hand: timed(ROWS, byHand),
@@ -61,4 +65,40 @@ export async function judgeFormulas(report: Report) {
   report.within(`A plain formula against JavaScript, ${count(ROWS)} rows`, ms.plain, 3, ms.hand);
   report.within(`A share of the parent against the Sum total, ${count(ROWS)} rows`, ms.share, 3, ms.total);
   report.within('That share, row for row, against a quarter of the rows', ms.share, 2, 4 * ms.quarter);
+}
+
+/** Both read the field that is edited. */
+const SHOWN = ['(LEN(summary) + level * 2) / 3', 'LEN(summary) / PARENT{SUM{LEN(summary)}}'];
+
+/** An edit in a view with formulas has the target of any other edit. */
+async function judgeEdit(report: Report, stage: Stage) {
+  const [site, browser, lens] = [await stage.site(), await stage.browser(), await stage.lens('hand-placed')];
+  const bare = await openBareGrid(browser, (await stage.baselines()).url, (await stage.data()).issues);
+  const inView = {
+    lensId: lens.lensId,
+    viewId: (await site.call(as, 'openLens', { lensId: lens.lensId })).view.id,
+  };
+  const formulas = SHOWN.map((formula, at) => ({ kind: 'formula', id: `f${at}`, name: `F${at}`, formula }));
+  await site.call(as, 'saveOwnView', {
+    ...inView,
+    config: { ...STANDARD_VIEW, columns: [STANDARD_VIEW.columns[0], ...formulas] },
+  });
+  const edit = async (person, n: number) => {
+    await person.frame.locator('.ag-row[row-index="1"] [col-id="column-f0"]', { hasText: /\d/ }).waitFor();
+    return { ms: await editSummary(person, `Edited beside formulas ${n}`) };
+  };
+  const { ms, swapMs } = await interact(stage, await stage.urlOf(lens), edit, bare);
+  report.within(
+    `An edit beside two formulas, ${count(lens.rows)} rows, against the bare grid`,
+    ms,
+    1,
+    swapMs,
+  );
+  await site.call(as, 'saveOwnView', { ...inView, config: null });
+  await bare.close();
+}
+
+export async function judgeFormulas(report: Report, stage: Stage) {
+  await judgeWholeColumns(report);
+  await judgeEdit(report, stage);
 }

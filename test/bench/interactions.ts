@@ -24,7 +24,7 @@ export async function openBareGrid(browser: Browser, url: string, issues) {
  * Opens a lens whole, and gives the medians of the times that `act` takes with a person's keys and menus. The bare grid
  * swaps its rows after each round, so that a slow spell of the machine falls on both.
  */
-async function interact(stage: Stage, url: string, act, bare) {
+export async function interact(stage: Stage, url: string, act, bare) {
   const { page, frame, allMs } = await visit(await stage.browser(), url);
   await allMs();
   /** Each action starts on a page at rest, with the last one saved and its refresh done. */
@@ -64,12 +64,16 @@ async function arrangeAndEdit({ page, frame, timed, rest }, n: number) {
   times['Move and scroll to it'] = await key('Alt+Shift+ArrowDown');
   await rest();
   await frame.locator('.ag-grid-viewport').evaluate((viewport) => viewport.scrollTo(0, 0));
-  await row(1).click();
+  return { ...times, Edit: await editSummary({ page, frame, timed, rest }, `Edited ${n}`) };
+}
+
+export async function editSummary({ page, frame, timed, rest }, text: string) {
+  await frame.locator('.ag-row[row-index="1"] [data-title]').click();
   await page.keyboard.press('F2');
-  await frame.getByRole('textbox', { name: 'Summary' }).fill(`Edited ${n}`);
-  times['Edit'] = await key('Enter', `Edited ${n}`);
+  await frame.getByRole('textbox', { name: 'Summary' }).fill(text);
+  const ms = await timed(() => page.keyboard.press('Enter'), text);
   await rest();
-  return times;
+  return ms;
 }
 
 async function sortGroupAndFilter({ frame, timed, rest }) {
