@@ -2,18 +2,17 @@ import { LensError } from '../../src/contract/errors';
 import { type DependencyKind, type Ends, fieldsOfSchedule } from '../../src/contract/plan-terms';
 import type { LensPlan } from '../../src/contract/scheduling';
 import type { Issues } from '../../src/core/outline/titles';
-import { calendarOf } from '../../src/core/schedule/calendar';
-import { type Move, type Plan, type Schedule, scheduleOf } from '../../src/core/schedule/schedule';
-import { dependenciesOf, taskOf } from '../../src/core/schedule/tasks';
+import type { Move, Plan, Schedule } from '../../src/core/schedule/schedule';
 import { HeldBaselines } from './baselines';
 import { dateChanges } from './date-changes';
-import { type DependencyChange, DependencyEdits, withChanges } from './dependency-edits';
+import { type DependencyChange, DependencyEdits } from './dependency-edits';
 import type { StepWords } from './edit-step';
 import type { ChangeOutcome, Progress } from './issue-changes';
 import type { LoadedLens } from './lens-loader';
 import { remembered } from './remembered';
 import type { ScheduleHost } from './schedule-host';
 import { StoredPlan } from './stored-plan';
+import { agreeOn, workOut } from './work-out-schedule';
 
 /** A lens's schedule, over all the issues that the viewer has been given, whatever the view filters out. */
 export interface Scheduled {
@@ -39,6 +38,8 @@ export class LensSchedule {
   readonly baselines: HeldBaselines;
   private readonly edits: DependencyEdits;
   private last?: Scheduled;
+  /** The issues that the schedule was worked out from. An edit to any other field leaves it as it is. */
+  private planned?: Issues;
 
   constructor(private readonly client: ScheduleHost) {
     this.baselines = new HeldBaselines(client.connection.invoke, client.lensId);
@@ -116,15 +117,13 @@ export class LensSchedule {
 
   private readonly scheduled = remembered(
     (stored: LensPlan, issues: Issues, pending: readonly DependencyChange[]): Scheduled => {
-      const changes = pending.filter(({ ends }) => issues.has(ends.from) && issues.has(ends.to));
-      const plan = {
-        tasks: Array.from(issues.values(), (issue) => taskOf(issue, stored.fields)),
-        dependencies: withChanges(dependenciesOf(issues, stored.linkTypeIds, stored.dependencies), changes),
-        calendar: calendarOf(stored.calendar),
-      };
-      return { stored, issues, plan, schedule: scheduleOf(plan) };
+      const read = [...fieldsOfSchedule(stored.fields), 'status'];
+      if (!this.planned || !agreeOn(read, this.planned, issues)) this.planned = issues;
+      return { stored, issues, ...this.workedOut(stored, this.planned, pending) };
     },
   );
+
+  private readonly workedOut = remembered(workOut);
 
   private readonly stateOf = remembered(
     (scheduled: Scheduled | undefined, failure: ScheduleState['failure']): ScheduleState => ({

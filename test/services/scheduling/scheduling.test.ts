@@ -85,6 +85,21 @@ it('keeps an open page’s schedule current, and takes a reschedule back in one 
   await client.undoing.step('undo');
   await vi.waitFor(() => expect(datesIn(site)).toEqual(['4-6', '4-5', '4-7', '4-4']), 20_000);
 
+  await client.sync.catchUp();
+  const isWorkedOutAgain = async (field, value) => {
+    const { schedule, issues } = timeline.current();
+    const saving = client.changeIssues([{ issue: issues.get('10002'), sets: [{ field, value }] }], {
+      name: 'edit',
+      what: 'the edit',
+    });
+    const now = timeline.current();
+    await saving;
+    expect(now.issues.get('10002').fields[field]).toEqual(value);
+    return now.schedule !== schedule;
+  };
+  expect(await isWorkedOutAgain('summary', 'Renamed')).toBe(false);
+  expect(await isWorkedOutAgain('duedate', january(6))).toBe(true);
+
   const seen = async (stored) => {
     await client.sync.catchUp();
     await vi.waitFor(() => expect(timeline.current().stored).toMatchObject(stored), 20_000);
