@@ -185,6 +185,12 @@ it.each(
       'A-1 A-2',
     ],
     'a parent whose accents are stored apart': ['Name,Parent\nCafé,\nMenu,Cafe\u0301', 'Café >Menu'],
+    'a phase as a field': ['Key,Summary,Phase\nA-1,a,Plan\nA-2,b,Plan\nA-3,c,Do', 'A-1 A-2 A-3'],
+    'the odd summary that starts with a sign': [
+      'Key,Summary\nA-1,--help fails\nA-2,.NET\nA-3,a\nA-4,b\nA-5,c\nA-6,d',
+      'A-1 A-2 A-3 A-4 A-5 A-6',
+    ],
+    'a summary that equals a type': ['Key,Summary,Ama\nA-1,Bug,Bug\nA-2,b,Bug\nA-3,c,Bug', 'A-1 A-2 A-3'],
     'a status beside a note': ['Key,Status,Note\nA-1,Open,\nA-2,Open,Late\nA-3,Done,', 'A-1 A-2 A-3'],
     'a note beside namesakes': ['Key,Summary,Note\nA-1,Test,\nA-2,Test,Late\nA-3,Ship,', 'A-1 A-2 A-3'],
     'levels and parents, sorted by level': [

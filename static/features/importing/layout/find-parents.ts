@@ -42,6 +42,8 @@ function referencesIn({ rows, profiles }: Sheet, roles: Roles): Reference[] {
     const needsMost = keys < 0.5 && !hintsAt(header, 'parent') && !(by === 'id' && isJiraId(profile));
     if (!by || (needsMost && found.length < sample.filter((cell) => !meansNone(cell)).length * 0.8))
       return [];
+    // Some row has no parent, but every row has a type, and one of them may be called “Bug”.
+    if (needsMost && by === 'summary' && profile.filled === rows.length && !sample.some(meansNone)) return [];
     const targets = new Map<number, number>();
     rows.forEach(({ cells }, row) => {
       const target = cells[at] ? find(cells[at])?.row : undefined;

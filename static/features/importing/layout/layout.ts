@@ -20,9 +20,10 @@ function looksNested({ at, header, wholes, sample }: Profile, { rows }: Sheet, r
   if (wholes > 0 || roles.key.includes(at)) return false;
   const varies = new Set(sample).size > 1;
   if (roles.summary.includes(at)) {
-    const marks = new Set(sample.map((cell) => /^[-–>.*#]*/.exec(cell)?.[0]));
-    if (marks.size > 2) return true;
-  } else if (varies && hintsAt(header, 'tier')) return true;
+    // Dashes or arrows in place of indents, and not the odd summary that starts with one.
+    const marks = sample.flatMap((cell) => /^[-–>.*#]+/.exec(cell)?.[0].length ?? []);
+    if (new Set(marks).size > 1 && marks.length > sample.length / 3) return true;
+  } else if (varies && hintsAt(header, 'tier') && !hintsAt(header, 'phase')) return true;
   if (hintsAt(header, 'children')) {
     const listed = new Set(sample.flatMap(issueKeysIn));
     return rows.some(({ cells }) => roles.key.some((column) => listed.has(cells[column] ?? '')));

@@ -46,7 +46,9 @@ const HINTS = {
   parent: holding(`${PARENT} belongsto childof partof subtaskof`, 'pai'),
   epic: holding('epic épica épopée epos epik эпик エピック 에픽 史诗 长篇故事'),
   /** A column that names what several rows belong to. */
-  tier: new RegExp(`^(?:${anyOf('epic feature initiative phase milestone')}|level\\d|l\\d)$`),
+  tier: new RegExp(`^(?:${anyOf('epic feature initiative phase')}|level\\d|l\\d)$`),
+  /** A level only where it stands just before the rows' own column. Elsewhere it is a field. */
+  phase: exactly('phase'),
   children: holding(
     'subtask children childissue unteraufgabe soustâche subtarea subtarefa подзадач サブタスク 子任务',
   ),
