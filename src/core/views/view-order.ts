@@ -48,6 +48,16 @@ export type ViewOrder = <Thing>(
   sign: number,
 ) => Thing[];
 
+/** The engine's own `localeCompare` is many times faster than a collator, which then finds little left to do. */
+function nearlySorted<Keyed extends { key: SortKey }>(keyed: readonly Keyed[], sign: number): Keyed[] {
+  const byText = new Map<string, Keyed[]>();
+  for (const one of keyed) if (!byText.get(String(one.key))?.push(one)) byText.set(String(one.key), [one]);
+  const sorted: Keyed[] = [];
+  for (const text of [...byText.keys()].sort((a, b) => sign * a.localeCompare(b)))
+    for (const one of byText.get(text) ?? []) sorted.push(one);
+  return sorted;
+}
+
 export function viewOrder(field: FieldInfo, locale: string): ViewOrder {
   const collate = new Intl.Collator(locale, { numeric: true, sensitivity: 'accent' }).compare;
   const plainKey = sortKeyFor(field);
@@ -62,7 +72,7 @@ export function viewOrder(field: FieldInfo, locale: string): ViewOrder {
     return typeof b === 'number' ? 1 : a === b ? 0 : collate(a, b);
   };
   return <Thing>(things: readonly Thing[], valuesOf: (thing: Thing) => Item[], sign: number) => {
-    const keyed: { thing: Thing; key: SortKey; at: number }[] = [];
+    let keyed: { thing: Thing; key: SortKey; at: number }[] = [];
     const empty: Thing[] = [];
     for (const thing of things) {
       const keys = valuesOf(thing).map(keyOf);
@@ -71,9 +81,7 @@ export function viewOrder(field: FieldInfo, locale: string): ViewOrder {
       else keyed.push({ thing, key, at: keyed.length });
     }
     const compare = !isWords || keyed.every(({ key }) => isRank(key)) ? compareKeys : byWords;
-    // The engine's own `localeCompare` is many times faster than a collator, which then finds little left to do.
-    if (compare === byWords && field.type === 'text' && keyed.length > MANY)
-      keyed.sort((a, b) => sign * String(a.key).localeCompare(String(b.key)));
+    if (compare === byWords && keyed.length > MANY) keyed = nearlySorted(keyed, sign);
     keyed.sort((a, b) => sign * compare(a.key, b.key) || a.at - b.at);
     return keyed.map(({ thing }) => thing).concat(empty);
   };
