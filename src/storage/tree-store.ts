@@ -1,4 +1,4 @@
-import { chunks } from '../core/batching/batches';
+import { countFitting } from '../core/batching/bytes';
 import { ancestorsOf } from '../core/tree/ancestors';
 import { type PlacedRow, PlacedTree } from '../core/tree/placed-tree';
 import { deleteBlob, readBlob, writeBlob } from './blobs';
@@ -10,7 +10,8 @@ import { write } from './sql';
 
 /** Below this, reading the rows costs no more than reading a snapshot. */
 const SNAPSHOT_FROM_ROWS = 500;
-const ROWS_PER_WRITE = 5_000;
+/** About one statement, so that long rows cannot carry a call past its time. */
+const PER_WRITE = { rows: 5_000, bytes: 800_000 };
 const SNAPSHOT_AFTER_ENTRIES = 50;
 const SNAPSHOT_AFTER_ROW_CHANGES = 2_000;
 
@@ -89,9 +90,10 @@ export class StoredTree {
       if (seq > this.lens.appliedSeq)
         for (const { id, after } of changes) latest.set(id, { id, row: after, seq });
     }
-    for (const slice of chunks([...latest.values()], ROWS_PER_WRITE)) {
+    for (const left = [...latest.values()]; left.length > 0;) {
       if (Date.now() > until) return;
-      await writeRows(this.lens.id, slice);
+      const count = countFitting(left.slice(0, PER_WRITE.rows), PER_WRITE.bytes);
+      await writeRows(this.lens.id, left.splice(0, count));
     }
     await write(
       'UPDATE lenses SET applied_seq = ? WHERE id = ? AND applied_seq < ?',
