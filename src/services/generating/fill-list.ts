@@ -1,3 +1,4 @@
+import { pause } from '../../contract/time';
 import { together } from '../../core/batching/batches';
 import type { InsertedList, Lane } from '../../core/generators/results';
 import type { Query } from '../../core/tree/generator';
@@ -16,6 +17,8 @@ import type { Work } from './work';
 const ONE_LANE_UP_TO = 600;
 const ISSUES_PER_LANE = 250;
 const MOST_LANES = 30;
+/** For the page to hear of the first rows and have them checked, before many lanes load Jira and SQL. */
+const HEAD_START_MS = 2_000;
 
 export interface Search {
   query: Query;
@@ -59,6 +62,7 @@ async function begin(work: Work, search: Search, list: InsertedList, first: Lane
   Object.assign(first, { ids: issues.map(({ id }) => id), nextPageToken, done: !nextPageToken });
   list.ids = [...first.ids];
   const wasCached = !first.done && (await areCached(work, first.ids));
+  const shownAt = Date.now();
   const [, rest] = await together([
     work.showSoFar(storeIssues(plan, issues, fetchedAt)),
     first.done ? [] : planRest(work, search, first, wasCached),
@@ -66,6 +70,7 @@ async function begin(work: Work, search: Search, list: InsertedList, first: Lane
   if (rest.length === 0) return;
   Object.assign(first, { done: true, nextPageToken: undefined });
   list.lanes = [first, ...rest];
+  if (work.payer && rest.length > 1) await pause(Math.max(0, shownAt + HEAD_START_MS - Date.now()));
 }
 
 /** The first lane comes before all others. Those are each in Jira's order, and are merged by their cached fields. */
