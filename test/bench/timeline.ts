@@ -85,6 +85,9 @@ async function criticalPathMs([row, days]: readonly [string, number]) {
   return { switched, changed };
 }
 
+/** Both lenses hold the same issues, so each bar must grow by more than any before it. */
+let addedDays = 0;
+
 /** Scrolls with the timeline and without it in turn, so that a slow spell of the machine falls on both. */
 async function inBrowser(browser, url: string, size: number, bare) {
   const { page, frame, allMs } = await visit(browser, url);
@@ -116,7 +119,7 @@ async function inBrowser(browser, url: string, size: number, bare) {
     await frame.locator('.ag-grid-viewport').evaluate((viewport) => viewport.scrollTo(0, 0));
     await frame.locator(`${story} [data-title]`).click();
     await rest('[data-bar]');
-    const critical = await frame.evaluate(criticalPathMs, [story, 100 * (n + 1)] as const);
+    const critical = await frame.evaluate(criticalPathMs, [story, (addedDays += 100)] as const);
     await rest('[data-bar]');
     return { ...critical, withTimeline, without, swap: await bare.swapMs() };
   }, 3);
