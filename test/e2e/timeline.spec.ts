@@ -88,8 +88,23 @@ test('a timeline shows the plan, is kept with the view, and is only to look at f
   await page.mouse.up();
   await lens.press('ControlOrMeta+ArrowRight', 'Z');
   await lens.button('Plan').click();
-  await expect(app.getByRole('menuitem')).toHaveText(['Export as a picture…']);
+  await expect(app.getByRole('menuitem')).toHaveText([
+    'Milestones…',
+    'Baselines…',
+    'Dates and calendar…',
+    'Export as a picture…',
+  ]);
+  await app.getByRole('menuitem', { name: 'Milestones…' }).click();
+  const dialog = app.getByRole('dialog');
+  await expect(dialog).toContainText('Review');
+  await expect(dialog.getByRole('textbox')).toHaveCount(0);
   await lens.press('Escape');
+  await expect(dialog).toBeHidden();
+  await lens.click('APP-4');
+  await lens.press('D');
+  await expect(dialog).toContainText('APP-3');
+  await lens.press('Escape');
+  await expect(dialog).toBeHidden();
   await expectSaid('APP-4', /^Jan 12, 2038 to Jan 14, 2038/);
   await expectDates({ 'APP-4': '12-14' });
   await switchTheme(page, 'dark');

@@ -147,7 +147,7 @@ test('views have addresses, and a link lands on its row', async ({ page, site, o
   await lens.press('I');
   const panel = lens.app.getByRole('region', { name: 'Details' });
   await expect(panel).toContainText('Shoppers pay in one step.');
-  await expect(panel.getByRole('navigation')).toHaveText('Top');
+  await expect(panel.getByRole('navigation').getByRole('button')).toHaveText(['Top']);
   await expectAccessible(page);
 
   const fromSwitcher = async (item: string) => {

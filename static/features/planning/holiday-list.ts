@@ -1,6 +1,7 @@
 import { MAX_HOLIDAYS } from '../../../src/contract/plan-terms';
 import { readDay } from '../../../src/core/issues/typed-dates';
 import { toDate, toDay } from '../../../src/core/schedule/days';
+import { formatCount } from '../../ui/counted';
 
 export type HolidayList = { holidays: string[] } | { problem: string };
 
@@ -60,7 +61,7 @@ export function readHolidays(text: string, locale: string): HolidayList {
       for (let day = first; day <= last && days.size <= MAX_HOLIDAYS; day++) days.add(day);
     if (days.size > MAX_HOLIDAYS)
       return {
-        problem: `A lens can have at most ${MAX_HOLIDAYS.toLocaleString('en')} holidays. Line ${at + 1} passes that.`,
+        problem: `A lens can have at most ${formatCount(MAX_HOLIDAYS)} holidays. Line ${at + 1} passes that.`,
       };
   }
   if (faults.length === 0) return { holidays: [...days].sort((a, b) => a - b).map(toDate) };

@@ -25,10 +25,11 @@ export function changingCommands(
   { planning, bench, nudge, pressedAt }: Means,
 ): Commands {
   const { view, announce, canEdit } = page;
-  if (!canEdit) return {};
   const { planned } = scene;
   const node = view.cursorNode;
   const task = node && taskAt(scene, node);
+  const dependencies = commandOn(task, ({ id }) => planning.editDependenciesOf(id), 'Select an issue first');
+  if (!canEdit) return { dependencies };
   const whyNot = planning.whyNoMoves ?? (planned ? undefined : 'The dates are still loading');
   const isUndated = node !== undefined && task !== undefined && !scene.bars.has(node.id);
 
@@ -58,7 +59,7 @@ export function changingCommands(
     startLater: move('start', 1),
     endEarlier: move('end', -1),
     endLater: move('end', 1),
-    dependencies: commandOn(task, ({ id }) => planning.editDependenciesOf(id), 'Select an issue first'),
+    dependencies,
     openLane: {
       get enabled() {
         return task !== undefined && inLanes(document.activeElement);

@@ -92,8 +92,8 @@ export function ZoomMenu({ config, commands, change }: MenuProps): ReactElement 
 export function PlanMenu(props: MenuProps): ReactElement {
   const { config, planned, canEdit, change } = props;
   const isOnly = config?.critical === 'only';
-  const changes = [
-    ['Reschedule…', props.reschedule],
+  const dialogs = [
+    ...(canEdit ? ([['Reschedule…', props.reschedule]] as const) : []),
     ['Milestones…', props.openMilestones],
     ['Baselines…', props.openBaselines],
     ['Dates and calendar…', props.openSettings],
@@ -122,12 +122,11 @@ export function PlanMenu(props: MenuProps): ReactElement {
           ))}
       </DropdownItemCheckboxGroup>
       <DropdownItemGroup hasSeparator>
-        {canEdit &&
-          changes.map(([label, open]) => (
-            <DropdownItem key={label} isDisabled={!planned} onClick={() => open()}>
-              {label}
-            </DropdownItem>
-          ))}
+        {dialogs.map(([label, open]) => (
+          <DropdownItem key={label} isDisabled={!planned} onClick={() => open()}>
+            {label}
+          </DropdownItem>
+        ))}
         <DropdownItem isDisabled={!planned} onClick={() => props.setExporting(true)}>
           Export as a picture…
         </DropdownItem>

@@ -10,6 +10,7 @@ export const TIMELINE = {
     zoomOut: { label: 'Zoom out', keys: ['Shift+Z'] },
     fitPlan: { label: 'Fit to the plan', keys: ['F'] },
     criticalPath: { label: 'Show or hide the critical path', keys: ['K'] },
+    dependencies: { label: 'Dependencies', keys: ['D'], menu: ['row', 9] },
     nextTrouble: { label: 'Next conflict or cycle', keys: ['X'] },
     previousTrouble: { label: 'Previous conflict or cycle', keys: ['Shift+X'] },
   }),
@@ -25,7 +26,6 @@ export const TIMELINE = {
       keys: ['Enter'],
       onDoubleClick: true,
     },
-    dependencies: { label: 'Dependencies', keys: ['D'], menu: ['row', 9] },
   }),
 };
 

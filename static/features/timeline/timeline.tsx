@@ -103,12 +103,7 @@ export default function Timeline({ page, controlsHost, onParts }: Props): ReactE
         )}
       </div>
       {header && (
-        <Overlay
-          scene={scene}
-          header={header}
-          shown={page.view.shown}
-          onOpen={page.canEdit ? planning.editDependency : undefined}
-        />
+        <Overlay scene={scene} header={header} shown={page.view.shown} onOpen={planning.editDependency} />
       )}
       {thread && <ThreadLine {...thread} />}
       {controlsHost &&

@@ -2,7 +2,7 @@ import SectionMessage from '@atlaskit/section-message/message';
 import { type ReactElement, useState } from 'react';
 import { indexAtOrBefore } from '../../../../src/core/outline/nodes';
 import type { LensPage } from '../../../page/feature';
-import { counted } from '../../../ui/counted';
+import { counted, formatCount } from '../../../ui/counted';
 import { showSuccess } from '../../../ui/flags';
 import { FormDialog } from '../../../ui/form-dialog';
 import { type Choice, SelectField } from '../../../ui/select-field';
@@ -72,8 +72,7 @@ export default function PictureDialog({ page: { view, loaded }, scene, onClose }
       <p>
         The picture has{' '}
         {top ? 'the rows from the first selected one to the last' : 'the rows that are on show'}:{' '}
-        {count.toLocaleString('en')} in all. About 24 fit a slide. For fewer, collapse or filter rows, or
-        select some.
+        {formatCount(count)} in all. About 24 fit a slide. For fewer, collapse or filter rows, or select some.
       </p>
       <SelectField
         label="Format"
