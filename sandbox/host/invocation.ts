@@ -19,6 +19,9 @@ export class InvocationFailure extends Error {
 
 export const running = new AsyncLocalStorage<Invocation>();
 
+/** On Forge, nothing of one invocation's context reaches a job that it queued or a page that heard its message. */
+const afresh = AsyncLocalStorage.snapshot();
+
 export const never = (): Promise<never> => new Promise(() => undefined);
 
 /** One run of one function. Once it has ended, its timers and calls stay frozen, as on Forge. */
@@ -55,8 +58,7 @@ export class Invocation {
     try {
       return await new Promise((resolve, reject) => {
         this.fail = reject;
-        running
-          .run(this, () => Promise.resolve().then(handler))
+        afresh(() => running.run(this, () => Promise.resolve().then(handler)))
           // Work that never yields keeps the timer from firing.
           .then((result) => (this.remainingMs() === 0 && !this.ended ? timeOut() : resolve(result)))
           .catch((cause) => reject(new InvocationFailure('THREW', String(cause), { cause })));

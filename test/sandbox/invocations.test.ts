@@ -38,6 +38,14 @@ test('a killed invocation makes no further call', async () => {
   expect(site.meters().sqlStatements).toBe(2);
 });
 
+test('an invocation inherits no context from the one that set it off', async () => {
+  const { site, act } = await startProbe();
+  let second;
+  site.intercept((_, next) => ((second ??= act('mark')), next()));
+  await act('marked', 'first', 'SELECT 1');
+  expect(await second).toEqual({ value: 'none' });
+});
+
 test('log lines past 100 are dropped, and a site that broke a limit fails its test', async () => {
   const site = await TestSite.start({ ...probeOptions, allowViolations: false, install: false });
   await site.invoke('ann', 'act', { action: 'log', args: [150] });

@@ -4,9 +4,11 @@ import { kvs, WhereConditions } from '@forge/kvs';
 import { publishGlobal, signRealtimeToken } from '@forge/realtime';
 import Resolver from '@forge/resolver';
 import { sql } from '@forge/sql';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { request } from 'node:http';
 
 const queue = new Queue({ key: 'jobs' });
+const marks = new AsyncLocalStorage();
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const query = async (text, ...params) =>
@@ -36,6 +38,8 @@ const actions = {
   sign: signRealtimeToken,
   publishGlobal,
   sleep,
+  marked: (mark, text) => marks.run(mark, () => query(text)),
+  mark: () => marks.getStore() ?? 'none',
   now: () => [Date.now(), new Date().getTime()],
   variables: () => process.env,
   log: (lines) => times(lines, (line) => console.log('line', line)),
