@@ -23,6 +23,7 @@ export interface Run {
   notBefore: number;
   leaseId: string | null;
   leaseUntil: number;
+  queuedAt: number;
   phase: RunPhase | null;
   failure: RunFailure | null;
   attempts: number;
@@ -37,7 +38,7 @@ export interface Run {
 
 export const RUN_COLUMNS = `lens_id AS lensId, used_at AS usedAt, requests, full_request AS fullRequest, served, not_before AS notBefore,
   lease_id AS leaseId, lease_until AS leaseUntil, phase, failure, attempts, result_id AS resultId, draft_id AS draftId,
-  tree_seq AS treeSeq, failed_rows AS failedRows, finished_at AS finishedAt, reconciled_at AS reconciledAt`;
+  queued_at AS queuedAt, tree_seq AS treeSeq, failed_rows AS failedRows, finished_at AS finishedAt, reconciled_at AS reconciledAt`;
 
 export type RunRow = Omit<Run, 'failedRows'> & { failedRows: string | null };
 
@@ -47,6 +48,7 @@ export const toRun = (row: RunRow): Run => ({
   reconciledAt: Number(row.reconciledAt),
   notBefore: Number(row.notBefore),
   leaseUntil: Number(row.leaseUntil),
+  queuedAt: Number(row.queuedAt),
   finishedAt: row.finishedAt === null ? null : Number(row.finishedAt),
   failedRows: JSON.parse(row.failedRows ?? '[]') as string[],
 });
@@ -75,6 +77,8 @@ export async function endWait(lensId: string): Promise<void> {
 
 /** Someone or something asked for a run. Changed issues that wait to be followed are no request, and nobody is told of them. */
 export const isAsked = ({ requests, served }: Run): boolean => requests > served;
+
+export const isQueued = ({ queuedAt }: Run): boolean => queuedAt > Date.now() - QUEUED_MS;
 
 export interface RunRequest {
   full?: boolean;

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { pause } from '../contract/time';
 
-/** So many statements may go without a pause. Most jobs need no more, and never pay for a look at the site. */
-const BURST = 20;
+/** So many statements may go without a pause. A job that needs no more never pays for a look at the site. */
+const BURST = 3;
 const LOOK_EVERY_MS = 10_000;
 
 interface Pace {

@@ -20,7 +20,7 @@ export function paceFor({ pages, people }: Audience): number {
 }
 
 /** What a crowd leaves to each job. One sync, which brings the changes that it waits for, and three runs go at once. */
-const JOB_STATEMENTS_A_SECOND = { sync: 25, other: 8 };
+const JOB_STATEMENTS_A_SECOND = { sync: 20, other: 8 };
 
 /** Background work goes last: while a crowd is opening or following lenses, it slows down. */
 export const behindPeople = <Out>(job: 'sync' | 'other', work: () => Out): Out =>

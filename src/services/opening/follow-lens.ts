@@ -58,7 +58,8 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
   const added = lacking.flatMap(({ block }) => issueIdsOf(block)).filter((id) => derived?.gained.has(id));
   const needed = new Set([...changedIssueIds, ...added]);
   const opening = { openedAt: head.at, fields };
-  const outdated = derived?.outdated ?? false;
+  // The rows are read after the head, and a change that came in between asks for its own run.
+  const outdated = Boolean(derived?.outdated) && (head.run?.treeSeq ?? 0) < Number(head.marks.seq);
   // While a run is on its way, a crowd's calls would each try to queue it.
   const waking = looking || (outdated && head.run?.requests === head.run?.served);
   const [page, cursor, requested = false] = await together([

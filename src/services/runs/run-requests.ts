@@ -14,6 +14,7 @@ import {
   IN_USE_MS,
   insertRun,
   isAsked,
+  isQueued,
   markUsed,
   readRun,
   type Run,
@@ -84,7 +85,7 @@ export async function wake(
   if (run && Date.now() - run.usedAt > HOUR) await markUsed(lens.id);
   // Jira may be back, and someone who has just come should not wait out the back-off.
   if (arriving && isPending(run) && run.failure === 'outage') await endWait(lens.id);
-  if (isPending(run) && Math.max(run.leaseUntil, arriving ? 0 : run.notBefore) < Date.now())
+  if (isPending(run) && !isQueued(run) && Math.max(run.leaseUntil, arriving ? 0 : run.notBefore) < Date.now())
     await queueRun(lens.id);
   return Boolean(rescoped) && isPending(await readRun(lens.id));
 }
