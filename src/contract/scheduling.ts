@@ -123,7 +123,12 @@ export const schedulingCalls = {
   /** Keeps the dates of the issues that the caller sees. The caller makes up the id. */
   saveBaseline: answers<Paged>().to({ ...inLens, baselineId: madeId, name, after }),
   /** The dates of the issues that the caller sees in the lens now. */
-  getBaseline: answers<Paged & { dates: BaselineDates[] }>().to({ ...inLens, baselineId: id, after }),
+  getBaseline: answers<Paged & { dates: BaselineDates[] }>().to({
+    ...inLens,
+    ...queueing,
+    baselineId: id,
+    after,
+  }),
   deleteBaseline: answers<Done>().to({ ...inLens, baselineId: id }),
   /** `plan` is absent if the lens has nothing but the defaults. */
   exportPlan: answers<{ plan?: PortablePlan }>().to(inLens),

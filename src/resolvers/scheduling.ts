@@ -1,3 +1,4 @@
+import type { Payload } from '../contract/calls';
 import type { schedulingCalls } from '../contract/scheduling';
 import { arriveToPlan } from '../services/opening/arrive';
 import { deleteBaseline, getBaseline, saveBaseline } from '../services/scheduling/baselines';
@@ -21,7 +22,9 @@ export const schedulingResolvers: Resolvers<typeof schedulingCalls> = {
   setMilestone: forLens('edit', setMilestone),
   removeMilestone: forLens('edit', removeMilestone),
   saveBaseline: forLens('edit', saveBaseline),
-  getBaseline: forLens('view', getBaseline),
+  getBaseline: forViewer(arriveToPlan, ({ access }, payload: Payload<'getBaseline'>) =>
+    getBaseline(access, payload),
+  ),
   deleteBaseline: forLens('edit', deleteBaseline),
   exportPlan: forLens('view', exportPlan),
   importPlan: forLens('edit', importPlan),

@@ -7,10 +7,12 @@ export async function writeBaseline(invoke: Invoke, payload: Payload<'saveBaseli
     after = (await invoke('saveBaseline', { ...payload, after })).next;
 }
 
-async function readBaseline(invoke: Invoke, payload: Payload<'getBaseline'>): Promise<Map<string, Bar>> {
+type ReadPage = (asked: Payload<'getBaseline'>) => Promise<Result<'getBaseline'>>;
+
+async function readBaseline(readPage: ReadPage, payload: Payload<'getBaseline'>): Promise<Map<string, Bar>> {
   const bars = new Map<string, Bar>();
   for (let after: string | null | undefined; after !== null;) {
-    const page: Result<'getBaseline'> = await invoke('getBaseline', { ...payload, after });
+    const page: Result<'getBaseline'> = await readPage({ ...payload, after });
     for (const { issueId, start, end } of page.dates)
       bars.set(issueId, { start: toDay(start) ?? 0, end: toDay(end) ?? 0 });
     after = page.next;
@@ -31,7 +33,7 @@ export class HeldBaselines {
   private readonly reads = new Map<string, Promise<void>>();
 
   constructor(
-    private readonly invoke: Invoke,
+    private readonly readPage: ReadPage,
     private readonly lensId: string,
   ) {}
 
@@ -42,7 +44,7 @@ export class HeldBaselines {
     };
     const read: Promise<void> =
       this.reads.get(baselineId) ??
-      readBaseline(this.invoke, { lensId: this.lensId, baselineId }).then(
+      readBaseline(this.readPage, { lensId: this.lensId, baselineId }).then(
         (bars) => keep({ bars }),
         (error: unknown) => keep({ bars: this.held.get().get(baselineId)?.bars, failure: { error } }),
       );

@@ -69,7 +69,9 @@ export class Following {
     const refresher = new OutlineRefresher(this.sync.catchUp);
     refresher.update({ hidden: this.isHidden, phase: following?.phase ?? 0 });
     const onHint = (everyMs?: number): void => {
-      if (everyMs !== undefined) refresher.update({ everyMs });
+      // A hint has the pace of the lightest page, and this one may have been given a slower.
+      if (everyMs && everyMs > (this.sync.state.loaded?.following?.everyMs ?? 0))
+        refresher.update({ everyMs });
       refresher.hint();
     };
     const onLive = (live: boolean): void => refresher.update({ live });

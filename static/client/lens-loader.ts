@@ -1,4 +1,4 @@
-import type { Invoke } from '../../src/contract/calls';
+import type { Invoke, Payload, Result } from '../../src/contract/calls';
 import { hasCode } from '../../src/contract/errors';
 import type { Issue } from '../../src/contract/issues';
 import type { Notice } from '../../src/contract/notices';
@@ -150,6 +150,14 @@ export class LensLoader {
     return queueing && manners.wait
       ? inTurn((queue) => this.invoke('getPlan', { lensId, queue }), manners.wait)
       : this.invoke('getPlan', { lensId });
+  }
+
+  /** In a crowd, it waits for a turn. */
+  readBaseline(asked: Payload<'getBaseline'>): Promise<Result<'getBaseline'>> {
+    const { wait } = this.manners;
+    return wait && this.told?.following?.everyMs
+      ? inTurn((queue) => this.invoke('getBaseline', { ...asked, queue }), wait)
+      : this.invoke('getBaseline', asked);
   }
 
   /** Says whether the outline is whole now. */

@@ -42,7 +42,7 @@ export class LensSchedule {
   private planned?: Issues;
 
   constructor(private readonly client: ScheduleHost) {
-    this.baselines = new HeldBaselines(client.connection.invoke, client.lensId);
+    this.baselines = new HeldBaselines(client.sync.readBaseline, client.lensId);
     this.stored = new StoredPlan(client, (hasNewIssues) => this.baselines.expire(hasNewIssues));
     this.edits = new DependencyEdits(client, () => Promise.all([this.reload(), client.sync.catchUp()]));
   }

@@ -93,6 +93,7 @@ export class OutlineSync {
   };
 
   readonly readPlan: LensLoader['readPlan'] = (queueing) => this.loader.readPlan(queueing);
+  readonly readBaseline: LensLoader['readBaseline'] = (asked) => this.loader.readBaseline(asked);
 
   /** Resolves once the change is saved; if it is refused, rolls it back and rejects. */
   readonly change = (asked: RowChange): Promise<Answer> => {

@@ -1,3 +1,4 @@
+import { RELATION_FIELDS } from '../../jira/issue-records';
 import { paced } from '../../storage/statement-pace';
 import { type Audience, readSiteAudience } from '../../storage/watchers';
 import { optional } from '../platform/error-reports';
@@ -10,12 +11,16 @@ const TOLERABLE_SECONDS = 11;
 const MOST_ASKS_PER_SECOND = 19;
 const LONGEST_SECONDS = 120;
 
-/** How often each page may ask while changes go on; 0 if whenever it hears of one. */
-export function paceFor({ pages, people }: Audience): number {
+/** A page that shows links costs this much more: it fetches a new issue's, and its timeline reads the plan again. */
+const LINKS_COST = 1.6;
+
+/** How often a page with these fields may ask while changes go on; 0 if whenever it hears of one. */
+export function paceFor({ pages, people }: Audience, fields: readonly string[] = []): number {
   // A page that was closed or reloaded is counted for some minutes more, so a person's further pages count less.
   const askers = Math.max(people, pages / 2);
   if (askers <= FEW) return 0;
-  const seconds = Math.max(Math.min(askers / FEW, TOLERABLE_SECONDS), askers / MOST_ASKS_PER_SECOND);
+  const load = askers * (fields.some((id) => RELATION_FIELDS.includes(id)) ? LINKS_COST : 1);
+  const seconds = Math.max(Math.min(askers / FEW, TOLERABLE_SECONDS), load / MOST_ASKS_PER_SECOND);
   return 1_000 * Math.min(Math.ceil(seconds), LONGEST_SECONDS);
 }
 

@@ -34,7 +34,7 @@ export async function arriveToOpen(
   return { access: await authorise(head.found, accountId, 'view'), head, turn };
 }
 
-/** Reading a plan costs about as much as opening its lens, so a page takes a turn for that too. */
+/** Reading a plan or a baseline costs about as much as opening the lens, so a page takes a turn for that too. */
 export async function arriveToPlan(
   accountId: string,
   { lensId, queue }: Payload<'getPlan'>,

@@ -80,7 +80,7 @@ async function readNews(visit: Follower, payload: Payload<'followLens'>): Promis
     following: {
       cursor: seal(access.lens, cursor, { accountId: access.accountId, since: head.at, shown }),
       shown: shown === payload.shown ? undefined : shown,
-      everyMs: paceFor(head.audience),
+      everyMs: paceFor(head.audience, fields),
     },
   };
   if (!derived || (cursor.outline === old.outline && !paging)) return news;

@@ -32,7 +32,7 @@ export async function startFollowing(
     optional('presence', notePresence(lens, accountId, page)),
     cursorOfOutline(visit, outline, { issueIds, blocks }),
   ]);
-  const pace = { page, phase: phaseOf(turn), everyMs: paceFor(head.audience), hints };
+  const pace = { page, phase: phaseOf(turn), everyMs: paceFor(head.audience, told.fields), hints };
   if (!derived || !head.found) return pace;
   const { shown } = derived;
   const cursor: Cursor = {
