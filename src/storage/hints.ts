@@ -79,7 +79,7 @@ export async function addEventHints(hints: readonly NewHint[], window: number): 
 export async function readDueHints(lensId: string, limit = HINTS_PER_READ): Promise<Hint[]> {
   const rows = await select<Hint>(
     `SELECT id, kind, subject_id AS subjectId, parent_id AS parentId, signature FROM hints
-     WHERE lens_id = ? AND due_at <= ? ORDER BY due_at LIMIT ${limit}`,
+     WHERE lens_id = ? AND due_at <= ? ORDER BY due_at LIMIT ${Math.min(limit, HINTS_PER_READ)}`,
     ...[lensId, Date.now()],
   );
   return rows.map(({ id, kind, subjectId, parentId, signature: note }) => {

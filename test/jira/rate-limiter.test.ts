@@ -6,6 +6,7 @@ import { gate, when } from '../support/interceptors';
 import { buildLens, manyIssues, smallSite } from '../support/small-site';
 
 const budget = (points) => ({ variables: { LENS_POINTS_PER_HOUR: String(points) } });
+const OLD = { created: '2026-01-01T00:00:00.000Z', updated: '2026-01-01T00:00:00.000Z' };
 const toNextHour = (site) => site.clock(3_601 - Math.floor((site.now() / 1_000) % 3_600));
 
 async function counted(site) {
@@ -56,7 +57,11 @@ it('loses no point when 200 people report at once, and says who and which lens s
 });
 
 it('stops background work at 70%, says when it goes on, lets people work, and finishes by itself', async () => {
-  const { site, lensId, call } = await startGenerated({ issues: manyIssues(500) }, [], budget(1_000));
+  const { site, lensId, call } = await startGenerated(
+    { issues: manyIssues(500, () => OLD) },
+    [],
+    budget(1_000),
+  );
   const others = [];
   for (const as of ['admin', 'cat', 'bob']) others.push(await buildLens(site, as));
   await toNextHour(site);
@@ -81,6 +86,27 @@ it('stops background work at 70%, says when it goes on, lets people work, and fi
     await site.settle();
   }
   expect((await site.rows('ann', lensId)).rows).toHaveLength(500);
+});
+
+it('follows a change that costs more than an hour’s share, a part each hour', async () => {
+  const issues = manyIssues(300, (n) => ({ ...OLD, points: n }));
+  const { site, lensId } = await startGenerated(
+    { issues },
+    [jql('project = APP ORDER BY cf[10034]')],
+    budget(1_000),
+  );
+  const passHours = async (hours) => {
+    for (let left = hours; left > 0; left--) {
+      await toNextHour(site);
+      await site.clock(300);
+      await site.settle();
+    }
+  };
+  await passHours(3);
+  site.change({ issues: manyIssues(300, (n) => ({ points: 1_000 - n })) });
+  await passHours(8);
+  const { rows } = await site.rows('ann', lensId);
+  expect(rows.map(({ key }) => key)).toEqual(issues.map(({ key }) => key).toReversed());
 });
 
 it('gives one person no more than a quarter of the budget, and the others go on', async () => {

@@ -284,21 +284,6 @@ describe('the schedules', () => {
   });
 });
 
-it('takes a bulk change of 5,000 issues within every limit', async () => {
-  const { site, lensId } = await startGenerated({ issues: pointed(5_000) }, [OPEN]);
-  site.change({
-    issues: manyIssues(5_000, (n) => ({ summary: 'Bulk', assignee: 'bob', status: n % 2 ? 'Open' : 'Done' })),
-  });
-  await site.settle();
-  const { rows } = await site.rows('ann', lensId);
-  expect([rows.length, rows[0].key, rows.every(({ title }) => title === 'Bulk'), site.violations()]).toEqual([
-    2_500,
-    'APP-4999',
-    true,
-    [],
-  ]);
-}, 300_000);
-
 it('logs a malformed event and changes nothing', async () => {
   const { site } = await startGenerated({}, []);
   const before = await site.dump();

@@ -9,13 +9,12 @@ import { readIdsChangedSince } from '../../storage/issues';
 import type { Search } from './fill-list';
 import { LocalOrder, sampleOf, standInOrder } from './local-order';
 import { findExceptions, IDS_PER_COUNT } from './matching';
+import { mostToPlace, POINTS_PER_PLACING } from './query-order';
 import { partsOfKey, stretches } from './ranges';
 import { isRefresh, type Work } from './work';
 
 /** Refresh simply searches again for a list of up to this many. */
 const SHORT_LIST = 500;
-/** Placing an issue costs about five points, and searching again one for each in the list. */
-const POINTS_PER_PLACING = 5;
 
 /** The matches that the list lacks. Each stretch of keys is searched without the list's own, which so cost nothing. */
 async function findNewcomers(
@@ -70,7 +69,7 @@ async function findMisplaced(work: Work, { query }: Search, ids: readonly string
 
 async function compare(work: Work, search: Search, list: InsertedList): Promise<string[] | undefined> {
   const { condition, query } = search;
-  const most = Math.max(1, list.ids.length / POINTS_PER_PLACING);
+  const most = Math.max(1, Math.min(list.ids.length / POINTS_PER_PLACING, mostToPlace()));
   const total = await countIssues(BACKGROUND, condition);
   if (Math.abs(total - list.ids.length) > most && !list.truncated) return undefined;
   const strays = await findExceptions(condition, list.ids, true, work.checkTime);

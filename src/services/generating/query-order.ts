@@ -1,7 +1,16 @@
 import { chunks, mapLimited } from '../../core/batching/batches';
 import type { Query } from '../../core/tree/generator';
+import { hourlyBudget } from '../../jira/budget';
 import { RECONCILED_IDS } from '../../jira/search';
 import { LocalOrder, standInOrder } from './local-order';
+
+/** Placing an issue costs about five points, and searching again one for each in the list. */
+export const POINTS_PER_PLACING = 5;
+/** Placing cannot stop half-way and go on, so it must fit well within a person's share of an hour. */
+const PLACING_SHARE = 0.08;
+
+/** How many issues one run may place, for changes and again for a check. */
+export const mostToPlace = (): number => Math.ceil((hourlyBudget() * PLACING_SHARE) / POINTS_PER_PLACING);
 
 /** A binary search for all of `entering` at once, so each round is one read. It first tries where each stood. */
 async function merge(

@@ -21,6 +21,7 @@ import { GATHER_MS, queueRun } from '../runs/run-requests';
 import { Coverage } from './coverage';
 import { generate } from './generate';
 import { interestsOf } from './interests';
+import { mostToPlace } from './query-order';
 import { showSoFar, switchOn } from './switch-on';
 import { OutOfTime, type Work } from './work';
 
@@ -146,8 +147,8 @@ export async function runLens(lensId: string, options: RunOptions = {}): Promise
   const onlyToFollow = followUntil !== undefined;
   const run = await takeLease(lensId, { leaseId: newId(), until: deadline(0), takeOver, onlyToFollow });
   if (!run) return onlyToFollow ? queueRun(lensId, GATHER_MS) : undefined;
-  const read = await together([readLens(lensId), readDueHints(lensId)]).catch((error: unknown) =>
-    suspend(run, undefined, error),
+  const read = await together([readLens(lensId), readDueHints(lensId, mostToPlace())]).catch(
+    (error: unknown) => suspend(run, undefined, error),
   );
   if (!read) return;
   const [lens, hints] = read;
