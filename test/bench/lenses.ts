@@ -41,6 +41,16 @@ async function generated(site: TestSite, as: string, issues) {
   for (const config of [{ type: 'children' }, { type: 'jql', jql }])
     await site.call(as, 'addGenerator', { lensId, config });
   await site.settle();
+  // An earlier lens may have used up the author's share of this hour.
+  for (
+    let hours = 0;
+    (await site.sql('SELECT 1 FROM lens_runs WHERE requests > served')).length > 0;
+    hours++
+  ) {
+    if (hours === 3) throw new Error('A generated lens did not fill.');
+    await site.clock(3_600);
+    await site.settle();
+  }
   return lensId;
 }
 
