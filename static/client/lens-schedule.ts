@@ -12,7 +12,7 @@ import type { LoadedLens } from './lens-loader';
 import { remembered } from './remembered';
 import type { ScheduleHost } from './schedule-host';
 import { StoredPlan } from './stored-plan';
-import { agreeOn, workOut } from './work-out-schedule';
+import { scheduler } from './work-out-schedule';
 
 /** A lens's schedule, over all the issues that the viewer has been given, whatever the view filters out. */
 export interface Scheduled {
@@ -38,8 +38,7 @@ export class LensSchedule {
   readonly baselines: HeldBaselines;
   private readonly edits: DependencyEdits;
   private last?: Scheduled;
-  /** The issues that the schedule was worked out from. An edit to any other field leaves it as it is. */
-  private planned?: Issues;
+  private readonly workOut = scheduler();
 
   constructor(private readonly client: ScheduleHost) {
     this.baselines = new HeldBaselines(client.sync.readBaseline, client.lensId);
@@ -116,14 +115,12 @@ export class LensSchedule {
   }
 
   private readonly scheduled = remembered(
-    (stored: LensPlan, issues: Issues, pending: readonly DependencyChange[]): Scheduled => {
-      const read = [...fieldsOfSchedule(stored.fields), 'status'];
-      if (!this.planned || !agreeOn(read, this.planned, issues)) this.planned = issues;
-      return { stored, issues, ...this.workedOut(stored, this.planned, pending) };
-    },
+    (stored: LensPlan, issues: Issues, pending: readonly DependencyChange[]): Scheduled => ({
+      stored,
+      issues,
+      ...this.workOut(stored, issues, pending),
+    }),
   );
-
-  private readonly workedOut = remembered(workOut);
 
   private readonly stateOf = remembered(
     (scheduled: Scheduled | undefined, failure: ScheduleState['failure']): ScheduleState => ({

@@ -121,9 +121,11 @@ export function scheduleOf(plan: Plan): Schedule {
 export function pushAfter(plan: Plan, bars: ReadonlyMap<string, Bar>): Proposal {
   const known = networks.get(plan);
   const moved = (task: Task): Task => (bars.has(task.id) ? { ...task, dates: bars.get(task.id) } : task);
+  const isThere = ([id, { start, end }]: [string, Bar]): boolean => {
+    const dates = known?.works.get(id)?.task.dates;
+    return dates?.start === start && dates.end === end;
+  };
   const network =
-    known && [...bars].every(([id, bar]) => known.works.get(id)?.task.dates === bar)
-      ? known
-      : prepare({ ...plan, tasks: plan.tasks.map(moved) }).network;
+    known && [...bars].every(isThere) ? known : prepare({ ...plan, tasks: plan.tasks.map(moved) }).network;
   return proposalOf(network, earliestOf(network, new Set(bars.keys())), plan.calendar);
 }

@@ -79,10 +79,10 @@ export function usePlanning(page: LensPage): Planning {
       moveBars: (moves) =>
         attempt('Could not change the dates', () => {
           if (latest.current.whyNoMoves) throw new LensError('INVALID', latest.current.whyNoMoves);
-          const before = schedule.current();
-          void writeMoves(latest.current.page, before, moves).then(previewing.withdraw);
+          void writeMoves(latest.current.page, schedule.current(), moves).then(previewing.withdraw);
           const bars = new Map(moves.map(({ id, to }) => [id, to]));
-          if (pushAfter(before.plan, bars).moves.length > 0) previewing.offerPush([...bars.keys()]);
+          if (pushAfter(schedule.current().plan, bars).moves.length > 0)
+            previewing.offerPush([...bars.keys()]);
         }),
       addDependency: ({ type, ...ends }) =>
         attempt('Could not add the dependency', () => {
