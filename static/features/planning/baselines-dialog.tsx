@@ -2,16 +2,15 @@ import Button from '@atlaskit/button/default/button';
 import IconButton from '@atlaskit/button/icon/button';
 import DeleteIcon from '@atlaskit/icon/core/delete';
 import Lozenge from '@atlaskit/lozenge/lozenge';
-import Textfield from '@atlaskit/textfield/text-field';
 import { type ReactElement, useRef, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import type { Baseline } from '../../../src/contract/scheduling';
 import { writeBaseline } from '../../client/baselines';
 import { invoke } from '../../forge/bridge';
-import { Field } from '../../ui/field';
 import { nameProblem } from '../../ui/text-problems';
 import { Time } from '../../ui/time';
 import { ListDialog } from './list-dialog';
+import { NameField } from './name-field';
 import type { PlanDialogProps } from './plan-dialog';
 import styles from './planning.module.css';
 import { usePlanChange } from './use-plan-change';
@@ -47,17 +46,12 @@ export default function BaselinesDialog({ page, schedule, plan, onClose }: PlanD
 
   const adder = (
     <>
-      <Field label="Name" problem={draft.isTried ? problem : undefined}>
-        {(input) => (
-          <Textfield
-            {...input}
-            ref={nameInput}
-            autoComplete="off"
-            value={draft.name}
-            onChange={({ currentTarget }) => setDraft({ ...draft, name: currentTarget.value })}
-          />
-        )}
-      </Field>
+      <NameField
+        name={draft.name}
+        problem={draft.isTried ? problem : undefined}
+        inputRef={nameInput}
+        onChange={(typed) => setDraft({ ...draft, name: typed })}
+      />
       <div>
         <Button type="submit" appearance="primary" isLoading={busy === 'save'}>
           Save a baseline

@@ -2,7 +2,6 @@ import Button from '@atlaskit/button/default/button';
 import IconButton from '@atlaskit/button/icon/button';
 import DeleteIcon from '@atlaskit/icon/core/delete';
 import EditIcon from '@atlaskit/icon/core/edit';
-import Textfield from '@atlaskit/textfield/text-field';
 import { type ReactElement, useRef, useState } from 'react';
 import { newId } from '../../../src/contract/ids';
 import type { Milestone } from '../../../src/contract/scheduling';
@@ -14,6 +13,7 @@ import { showSuccess, showError } from '../../ui/flags';
 import { nameProblem } from '../../ui/text-problems';
 import { readTyped, wantedInWords, writeTyped } from '../../ui/typed-values';
 import { ListDialog } from './list-dialog';
+import { NameField } from './name-field';
 import type { PlanDialogProps } from './plan-dialog';
 import styles from './planning.module.css';
 import { usePlanChange } from './use-plan-change';
@@ -55,17 +55,12 @@ export default function MilestonesDialog({ page, schedule, plan, onClose }: Plan
 
   const adder = (
     <>
-      <Field label="Name" problem={draft.isTried ? badName : undefined}>
-        {(input) => (
-          <Textfield
-            {...input}
-            ref={nameInput}
-            autoComplete="off"
-            value={draft.name}
-            onChange={({ currentTarget }) => setDraft({ ...draft, name: currentTarget.value })}
-          />
-        )}
-      </Field>
+      <NameField
+        name={draft.name}
+        problem={draft.isTried ? badName : undefined}
+        inputRef={nameInput}
+        onChange={(typed) => setDraft({ ...draft, name: typed })}
+      />
       <div className={styles.date}>
         <Field
           label="Date"
