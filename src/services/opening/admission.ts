@@ -16,7 +16,7 @@ const SPARE_TURNS = 5;
 const STRIDE = 20;
 const LOOKED_AT = 25;
 /** The losers of the first race search at spread-out times, which keeps them within KVS's requests a second. */
-const SPREAD_MS = 1_500;
+const SPREAD_MS = 3_000;
 /** A page that comes back later than this has lost its turn. */
 const LATE_MS = 5_000;
 /** An open takes about a second. Of the turns further back than this, every third is looked at. */
