@@ -28,6 +28,7 @@ export const currentTurn = (): number => Math.floor(Date.now() / TURN_MS);
 const randomBelow = (end: number): number => Math.floor(Math.random() * end);
 const series = (first: number, step: number): number[] =>
   Array.from({ length: LOOKED_AT }, (_, at) => first + at * step);
+const spareTurns = (): number[] => series(currentTurn(), -1).slice(0, SPARE_TURNS);
 
 async function claimOneOf(turns: number[], tries: number): Promise<number | undefined> {
   for (let left = tries; left > 0; left--) {
@@ -56,7 +57,8 @@ async function findTurn(held: number | undefined): Promise<number | undefined> {
     const slow = await countOpening(series(currentTurn() - SLOW_TURNS, -3));
     return slow > MOST_SLOW ? searchTurn(SLOW_TURNS) : held;
   }
-  const spare = await claimOneOf(series(currentTurn(), -1).slice(0, SPARE_TURNS), 2);
+  // A page that reads a timeline takes several turns in a row, so a first miss is no sign of a crowd.
+  const spare = (await claimOneOf(spareTurns(), 1)) ?? (await claimOneOf(await freeAmong(spareTurns()), 1));
   if (spare !== undefined) return spare;
   await pause(randomBelow(SPREAD_MS));
   return searchTurn(1 - SPARE_TURNS);
