@@ -40,7 +40,7 @@ it('only a caller who offers to wait is told that the site is busy, and that cos
   expect((await atOnce({ lensId })).filter(({ code }) => code)).toEqual([]);
 });
 
-it('someone alone on the site takes five turns in a row without a pause', async () => {
+it('someone alone on the site takes three turns in a row without a pause', async () => {
   const site = await startSite({ site: crowdSite(1, 1) });
   const { id: lensId } = await site.call('lead', 'createLens', { name: 'Room' });
   const looks = [];
@@ -48,12 +48,12 @@ it('someone alone on the site takes five turns in a row without a pause', async 
     if (call.kind === 'kvs') looks.push(JSON.stringify(call.body).match(/turn:/g)?.length ?? 0);
     return next();
   });
-  for (let round = 0; round < 8; round++) {
+  for (let round = 0; round < 40; round++) {
     await site.clock(10);
-    for (let n = 0; n < 5; n++) await site.call('lead', 'getPlan', { lensId, queue: {} });
+    for (let n = 0; n < 3; n++) await site.call('lead', 'getPlan', { lensId, queue: {} });
   }
   // The search that follows a pause looks at 25 turns.
-  expect(Math.max(...looks)).toBe(5);
+  expect(Math.max(...looks)).toBe(1);
 });
 
 it('a job slows down while a crowd is on the site', async () => {

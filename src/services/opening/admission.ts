@@ -12,6 +12,8 @@ import { optional, reportError } from '../platform/error-reports';
 const TURN_MS = 200;
 /** Unused turns of the last second can still be had, so that a few people get in together. */
 const SPARE_TURNS = 5;
+/** These are so near that whoever wins one need not wait for it. */
+const NEXT_TURNS = [1, 2];
 /** A search looks at every so many turns first, and then at the ones before the first that is free. */
 const STRIDE = 20;
 const LOOKED_AT = 25;
@@ -28,7 +30,6 @@ export const currentTurn = (): number => Math.floor(Date.now() / TURN_MS);
 const randomBelow = (end: number): number => Math.floor(Math.random() * end);
 const series = (first: number, step: number): number[] =>
   Array.from({ length: LOOKED_AT }, (_, at) => first + at * step);
-const spareTurns = (): number[] => series(currentTurn(), -1).slice(0, SPARE_TURNS);
 
 async function claimOneOf(turns: number[], tries: number): Promise<number | undefined> {
   for (let left = tries; left > 0; left--) {
@@ -57,9 +58,11 @@ async function findTurn(held: number | undefined): Promise<number | undefined> {
     const slow = await countOpening(series(currentTurn() - SLOW_TURNS, -3));
     return slow > MOST_SLOW ? searchTurn(SLOW_TURNS) : held;
   }
-  // A page that reads a timeline takes several turns in a row, so a first miss is no sign of a crowd.
-  const spare = (await claimOneOf(spareTurns(), 1)) ?? (await claimOneOf(await freeAmong(spareTurns()), 1));
-  if (spare !== undefined) return spare;
+  // A page that reads a timeline takes several turns in a row, so one miss is no sign of a crowd.
+  for (const ahead of [-randomBelow(SPARE_TURNS), ...NEXT_TURNS]) {
+    const turn = currentTurn() + ahead;
+    if (await claimTurn(turn)) return turn;
+  }
   await pause(randomBelow(SPREAD_MS));
   return searchTurn(1 - SPARE_TURNS);
 }
@@ -77,7 +80,7 @@ export async function admit(held: number | undefined): Promise<number> {
   });
   if (turn === undefined) throw busy(2_000 + randomBelow(8_000));
   const ms = turn * TURN_MS - Date.now();
-  if (ms > 2 * TURN_MS) throw busy(ms, turn);
+  if (ms > NEXT_TURNS.length * TURN_MS) throw busy(ms, turn);
   return turn;
 }
 
