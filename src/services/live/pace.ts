@@ -6,9 +6,9 @@ import { optional } from '../platform/error-reports';
 /** So few pages may all ask as soon as they hear of a change. */
 const FEW = 8;
 /** Up to this wait, the pace leaves most of the site's statements to others. Beyond it, pages take all that they may. */
-const TOLERABLE_SECONDS = 11;
-/** Of up to four statements each, which is half of the site's 150. */
-const MOST_ASKS_PER_SECOND = 19;
+const TOLERABLE_SECONDS = 12;
+/** Of up to four statements each, which is under half of the site's 150. */
+const MOST_ASKS_PER_SECOND = 17;
 const LONGEST_SECONDS = 120;
 
 /** A page that shows links costs this much more: it fetches a new issue's, and its timeline reads the plan again. */

@@ -4,8 +4,8 @@ import { paceFor } from '../../../src/services/live/pace';
 it.each([
   [8, 0, 0],
   [40, 5, 5],
-  [130, 11, 11],
-  [200, 11, 17],
+  [120, 12, 12],
+  [200, 12, 19],
 ])('%i pages ask every %i seconds, or every %i if they show links', (pages, plain, linked) => {
   const audience = { pages, people: pages };
   expect([paceFor(audience, ['duedate']), paceFor(audience, ['duedate', 'issuelinks'])]).toEqual([
