@@ -9,7 +9,7 @@ const [PEOPLE, ROWS, ROUNDS] = SOAK ? [200, 5_000, 30] : [30, 300, 2];
 it.each(SOAK ? ['hand-placed', 'generated', 'scheduled'] : ['hand-placed'])(
   'a crowd opens a %s lens at once and follows its changes, within the site’s limits and without an error',
   async (kind) => {
-    // Timelines keep the sandbox's one thread so busy that it stalls, and then lets statements through in a bunch.
+    // A known shortfall: see "A crowd with timelines" in docs/performance.md.
     const tolerated = kind === 'scheduled' ? ['More than 150 SQL statements a second.'] : [];
     const site = await startSite({ site: crowdSite(PEOPLE, ROWS), skipWaits: false, allowViolations: true });
     const crowd = await Crowd.prepare(site, ROWS, kind);
