@@ -60,7 +60,6 @@ test('the owner shares, a second person sees the permitted part, and loses it on
 
   await button(app, 'Remove Ann Demo').click();
   await expect(grants(app)).toHaveCount(1);
-  await annApp.getByRole('menuitem', { name: 'Re-check my access' }).click();
   await expect(annApp.getByRole('heading', { name: 'Lens not found' })).toBeVisible();
   await expect(annApp.getByText('APP-1')).toHaveCount(0);
 });
