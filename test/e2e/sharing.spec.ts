@@ -152,7 +152,15 @@ test('an owner hands a lens over, then gives up control after a warning', async 
   await app.getByRole('link', { name: 'Launch plan' }).click();
   await button(app, 'Share').click();
   await button(app, 'Remove crew').click();
+  // The page hears of the revoke before the dialog has its answer.
+  await page.route('**/sandbox/invoke', async (route) => {
+    const response = await route.fetch();
+    if (route.request().postDataJSON().name === 'revokeAccess')
+      await app.getByRole('heading', { name: 'Lens not found' }).waitFor();
+    await route.fulfill({ response });
+  });
   await button(app, 'Give up control').click();
   await expect(app.getByText('You no longer have access to “Launch plan”')).toBeVisible();
   await expect(app.getByText('See your work as one tree')).toBeVisible();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 });

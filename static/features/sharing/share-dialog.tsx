@@ -10,7 +10,7 @@ import TabList from '@atlaskit/tabs/tab-list';
 import TabPanel from '@atlaskit/tabs/tab-panel';
 import Tabs from '@atlaskit/tabs/tabs';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { hasCode } from '../../../src/contract/errors';
 import type { LensSummary, Person } from '../../../src/contract/lenses';
 import { invoke } from '../../forge/bridge';
@@ -41,25 +41,38 @@ const Panel = ({ children }: { children: ReactNode }): ReactElement => (
   </TabPanel>
 );
 
+const isRefusal = (error: unknown): boolean => hasCode(error, 'FORBIDDEN', 'NOT_FOUND');
+
 export default function ShareDialog({ lens, onChanged, onClose }: ShareDialogProps): ReactElement {
   const lensId = lens.id;
   const queryKey = sharingKey(lensId);
   const [transferring, setTransferring] = useState(false);
+  const grantsKey = [...queryKey, 'grants'];
   const grants = useQuery({
-    queryKey: [...queryKey, 'grants'],
+    queryKey: grantsKey,
     queryFn: () => invoke('listGrants', { lensId }),
     gcTime: 0,
   });
 
   // Whether the viewer gave control up or someone took it away, the list is refused from then on.
-  const refused = hasCode(grants.error, 'FORBIDDEN', 'NOT_FOUND');
+  const refused = isRefusal(grants.error);
+  const hasLeft = useRef(false);
   const leave = useLatest(() => {
+    if (hasLeft.current) return;
+    hasLeft.current = true;
     onClose();
     void afterLosingControl(lens, onChanged);
   });
   useEffect(() => {
     if (refused) leave.current();
   }, [refused, leave]);
+
+  const reload = async (): Promise<void> => {
+    await queryClient.invalidateQueries({ queryKey });
+    if (queryClient.getQueryState(grantsKey)?.status === 'success') return;
+    // The page may have heard first that the lens is out of reach, and taken this dialog away.
+    await invoke('listGrants', { lensId }).catch((error: unknown) => isRefusal(error) && leave.current());
+  };
 
   const transfer = async (owner: Person): Promise<void> => {
     await invoke('transferLens', { lensId, ownerId: owner.accountId });
@@ -83,12 +96,7 @@ export default function ShareDialog({ lens, onChanged, onClose }: ShareDialogPro
           <Panel>
             <Listed what="who has access" query={grants}>
               {(sharing) => (
-                <AccessPanel
-                  lensId={lensId}
-                  sharing={sharing}
-                  canGrant={lens.can.grant}
-                  reload={() => queryClient.invalidateQueries({ queryKey })}
-                />
+                <AccessPanel lensId={lensId} sharing={sharing} canGrant={lens.can.grant} reload={reload} />
               )}
             </Listed>
           </Panel>
